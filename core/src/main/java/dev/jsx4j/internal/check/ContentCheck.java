@@ -1,0 +1,132 @@
+package dev.jsx4j.internal.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.content.Automaton;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.spi.Node;
+import dev.jsx4j.spi.Rule;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Checks the order and number of an element's children. Whether each may stand there at all is its {@link Context}'s
+ * business, so one that may not counts as unknown here and gives no second error.
+ */
+final class ContentCheck implements Rule {
+    private static final int UNKNOWN = -1;
+    private static final int IGNORED = -2;
+
+    private final Context context;
+    private final Automaton automaton;
+    private final List<ElementModel.Count> counts;
+
+    ContentCheck(Context context, Automaton automaton, List<ElementModel.Count> counts) {
+        this.context = context;
+        this.automaton = automaton;
+        this.counts = counts;
+    }
+
+    @Override
+    public void check(Node.Tag element, Consumer<Problem> problems) {
+        List<Node> children = element.children();
+        int[] symbols = new int[children.size()];
+        int previous = IGNORED;
+        for (int i = 0; i < symbols.length; i++) {
+            int symbol = symbolOf(children.get(i));
+            symbols[i] = symbol == SchemaModel.TEXT_SYMBOL && previous == symbol ? IGNORED : symbol;
+            previous = symbol == IGNORED ? previous : symbol;
+        }
+        if (checkOrder(element, symbols, problems)) {
+            for (ElementModel.Count count : counts) {
+                checkCount(element, symbols, count, problems);
+            }
+        }
+    }
+
+    private int symbolOf(Node child) {
+        if (child instanceof Node.Text text) {
+            return context.ignores(text.text()) ? IGNORED : context.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
+        } else if (child instanceof TagView tag) {
+            ElementModel element = tag.definition();
+            return element.isDefined() && !element.standsAnywhere() && context.admits(element)
+                    ? element.symbol()
+                    : UNKNOWN;
+        }
+        return UNKNOWN;
+    }
+
+    private boolean checkOrder(Node.Tag element, int[] symbols, Consumer<Problem> problems) {
+        Automaton.State state = automaton.start();
+        boolean mayContinueText = false;
+        for (int i = 0; i < symbols.length; i++) {
+            if (symbols[i] == UNKNOWN) {
+                state = state.afterAnything();
+                mayContinueText = true;
+            } else if (symbols[i] != IGNORED) {
+                // Unknown content may be nothing, or text, and then this text goes on with the run before it.
+                boolean joinsRun = mayContinueText && symbols[i] == SchemaModel.TEXT_SYMBOL;
+                Automaton.State next = joinsRun ? state : state.after(symbols[i]);
+                if (next.isDead()) {
+                    problems.accept(outOfOrder(element, element.children().get(i), state));
+                    return false;
+                }
+                state = next;
+                mayContinueText = joinsRun;
+            }
+        }
+        if (!state.isAccepting()) {
+            String message = "<" + element.name() + "> needs " + inWords(state.needed());
+            problems.accept(new Problem(element.location(), Codes.MISSING_CHILD, message, ""));
+        }
+        return state.isAccepting();
+    }
+
+    private void checkCount(Node.Tag element, int[] symbols, ElementModel.Count count, Consumer<Problem> problems) {
+        BitSet counted = context.schema.model().symbols(count.selector());
+        int found = 0;
+        int firstExtra = -1;
+        boolean mayBeMore = false;
+        for (int i = 0; i < symbols.length; i++) {
+            mayBeMore |= symbols[i] == UNKNOWN;
+            if (symbols[i] >= 0 && counted.get(symbols[i]) && found++ == count.max()) {
+                firstExtra = i;
+            }
+        }
+        if (firstExtra >= 0) {
+            problems.accept(new Problem(
+                    locate(element.children().get(firstExtra), element),
+                    Codes.TOO_MANY_CHILDREN,
+                    countMessage(element, "takes at most " + count.max(), count, found),
+                    ""));
+        } else if (found < count.min() && !mayBeMore) {
+            String message = countMessage(element, "needs at least " + count.min(), count, found);
+            problems.accept(new Problem(element.location(), Codes.MISSING_CHILD, message, ""));
+        }
+    }
+
+    private String countMessage(Node.Tag element, String limit, ElementModel.Count count, int found) {
+        return "<" + element.name() + "> " + limit + " of " + inWords(List.of(count.selector())) + ", but has " + found;
+    }
+
+    private Problem outOfOrder(Node.Tag parent, Node child, Automaton.State state) {
+        String subject = child instanceof Node.Tag tag ? "<" + tag.name() + ">" : "text";
+        List<String> expected = state.expected();
+        return new Problem(
+                locate(child, parent),
+                Codes.CHILD_ORDER,
+                subject + " cannot come at this point in <" + parent.name() + ">",
+                expected.isEmpty() ? "Nothing more may follow." : "Expected " + inWords(expected) + ".");
+    }
+
+    private String inWords(List<String> selectors) {
+        return PlacementProblems.inWords(context.schema.model(), selectors);
+    }
+
+    private static Location locate(Node child, Node.Tag parent) {
+        return child instanceof Node.Tag tag ? tag.location() : parent.location();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.jsx4j.internal.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.Items;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.spi.Rule;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what the {@link Linker} left open, for one render. */
+final class RenderCheck {
+    private static final Set<String> PLACEMENT_CODES =
+            Set.of(Codes.MISPLACED_ELEMENT, Codes.MISPLACED_TEXT, Codes.FORBIDDEN_DESCENDANT);
+
+    private final Consumer<Problem> problems;
+    private @Nullable UniqueValues unique;
+
+    RenderCheck(Consumer<Problem> problems) {
+        this.problems = problems;
+    }
+
+    void visit(Frame frame) {
+        ShapePlan plan = frame.plan;
+        FilledShape<?> markup = frame.filled();
+        if (!plan.certainProblems.isEmpty()) {
+            plan.certainProblems.forEach(problem -> report(withPlacer(problem, frame), frame));
+        }
+        for (PlanTag tag : plan.openTags) {
+            checkTag(frame, tag, markup);
+        }
+        for (PlanHole hole : plan.holes) {
+            Object content = markup.value(hole.slot());
+            if (content instanceof Items items) {
+                for (int i = 0; i < items.size(); i++) {
+                    checkContent(frame, hole, items.get(i));
+                }
+            } else if (content != null) {
+                checkContent(frame, hole, content);
+            }
+        }
+    }
+
+    private void checkContent(Frame frame, PlanHole hole, Object content) {
+        if (content instanceof FilledShape<?> markup) {
+            visit(new Frame(hole.planOf(markup), markup, frame, hole));
+        } else if (!hole.context().takesAnyText) {
+            String text = content.toString();
+            if (!text.isEmpty()) {
+                report(hole.context().checkText(text, content instanceof Trusted, hole.location()), frame);
+            }
+        }
+    }
+
+    private void checkTag(Frame frame, PlanTag tag, FilledShape<?> markup) {
+        if (!tag.hasSpread) {
+            for (PlanBinding binding : tag.openBindings) {
+                checkAttribute(frame, tag, binding, binding.constant() == null);
+            }
+        } else if (tag.definition().isDefined()) {
+            checkMergedAttributes(frame, tag, tag.merged(markup));
+        }
+        if (tag.openRules.length > 0) {
+            TagView view = new TagView(frame, tag);
+            for (Rule rule : tag.openRules) {
+                rule.check(view, problems);
+            }
+        }
+    }
+
+    private void checkMergedAttributes(Frame frame, PlanTag tag, List<PlanBinding> bindings) {
+        for (PlanBinding binding : bindings) {
+            checkAttribute(frame, tag, binding, true);
+        }
+        for (String required : tag.definition().required()) {
+            if (bindings.stream().noneMatch(binding -> binding.name().equals(required))) {
+                report(AttributeProblems.missing(tag.name(), required, tag.location()), frame);
+            }
+        }
+    }
+
+    private void checkAttribute(Frame frame, PlanTag tag, PlanBinding binding, boolean valueIsUnchecked) {
+        Object value = binding.value(frame.filled());
+        if (valueIsUnchecked) {
+            report(tag.outside.schema.attributeCheck.check(tag, binding, value), frame);
+        }
+        AttributeModel attribute = binding.definition();
+        if (value != null && attribute != null && attribute.uniqueIn() != null) {
+            if (unique == null) {
+                unique = new UniqueValues();
+            }
+            report(unique.add(frame, tag, binding, value), frame);
+        }
+    }
+
+    private void report(@Nullable Problem problem, Frame frame) {
+        if (problem != null) {
+            Location location = frame.nearest(problem.location());
+            problems.accept(new Problem(location, problem.code(), problem.message(), problem.advice()));
+        }
+    }
+
+    /** Markup that is fine in itself can be put in the wrong place, and then both lines matter. */
+    private static Problem withPlacer(Problem problem, Frame frame) {
+        Location placer = frame.nearest(Location.UNKNOWN);
+        if (!PLACEMENT_CODES.contains(problem.code())
+                || placer.line() == 0
+                || problem.location().line() == 0) {
+            return problem;
+        }
+        String advice = ("It was put there at " + placer + ". " + problem.advice()).strip();
+        return new Problem(problem.location(), problem.code(), problem.message(), advice);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.jsx4j.internal.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.spi.Node;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A tag of a frame, seen as a node of a tree. It makes only what is asked of it. */
+final class TagView implements Node.Tag {
+    private final Frame frame;
+    private final PlanTag tag;
+    private @Nullable List<PlanBinding> bindings;
+    private @Nullable List<Node> children;
+
+    TagView(Frame frame, PlanTag tag) {
+        this.frame = frame;
+        this.tag = tag;
+    }
+
+    @Override
+    public String name() {
+        return tag.name();
+    }
+
+    @Override
+    public ElementModel definition() {
+        return tag.definition();
+    }
+
+    @Override
+    public Location location() {
+        return frame.nearest(tag.location());
+    }
+
+    @Override
+    public Location location(String attribute) {
+        PlanBinding binding = find(attribute);
+        return binding == null ? location() : frame.nearest(binding.location());
+    }
+
+    @Override
+    public @Nullable Object attribute(String name) {
+        if (!knowsAllAttributeNames()) {
+            return Node.Unknown.VALUE;
+        }
+        PlanBinding binding = find(name);
+        return binding == null ? null : plainValue(binding);
+    }
+
+    @Override
+    public Map<String, Object> attributes() {
+        boolean spreadMayOverride = !knowsAllAttributeNames();
+        Map<String, Object> attributes = new LinkedHashMap<>();
+        for (PlanBinding binding : bindings()) {
+            Object value = spreadMayOverride ? Node.Unknown.VALUE : plainValue(binding);
+            if (value != null) {
+                attributes.put(binding.name(), value);
+            }
+        }
+        return Collections.unmodifiableMap(attributes);
+    }
+
+    @Override
+    public List<String> attributeNames() {
+        knowsAllAttributeNames();
+        return bindings().stream().map(PlanBinding::name).toList();
+    }
+
+    @Override
+    public boolean knowsAllAttributeNames() {
+        boolean unknown = tag.hasSpread && frame.markup == null;
+        frame.metUnknown |= unknown;
+        return !unknown;
+    }
+
+    @Override
+    public boolean isLiteral(String attribute) {
+        PlanBinding binding = knowsAllAttributeNames() ? find(attribute) : null;
+        return binding != null
+                && (value(binding) instanceof Trusted || (binding.constant() != null && isNamed(binding)));
+    }
+
+    @Override
+    public List<Node> children() {
+        if (children == null) {
+            children = frame.nodes(tag.children);
+        }
+        return children;
+    }
+
+    @Override
+    public @Nullable Node parent() {
+        if (tag.parent != null) {
+            return new TagView(frame, tag.parent);
+        } else if (frame.markup == null) {
+            return frame.unknown();
+        }
+        for (Frame inner = frame; inner.outer != null; inner = inner.outer) {
+            PlanTag enclosing = inner.enclosingTag();
+            if (enclosing != null) {
+                return new TagView(inner.outer, enclosing);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String forbiddenBy(String selector) {
+        return tag.outside.forbiddenBy(selector);
+    }
+
+    @Override
+    public String toString() {
+        return "<" + name() + ">";
+    }
+
+    private boolean isNamed(PlanBinding binding) {
+        return tag.named.contains(binding);
+    }
+
+    private @Nullable Object plainValue(PlanBinding binding) {
+        Object value = value(binding);
+        return value instanceof Trusted trusted ? trusted.text() : value;
+    }
+
+    private @Nullable Object value(PlanBinding binding) {
+        FilledShape<?> markup = frame.markup;
+        return markup != null
+                ? binding.value(markup)
+                : binding.constant() != null ? binding.constant() : frame.unknown();
+    }
+
+    private @Nullable PlanBinding find(String name) {
+        List<PlanBinding> all = bindings();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).name().equals(name)) {
+                return all.get(i);
+            }
+        }
+        return null;
+    }
+
+    private List<PlanBinding> bindings() {
+        if (bindings == null) {
+            bindings = frame.markup == null ? tag.named : tag.merged(frame.markup);
+        }
+        return bindings;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.jsx4j.internal.content;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a content model over symbols, which are small numbers. Its deterministic states are made as they are met. */
+public final class Automaton {
+    private final ContentModel model;
+    private final List<BitSet> symbolsAt;
+    private final int symbolCount;
+    private final Map<BitSet, State> states = new ConcurrentHashMap<>();
+    private final State start;
+
+    public Automaton(ContentModel model, int symbolCount, Function<String, BitSet> symbolsOfSelector) {
+        this.model = model;
+        this.symbolCount = symbolCount;
+        this.symbolsAt = model.selectors().stream()
+                .map(selector -> selector.isEmpty() ? new BitSet() : symbolsOfSelector.apply(selector))
+                .toList();
+        this.start = state(BitSet.valueOf(new long[] {1}));
+    }
+
+    public State start() {
+        return start;
+    }
+
+    private State state(BitSet positions) {
+        return states.computeIfAbsent(positions, State::new);
+    }
+
+    /** The positions that the content so far may have led to. */
+    public final class State {
+        private final BitSet positions;
+        private final boolean accepting;
+        /** Filled without a lock: a state has only final fields, and a lost write is made again. */
+        private final @Nullable State[] transitions = new State[symbolCount];
+
+        private State(BitSet positions) {
+            this.positions = positions;
+            this.accepting = positions.intersects(model.accepting());
+        }
+
+        public boolean isAccepting() {
+            return accepting;
+        }
+
+        /** Returns whether the content so far cannot be completed. */
+        public boolean isDead() {
+            return positions.isEmpty();
+        }
+
+        public State after(int symbol) {
+            State next = transitions[symbol];
+            if (next == null) {
+                BitSet reached = successors(positions);
+                for (int p = reached.nextSetBit(0); p >= 0; p = reached.nextSetBit(p + 1)) {
+                    reached.set(p, symbolsAt.get(p).get(symbol));
+                }
+                next = state(reached);
+                transitions[symbol] = next;
+            }
+            return next;
+        }
+
+        /** Returns the state after content that is not known: any number of any symbols. */
+        public State afterAnything() {
+            BitSet reached = (BitSet) positions.clone();
+            int before;
+            do {
+                before = reached.cardinality();
+                reached.or(successors(reached));
+            } while (reached.cardinality() > before);
+            return state(reached);
+        }
+
+        /** Returns the selectors that may come next. */
+        public List<String> expected() {
+            return selectorsAt(successors(positions));
+        }
+
+        /** Returns the selectors that may come next on a shortest way to the end. */
+        public List<String> needed() {
+            BitSet next = successors(positions);
+            BitSet nearEnd = (BitSet) model.accepting().clone();
+            while (!next.isEmpty() && !next.intersects(nearEnd)) {
+                BitSet nearer = (BitSet) nearEnd.clone();
+                for (int p = 0; p < model.follow().size(); p++) {
+                    nearEnd.set(p, nearer.get(p) || model.follow().get(p).intersects(nearer));
+                }
+            }
+            next.and(nearEnd);
+            return selectorsAt(next);
+        }
+
+        private List<String> selectorsAt(BitSet chosen) {
+            return chosen.stream().mapToObj(model.selectors()::get).distinct().toList();
+        }
+
+        private BitSet successors(BitSet from) {
+            BitSet next = new BitSet();
+            from.stream().forEach(position -> next.or(model.follow().get(position)));
+            return next;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.jsx4j.internal.element;
+
+import dev.jsx4j.Component;
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Limits;
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces the value of a hole to the few kinds that {@link dev.jsx4j.spi.Plan.Hole#value} lists. */
+final class Content {
+    private Content() {}
+
+    static @Nullable Object of(@Nullable Object value, Location location) {
+        return of(value, location, 0);
+    }
+
+    private static @Nullable Object of(@Nullable Object value, Location location, int nesting) {
+        // Classes come before interfaces, which are slower to test for.
+        if (value == null || value instanceof String || Scalars.isImmutableNumber(value)) {
+            return value;
+        } else if (value instanceof FilledShape<?> markup) {
+            return unwrapped(markup);
+        } else if (value instanceof Items || value instanceof Trusted) {
+            return value;
+        } else if (value instanceof Boolean) {
+            return null;
+        } else if (value instanceof Component<?> component) {
+            return unwrapped((FilledShape<?>) Expansion.expand(component, location));
+        } else if (value instanceof Element<?> element) {
+            return unwrapped((FilledShape<?>) element.toMarkup());
+        }
+        return ofOther(value, location, nesting);
+    }
+
+    private static @Nullable Object ofOther(Object value, Location location, int nesting) {
+        if (value instanceof Number || Scalars.isText(value)) {
+            return value.toString();
+        }
+        // A path iterates over paths without end.
+        Iterator<?> source = value instanceof Path ? null : Containers.iterator(value);
+        if (source == null) {
+            throw new MarkupException(new Problem(
+                    location,
+                    Codes.HOLE_TYPE,
+                    "a " + value.getClass().getName() + " cannot be content",
+                    "Give text, a number or an element. If its toString() is what you want, call it."));
+        }
+        if (nesting == Limits.DEPTH) {
+            throw Values.tooDeep(location);
+        }
+        Items items = new Items(8);
+        while (source.hasNext()) {
+            items.add(of(source.next(), location, nesting + 1));
+        }
+        return items.simplified();
+    }
+
+    private static @Nullable Object unwrapped(FilledShape<?> markup) {
+        return markup.shape() == Shape.FRAGMENT ? markup.value(0) : markup;
+    }
+}

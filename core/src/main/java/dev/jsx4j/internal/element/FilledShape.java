@@ -1,0 +1,36 @@
+package dev.jsx4j.internal.element;
+
+import dev.jsx4j.spi.Markup;
+import org.jspecify.annotations.Nullable;
+
+/** A shape with a value for each slot: what every element comes down to. */
+public final class FilledShape<H> extends Markup<H> {
+    private final Shape shape;
+    private final @Nullable Object[] values;
+    /** How deep elements nest in here. */
+    final int depth;
+    /** How deep markup expressions nest in here. */
+    final int holeDepth;
+
+    FilledShape(Shape shape, @Nullable Object[] values, int depth, int holeDepth) {
+        this.shape = shape;
+        this.values = values;
+        this.depth = depth;
+        this.holeDepth = holeDepth;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public @Nullable Object value(int slot) {
+        return values[slot];
+    }
+
+    @Override
+    public String toString() {
+        return !shape.parts().isEmpty() && shape.parts().get(0) instanceof Shape.Tag tag
+                ? "<" + tag.name() + ">"
+                : "<>";
+    }
+}

@@ -1,0 +1,98 @@
+package dev.jsx4j.internal.element;
+
+import dev.jsx4j.Location;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The constant part of a markup expression. Its slots are numbered from 0 in the order they are written. */
+public final class Shape {
+    /** A tag, a text or a hole. */
+    public sealed interface Part {}
+
+    /** A host element. Its location is that of its name. */
+    public record Tag(String name, List<Setting> settings, List<Part> children, Location location) implements Part {}
+
+    /** Literal text, never empty. */
+    public record Text(String text, Location location) implements Part {}
+
+    /** Content from a slot. */
+    public record Hole(int slot, Location location) implements Part {}
+
+    /** Something that sets attributes. Where several set one name, the last wins. */
+    public sealed interface Setting {}
+
+    /** An attribute that is a {@code String}, {@code Boolean} or {@code Number}, or in a tree any JSON value. */
+    public record Literal(String name, Object value, Location location) implements Setting {}
+
+    /** An attribute from a slot. */
+    public record Bound(String name, int slot, Location location) implements Setting {}
+
+    /** Attributes from a map or a record in a slot. */
+    public record Spread(int slot, Location location) implements Setting {}
+
+    enum SlotKind {
+        CONTENT,
+        ATTRIBUTE,
+        SPREAD
+    }
+
+    /** A place for a value, below {@code depth} tags of this shape. */
+    record Slot(SlotKind kind, int depth, Location location) {}
+
+    /** One hole and nothing else. It belongs to no host. */
+    public static final Shape FRAGMENT = new Shape(null, List.of(new Hole(0, Location.UNKNOWN)));
+
+    private final @Nullable Class<?> host;
+    private final List<Part> parts;
+    private final PlanCache plans = new PlanCache();
+    final Slot[] slots;
+    final int depth;
+
+    public Shape(@Nullable Class<?> host, List<Part> parts) {
+        List<Slot> found = new ArrayList<>();
+        this.host = host;
+        this.parts = List.copyOf(parts);
+        this.depth = collectSlots(parts, 0, found);
+        this.slots = found.toArray(new Slot[0]);
+    }
+
+    public @Nullable Class<?> host() {
+        return host;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public PlanCache plans() {
+        return plans;
+    }
+
+    /** Returns the greatest depth that it met. */
+    private static int collectSlots(List<Part> parts, int depth, List<Slot> slots) {
+        int deepest = depth;
+        for (Part part : parts) {
+            if (part instanceof Hole hole) {
+                add(slots, hole.slot(), new Slot(SlotKind.CONTENT, depth, hole.location()));
+            } else if (part instanceof Tag tag) {
+                for (Setting setting : tag.settings()) {
+                    if (setting instanceof Bound bound) {
+                        add(slots, bound.slot(), new Slot(SlotKind.ATTRIBUTE, depth, bound.location()));
+                    } else if (setting instanceof Spread spread) {
+                        add(slots, spread.slot(), new Slot(SlotKind.SPREAD, depth, spread.location()));
+                    }
+                }
+                deepest = Math.max(deepest, collectSlots(tag.children(), depth + 1, slots));
+            }
+        }
+        return deepest;
+    }
+
+    private static void add(List<Slot> slots, int number, Slot slot) {
+        if (number != slots.size()) {
+            throw new IllegalArgumentException("Slot " + number + " stands where slot " + slots.size() + " belongs");
+        }
+        slots.add(slot);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.jsx4j.internal.element;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Wording;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes that one spread gives. A name with a {@code null} value takes back an earlier setting. */
+public final class Spreads {
+    private final Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+
+    private Spreads() {}
+
+    static Spreads of(@Nullable Object source, Location location) {
+        Spreads spread = new Spreads();
+        spread.read(source instanceof Optional<?> optional ? optional.orElse(null) : source, location);
+        return spread;
+    }
+
+    public void forEach(BiConsumer<String, @Nullable Object> action) {
+        attributes.forEach(action);
+    }
+
+    private void read(@Nullable Object source, Location location) {
+        if (source instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> {
+                if (!(key instanceof String name)) {
+                    throw refused(location, "the key " + Wording.quote(key) + " is no attribute name", "Use strings.");
+                }
+                attributes.put(name, AttributeValues.frozen(value, location));
+            });
+        } else if (source instanceof Record) {
+            for (RecordComponent component : source.getClass().getRecordComponents()) {
+                Object value = access(component.getAccessor(), source, location);
+                attributes.put(component.getName(), AttributeValues.frozen(value, location));
+            }
+        } else if (source != null) {
+            throw refused(
+                    location, "a " + source.getClass().getName() + " cannot be spread", "Give a map or a record.");
+        }
+    }
+
+    private static @Nullable Object access(Method accessor, Object record, Location location) {
+        try {
+            accessor.trySetAccessible();
+            return accessor.invoke(record);
+        } catch (IllegalAccessException e) {
+            throw refused(
+                    location,
+                    record.getClass().getName() + " cannot be read from outside its module",
+                    "Spread a map, or open the record's package to dev.jsx4j.");
+        } catch (InvocationTargetException e) {
+            throw new IllegalStateException(accessor + " failed", e.getCause());
+        }
+    }
+
+    private static MarkupException refused(Location location, String message, String advice) {
+        return new MarkupException(new Problem(location, Codes.SPREAD_TYPE, message, advice));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.jsx4j.internal.element;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Limits;
+import java.util.Collection;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes elements. Everything that could change or be read only once is read here, so that elements are immutable. */
+public final class Values {
+    private Values() {}
+
+    /** Fills a shape, and keeps the array. */
+    public static <H> FilledShape<H> fill(Shape shape, @Nullable Object[] values) {
+        Shape.Slot[] slots = shape.slots;
+        if (values.length != slots.length) {
+            throw new IllegalArgumentException("The shape takes " + slots.length + " values, not " + values.length);
+        }
+        int depth = shape.depth;
+        int holeDepth = 0;
+        for (int i = 0; i < slots.length; i++) {
+            Shape.Slot slot = slots[i];
+            if (slot.kind() == Shape.SlotKind.SPREAD) {
+                values[i] = Spreads.of(values[i], slot.location());
+            } else if (slot.kind() == Shape.SlotKind.ATTRIBUTE) {
+                values[i] = AttributeValues.frozen(values[i], slot.location());
+            } else if (!(values[i] instanceof String)) {
+                Object content = Content.of(values[i], slot.location());
+                values[i] = content;
+                if (content instanceof FilledShape<?> markup) {
+                    depth = Math.max(depth, slot.depth() + markup.depth);
+                    holeDepth = Math.max(holeDepth, markup.holeDepth);
+                } else if (content instanceof Items items) {
+                    depth = Math.max(depth, slot.depth() + items.depth);
+                    holeDepth = Math.max(holeDepth, items.holeDepth);
+                }
+                if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
+                    throw tooDeep(slot.location());
+                }
+            }
+        }
+        return new FilledShape<>(shape, values, depth, holeDepth + 1);
+    }
+
+    public static <H> FilledShape<H> fragment(@Nullable Object content) {
+        return fill(Shape.FRAGMENT, new @Nullable Object[] {content});
+    }
+
+    public static <T extends @Nullable Object, H> FilledShape<H> mapped(
+            Iterable<T> source, Function<? super T, ? extends @Nullable Object> toContent) {
+        Items items = new Items(source instanceof Collection<?> collection ? collection.size() : 8);
+        for (T item : source) {
+            items.add(Content.of(toContent.apply(item), Location.UNKNOWN));
+        }
+        return fragment(items.simplified());
+    }
+
+    public static MarkupException tooDeep(Location location) {
+        return new MarkupException(new Problem(
+                location,
+                Codes.TOO_DEEP,
+                "this is nested more than " + Limits.DEPTH + " deep",
+                "Put the pieces side by side, as in a list."));
+    }
+}

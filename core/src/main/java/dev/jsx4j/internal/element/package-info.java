@@ -1,0 +1,5 @@
+/** Shapes, and the values that fill them. */
+@NullMarked
+package dev.jsx4j.internal.element;
+
+import org.jspecify.annotations.NullMarked;

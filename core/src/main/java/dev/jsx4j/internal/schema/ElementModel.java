@@ -1,0 +1,172 @@
+package dev.jsx4j.internal.schema;
+
+import dev.jsx4j.internal.content.ContentModel;
+import dev.jsx4j.spi.Attribute;
+import dev.jsx4j.spi.Definition;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One element of a schema. docs/schema-files.md says what each part means. */
+public final class ElementModel implements Definition {
+    static final int NO_SYMBOL = -1;
+
+    /** How many children may match a selector. */
+    public record Count(String selector, int min, int max) {}
+
+    final Cursor declaration;
+    private final SchemaModel schema;
+    private final int symbol;
+    private final String tag;
+    private final List<String> categories;
+    private final List<String> required;
+    private final Map<String, Object> traits;
+    private final boolean trustedOnly;
+    private final boolean anywhere;
+    private final @Nullable Predicate<String> tagMatcher;
+    private final Lazy<AttributeTable> attributes;
+    private final Lazy<ContentModel> content;
+
+    ElementModel(SchemaModel schema, Cursor declaration, int symbol) {
+        this.schema = schema;
+        this.declaration = declaration;
+        this.symbol = symbol;
+        this.tag = declaration.get("tag").stringOr(declaration.key());
+        this.categories = declaration.get("categories").strings();
+        this.required = declaration.get("required").strings();
+        this.traits = Keywords.traits(declaration.get("traits"));
+        this.trustedOnly = declaration.get("trustedOnly").flag();
+        this.anywhere = declaration.get("anywhere").flag();
+        this.tagMatcher = Keywords.pattern(declaration.get("tagPattern"));
+        this.attributes = new Lazy<>(() -> new AttributeTable(schema, declaration));
+        this.content = new Lazy<>(() -> Keywords.model(declaration.get("content")));
+    }
+
+    @Override
+    public String id() {
+        return declaration.key();
+    }
+
+    @Override
+    public String tag() {
+        return tag;
+    }
+
+    @Override
+    public String description() {
+        return declaration.get("description").stringOr("");
+    }
+
+    @Override
+    public boolean isDefined() {
+        return symbol != NO_SYMBOL;
+    }
+
+    @Override
+    public boolean is(String selector) {
+        return isDefined() && schema.symbols(selector).get(symbol);
+    }
+
+    @Override
+    public List<Attribute> attributes() {
+        return List.copyOf(attributeModels());
+    }
+
+    @Override
+    public @Nullable AttributeModel attribute(String name) {
+        return attributes.get().find(name);
+    }
+
+    @Override
+    public List<String> required() {
+        return required;
+    }
+
+    @Override
+    public boolean trustedOnly() {
+        return trustedOnly;
+    }
+
+    @Override
+    public Map<String, Object> traits() {
+        return traits;
+    }
+
+    public List<AttributeModel> attributeModels() {
+        return attributes.get().all();
+    }
+
+    /** Returns the names of its attribute groups. */
+    public List<String> groups() {
+        return declaration.get("groups").strings();
+    }
+
+    /** Returns its number in content models. Only a defined element has one. */
+    public int symbol() {
+        return symbol;
+    }
+
+    public List<String> categories() {
+        return categories;
+    }
+
+    public @Nullable String tagPattern() {
+        return declaration.get("tagPattern").stringOrNull();
+    }
+
+    public ContentModel content() {
+        return content.get();
+    }
+
+    /** Returns the content model as the schema file spells it; empty if it takes no content. */
+    public String contentExpression() {
+        return declaration.get("content").stringOr("");
+    }
+
+    public List<Count> counts() {
+        return declaration.get("counts").members().stream()
+                .map(count -> new Count(
+                        count.key(), count.get("min").intOr(0), count.get("max").intOr(Integer.MAX_VALUE)))
+                .toList();
+    }
+
+    /** Returns the selectors that {@code #transparent} may match at most. */
+    public List<String> transparent() {
+        return Keywords.model(declaration.get("transparent")).mentioned();
+    }
+
+    public List<String> forbids() {
+        return declaration.get("forbids").strings();
+    }
+
+    public boolean resetsForbidden() {
+        return declaration.get("resetsForbidden").flag();
+    }
+
+    public boolean isRaw() {
+        return declaration.get("raw").flag();
+    }
+
+    public boolean standsAnywhere() {
+        return anywhere;
+    }
+
+    public @Nullable String placementAdvice() {
+        return declaration.get("placement").stringOrNull();
+    }
+
+    public @Nullable String adviceOnAttribute(String name) {
+        String own = declaration.get("advice").get(name).stringOrNull();
+        return own != null ? own : schema.declarations.attributeAdvice.get(name);
+    }
+
+    boolean matchesTag(String name) {
+        return tagMatcher != null && tagMatcher.test(name);
+    }
+
+    @Override
+    public String toString() {
+        return "<" + tag + ">";
+    }
+}

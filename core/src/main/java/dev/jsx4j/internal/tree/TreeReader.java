@@ -1,0 +1,56 @@
+package dev.jsx4j.internal.tree;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.json.JsonReader;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.spi.Node;
+import dev.jsx4j.spi.Rule;
+import dev.jsx4j.spi.Schema;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Reads a JSON tree and checks it. */
+public final class TreeReader {
+    private TreeReader() {}
+
+    /** Returns the tree as an element, or throws {@link MarkupException} with all that is wrong with it. */
+    public static <H> Element<H> read(Schema schema, String json, String file, boolean trusted) {
+        Element<H> element =
+                new TreeShapes(file, trusted).toElement(schema.provider().host(), JsonReader.read(json, file));
+        List<Problem> problems = new ArrayList<>();
+        List<Node> nodes = ((LoadedSchema) schema).resolve(element, problems::add);
+        if (!trusted) {
+            checkUntrusted(nodes, schema.provider().untrustedTreeRules(), problems);
+        }
+        if (!problems.isEmpty()) {
+            problems.sort(Comparator.comparingInt(
+                            (Problem problem) -> problem.location().line())
+                    .thenComparingInt(problem -> problem.location().column()));
+            throw new MarkupException(problems);
+        }
+        return element;
+    }
+
+    private static void checkUntrusted(List<Node> nodes, List<Rule> rules, List<Problem> problems) {
+        for (Node node : nodes) {
+            if (node instanceof Node.Tag tag) {
+                if (((ElementModel) tag.definition()).isRaw()) {
+                    problems.add(new Problem(
+                            tag.location(),
+                            Codes.UNTRUSTED_VALUE,
+                            "<" + tag.name() + "> writes its content unescaped, so a tree cannot hold it",
+                            "Read the tree as trusted if you can vouch for it."));
+                    continue;
+                } else if (tag.definition().isDefined()) {
+                    rules.forEach(rule -> rule.check(tag, problems::add));
+                }
+                checkUntrusted(tag.children(), rules, problems);
+            }
+        }
+    }
+}

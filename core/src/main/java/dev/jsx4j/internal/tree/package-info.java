@@ -1,0 +1,5 @@
+/** JSON trees. */
+@NullMarked
+package dev.jsx4j.internal.tree;
+
+import org.jspecify.annotations.NullMarked;

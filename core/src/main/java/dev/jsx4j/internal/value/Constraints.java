@@ -1,0 +1,155 @@
+package dev.jsx4j.internal.value;
+
+import dev.jsx4j.internal.Wording;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles a JSON Schema. The common keywords become plain checks, since networknt costs many times a render. A schema
+ * with any other keyword goes to networknt whole.
+ */
+public final class Constraints {
+    public static final String DEFS_PREFIX = "#/$defs/";
+
+    /** Keywords that never refuse a value: JSON Schema's annotations, and ours. */
+    static final Set<String> ANNOTATIONS = Set.of(
+            "$comment",
+            "default",
+            "deprecated",
+            "description",
+            "examples",
+            "format",
+            "title",
+            "ignoreCase",
+            "javaType",
+            "namePattern",
+            "traits",
+            "trustedOnly",
+            "uniqueIn");
+
+    private final Map<String, Object> defs;
+    private final Deque<String> openRefs = new ArrayDeque<>();
+
+    private Constraints(Map<String, Object> defs) {
+        this.defs = defs;
+    }
+
+    /** Compiles a schema whose references all name one of {@code defs}. */
+    public static Constraint of(Object schema, Map<String, Object> defs) {
+        return plain(schema, defs).orElseGet(() -> Networknt.constraint(schema, defs));
+    }
+
+    static Optional<Constraint> plain(Object schema, Map<String, Object> defs) {
+        return Optional.ofNullable(new Constraints(defs).compile(schema));
+    }
+
+    private @Nullable Constraint compile(@Nullable Object schema) {
+        if (schema instanceof Boolean valid) {
+            return value -> valid ? null : "left out";
+        }
+        if (!(schema instanceof Map<?, ?> keywords)) {
+            return null;
+        }
+        List<Constraint> checks = new ArrayList<>();
+        for (Map.Entry<?, ?> keyword : keywords.entrySet()) {
+            String name = String.valueOf(keyword.getKey());
+            if (!ANNOTATIONS.contains(name)) {
+                Constraint check = keyword(name, keyword.getValue());
+                if (check == null) {
+                    return null;
+                }
+                checks.add(check);
+            }
+        }
+        Constraint all = allOf(checks);
+        return keywords.get("title") instanceof String title ? value -> all.unmet(value) == null ? null : title : all;
+    }
+
+    private @Nullable Constraint keyword(String name, @Nullable Object argument) {
+        return switch (name) {
+            case "$ref" -> reference(String.valueOf(argument).substring(DEFS_PREFIX.length()));
+            case "allOf", "anyOf" -> combination(name, argument);
+            case "items" -> items(compile(argument));
+            default -> SimpleKeywords.compile(name, argument);
+        };
+    }
+
+    private @Nullable Constraint reference(String name) {
+        if (openRefs.contains(name)) {
+            return null;
+        }
+        openRefs.push(name);
+        Constraint target = compile(defs.get(name));
+        openRefs.pop();
+        return target;
+    }
+
+    private @Nullable Constraint combination(String keyword, @Nullable Object argument) {
+        if (!(argument instanceof List<?> schemas)) {
+            return null;
+        }
+        List<Constraint> branches = new ArrayList<>();
+        for (Object schema : schemas) {
+            Constraint branch = compile(schema);
+            if (branch == null) {
+                return null;
+            }
+            branches.add(branch);
+        }
+        return keyword.equals("allOf") ? allOf(branches) : anyOf(branches);
+    }
+
+    private static Constraint allOf(List<Constraint> checks) {
+        if (checks.size() == 1) {
+            return checks.get(0);
+        }
+        Constraint[] all = checks.toArray(new Constraint[0]);
+        return value -> {
+            for (Constraint check : all) {
+                String unmet = check.unmet(value);
+                if (unmet != null) {
+                    return unmet;
+                }
+            }
+            return null;
+        };
+    }
+
+    private static Constraint anyOf(List<Constraint> branches) {
+        Constraint[] any = branches.toArray(new Constraint[0]);
+        return value -> {
+            for (Constraint branch : any) {
+                if (branch.unmet(value) == null) {
+                    return null;
+                }
+            }
+            return Wording.anyOf(branches.stream()
+                    .map(branch -> String.valueOf(branch.unmet(value)))
+                    .distinct()
+                    .toList());
+        };
+    }
+
+    private static @Nullable Constraint items(@Nullable Constraint each) {
+        if (each == null) {
+            return null;
+        }
+        return value -> {
+            if (value instanceof List<?> list) {
+                for (Object item : list) {
+                    String unmet = each.unmet(item);
+                    if (unmet != null) {
+                        return "a list in which each item is " + unmet;
+                    }
+                }
+            }
+            return null;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package dev.jsx4j.internal.value;
+
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Regular expressions as JSON Schema reads them: found anywhere, and with {@code $} at the very end only. */
+public final class Patterns {
+    private Patterns() {}
+
+    /** Compiles a pattern, or throws {@link java.util.regex.PatternSyntaxException}. */
+    public static Predicate<String> compile(String regex) {
+        Pattern pattern = Pattern.compile(withStrictEnd(regex));
+        return text -> {
+            try {
+                return pattern.matcher(text).find();
+            } catch (StackOverflowError e) {
+                // The JDK recurses for each round of a repeated group. What cannot be shown to match is refused.
+                return false;
+            }
+        };
+    }
+
+    /** Java's {@code $} also matches before a final line break. */
+    private static String withStrictEnd(String regex) {
+        StringBuilder strict = new StringBuilder();
+        boolean escaped = false;
+        boolean inClass = false;
+        for (int i = 0; i < regex.length(); i++) {
+            char c = regex.charAt(i);
+            strict.append(c == '$' && !escaped && !inClass ? "\\z" : String.valueOf(c));
+            if (!escaped && (c == '[' || c == ']')) {
+                inClass = c == '[';
+            }
+            escaped = !escaped && c == '\\';
+        }
+        return strict.toString();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.jsx4j.runtime;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.element.Shape;
+import dev.jsx4j.internal.element.ShapeCodec;
+import dev.jsx4j.internal.element.Values;
+import dev.jsx4j.spi.EscapeHatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constant part of one markup expression. Compiled templates live on in users' jars, so this class and its
+ * encoding never change; another encoding would be another class.
+ *
+ * @param <H> the host's class
+ */
+public final class TemplateV1<H> {
+    private final Shape shape;
+
+    private TemplateV1(Class<H> host, String[] encoded) {
+        this.shape = ShapeCodec.decode(host, String.join("", encoded));
+    }
+
+    /** Decodes a shape, which comes in pieces because a class file limits the length of a string. */
+    public static <H> TemplateV1<H> of(Class<H> host, String... encoded) {
+        return new TemplateV1<>(host, encoded);
+    }
+
+    /** Decodes a shape that holds a raw element. It differs from {@link #of} only in what architecture rules see. */
+    @EscapeHatch
+    public static <H> TemplateV1<H> withRawElement(Class<H> host, String... encoded) {
+        return new TemplateV1<>(host, encoded);
+    }
+
+    /** Keeps a literal of the template a literal while a component forwards it. */
+    public static Trusted literal(String text) {
+        return Trusted.of(text);
+    }
+
+    /** Returns the element that has these values in its holes. It keeps the array. */
+    public Element<H> fill(@Nullable Object... values) {
+        return Values.fill(shape, values);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.jsx4j.spi;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a schema says of one attribute. Not for implementing: methods may be added. */
+public interface Attribute {
+    /** Returns the attribute's key in the schema file. */
+    String name();
+
+    /** Returns one line about the attribute, or an empty string. */
+    String description();
+
+    /** Returns the Java type of a value that JSON cannot hold, spelled as in source code, or {@code null}. */
+    @Nullable
+    String javaType();
+
+    /** Returns whether text in this attribute must be literal or {@link dev.jsx4j.Trusted}. */
+    boolean trustedOnly();
+
+    /** Returns the attribute's {@code traits}: plain JSON values that mean something to its renderer alone. */
+    Map<String, Object> traits();
+}

@@ -1,0 +1,44 @@
+package dev.jsx4j.spi;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.internal.json.JsonReader;
+import dev.jsx4j.internal.json.JsonWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strict JSON for hosts, with the limits and messages that trees have. A value is {@code null}, a {@code String},
+ * {@code Boolean}, {@code Integer}, {@code Long}, {@code BigInteger} or {@code BigDecimal}, or an unmodifiable
+ * {@code List} or ordered {@code Map} of values.
+ */
+public final class Json {
+    private Json() {}
+
+    /**
+     * Parses one value.
+     *
+     * @param fileName names the text in problems
+     * @throws dev.jsx4j.MarkupException if it is not JSON, repeats a key, has more text after it, or is too large
+     */
+    public static @Nullable Object parse(String json, String fileName) {
+        return JsonReader.read(json, fileName);
+    }
+
+    /** Returns where a map or list from {@link #parse} starts, or {@link Location#UNKNOWN} for anything else. */
+    public static Location locate(@Nullable Object parsed) {
+        return JsonReader.locate(parsed);
+    }
+
+    /**
+     * Writes a value on one line. Any finite {@code Number} will do.
+     *
+     * @throws IllegalArgumentException if it holds anything that JSON cannot
+     */
+    public static String write(@Nullable Object value) {
+        return JsonWriter.compact(value);
+    }
+
+    /** Writes a value as {@link #write} does, but indented for people. */
+    public static String writeIndented(@Nullable Object value) {
+        return JsonWriter.indented(value);
+    }
+}

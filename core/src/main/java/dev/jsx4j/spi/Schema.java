@@ -1,0 +1,64 @@
+package dev.jsx4j.spi;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.schema.Discovery;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A host's elements, with its extensions. Thread-safe. Not for implementing: methods may be added. */
+public interface Schema {
+    /**
+     * Returns a host's schema, as the host's own class loader sees it. It is loaded once.
+     *
+     * @throws dev.jsx4j.MarkupException if no provider offers the host, or its schema is broken
+     */
+    static Schema of(Class<?> host) {
+        return Discovery.of(host);
+    }
+
+    /**
+     * Returns the schemas of all hosts that {@code loader} can see, sorted by id, loading them anew.
+     *
+     * @throws dev.jsx4j.MarkupException if a schema is broken, or two have one id
+     */
+    static List<Schema> discover(ClassLoader loader) {
+        return Discovery.all(loader);
+    }
+
+    /** Returns the name that the command line knows this host by. */
+    String id();
+
+    /** Returns one line about the host. */
+    String description();
+
+    /** Returns the provider that offered this schema. */
+    HostProvider provider();
+
+    /** Returns every element, in the order of the schema's files. */
+    List<Definition> definitions();
+
+    /**
+     * Checks an element and folds it through a factory.
+     *
+     * @return a result for each top-level element or text
+     * @throws dev.jsx4j.MarkupException if it is refused, in which case the factory is not called
+     */
+    <R> List<R> fold(Element<?> element, Factory<R> factory);
+
+    /**
+     * Checks an element and returns its top-level nodes.
+     *
+     * @throws dev.jsx4j.MarkupException if it is refused
+     */
+    List<Node> resolve(Element<?> element);
+
+    /**
+     * Checks markup and returns the plan to render it by. If there were problems the plan is still whole, but has
+     * undefined tags, undefined attributes and refused values in it.
+     *
+     * @throws dev.jsx4j.MarkupException only for markup that cannot be rendered at all: it is nested too deep, or
+     *     belongs to another host
+     */
+    Plan plan(Markup<?> markup, Consumer<Problem> problems);
+}
