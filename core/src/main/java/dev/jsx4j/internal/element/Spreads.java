@@ -5,9 +5,11 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
+import dev.jsx4j.spi.AttributeSet;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,7 @@ public final class Spreads {
 
     private Spreads() {}
 
-    static Spreads of(@Nullable Object source, Location location) {
+    public static Spreads of(@Nullable Object source, Location location) {
         Spreads spread = new Spreads();
         spread.read(source instanceof Optional<?> optional ? optional.orElse(null) : source, location);
         return spread;
@@ -30,8 +32,21 @@ public final class Spreads {
         attributes.forEach(action);
     }
 
+    /** Returns the attributes that have a value, unmodifiable. */
+    public Map<String, Object> present() {
+        Map<String, Object> present = new LinkedHashMap<>();
+        attributes.forEach((name, value) -> {
+            if (value != null) {
+                present.put(name, value);
+            }
+        });
+        return Collections.unmodifiableMap(present);
+    }
+
     private void read(@Nullable Object source, Location location) {
-        if (source instanceof Map<?, ?> map) {
+        if (source instanceof AttributeSet forwarded) {
+            attributes.putAll(forwarded.asMap());
+        } else if (source instanceof Map<?, ?> map) {
             map.forEach((key, value) -> {
                 if (!(key instanceof String name)) {
                     throw refused(location, "the key " + Wording.quote(key) + " is no attribute name", "Use strings.");
