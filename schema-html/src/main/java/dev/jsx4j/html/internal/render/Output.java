@@ -1,0 +1,117 @@
+package dev.jsx4j.html.internal.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of one render. With a sink the buffer is emptied when it is full; without one it grows. */
+final class Output implements AutoCloseable {
+    /** Takes UTF-8 that ends on a whole character. */
+    interface Sink {
+        void accept(byte[] bytes, int length) throws IOException;
+    }
+
+    /** Carries a sink's failure through code that need not know of sinks. */
+    static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final IOException cause;
+
+        SinkFailure(IOException cause) {
+            super(cause);
+            this.cause = cause;
+        }
+    }
+
+    /** Long text is escaped in pieces, so that the room reserved for the worst case stays small. */
+    private static final int PIECE = 1024;
+
+    private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+    private final @Nullable Sink sink;
+    private byte[] buffer = Buffers.take();
+    private int length;
+
+    Output(@Nullable Sink sink) {
+        this.sink = sink;
+    }
+
+    void write(byte[] bytes) {
+        reserve(bytes.length);
+        System.arraycopy(bytes, 0, buffer, length, bytes.length);
+        length += bytes.length;
+    }
+
+    void write(char ascii) {
+        reserve(1);
+        buffer[length++] = (byte) ascii;
+    }
+
+    void write(String text, Escaping escaping) {
+        int start = 0;
+        while (text.length() - start > PIECE) {
+            int end = start + PIECE - (Character.isHighSurrogate(text.charAt(start + PIECE - 1)) ? 1 : 0);
+            write(text, start, end, escaping);
+            start = end;
+        }
+        write(text, start, text.length(), escaping);
+    }
+
+    void write(Number number) {
+        reserve(Numbers.MAX_BYTES);
+        int end = Numbers.write(number, buffer, length);
+        if (end < 0) {
+            write(number.toString(), Escaping.ATTRIBUTE);
+        } else {
+            length = end;
+        }
+    }
+
+    void drain() {
+        if (sink != null && length > 0) {
+            try {
+                sink.accept(buffer, length);
+            } catch (IOException e) {
+                throw new SinkFailure(e);
+            }
+            length = 0;
+        }
+    }
+
+    /** Returns what was written, and starts again. */
+    byte[] takeBytes() {
+        byte[] bytes = Arrays.copyOf(buffer, length);
+        length = 0;
+        return bytes;
+    }
+
+    String toText() {
+        return new String(buffer, 0, length, UTF_8);
+    }
+
+    @Override
+    public void close() {
+        Buffers.giveBack(buffer);
+    }
+
+    private void write(String text, int start, int end, Escaping escaping) {
+        reserve((end - start) * Escaping.MAX_BYTES_PER_CHAR);
+        length = escaping.encode(text, start, end, buffer, length);
+    }
+
+    private void reserve(int bytes) {
+        if (bytes > buffer.length - length) {
+            makeRoom(bytes);
+        }
+    }
+
+    private void makeRoom(int bytes) {
+        drain();
+        if (bytes > buffer.length - length) {
+            int doubled = (int) Math.min(2L * buffer.length, MAX_ARRAY);
+            buffer = Arrays.copyOf(buffer, Math.max(Math.addExact(length, bytes), doubled));
+        }
+    }
+}
