@@ -1,0 +1,31 @@
+package dev.jsx4j.compiler;
+
+import com.sun.source.tree.CompilationUnitTree;
+import dev.jsx4j.spi.Schema;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/** What became of one source. All of it is there in spite of errors, as far as the source allows. */
+public interface CompiledFile {
+    /** Returns the source. */
+    SourceFile source();
+
+    /** Returns the schema of its host: the imported one, else the only one. */
+    Optional<Schema> schema();
+
+    /** Returns the qualified names of its top-level types, in the order written. */
+    List<String> typeNames();
+
+    /** Returns where its Java belongs below an output folder, such as {@code com/acme/Page.java}. */
+    String javaPath();
+
+    /** Returns its Java, in which each line has the number that it has in the source. */
+    String java();
+
+    /** Returns {@link #java()} as a file's content. What the encoding lacks is written as Unicode escapes. */
+    byte[] javaBytes(Charset encoding);
+
+    /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. */
+    Optional<CompilationUnitTree> tree();
+}

@@ -1,0 +1,90 @@
+package dev.jsx4j.compiler;
+
+import dev.jsx4j.spi.Schema;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Checks templates and turns them into Java. Wrong input gives diagnostics, never an exception.
+ *
+ * <p>Files that the given ones refer to, templates and Java alike, are found as javac finds them: by their names, below
+ * the source roots and below the package root of each given file. No other file is read. A compiler keeps its jars
+ * open until it is closed, and runs one call at a time.
+ */
+@SuppressWarnings({"UnusedVariable", "DoNotCallSuggester"}) // The engine comes in the next commit.
+public final class TemplateCompiler implements AutoCloseable {
+    private TemplateCompiler(Builder settings) {}
+
+    /** Returns a builder with no schemas, an empty classpath and UTF-8. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Checks markup and Java, and makes the Java sources. One broken file hides no other's errors. */
+    public Compilation check(List<SourceFile> sources) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Does what {@link #check} does and, if there is no error, makes classes in memory. */
+    public Compilation compile(List<SourceFile> sources) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void close() {}
+
+    /** The settings of a compiler. */
+    public static final class Builder {
+        private List<Schema> schemas = List.of();
+        private List<Path> classpath = List.of();
+        private List<Path> sourceRoots = List.of();
+        private List<String> javacOptions = List.of();
+        private Charset encoding = StandardCharsets.UTF_8;
+        private boolean validatesSchemas;
+
+        private Builder() {}
+
+        /** Sets the hosts that templates may use. */
+        public Builder schemas(List<Schema> schemas) {
+            this.schemas = List.copyOf(schemas);
+            return this;
+        }
+
+        /** Sets javac's whole classpath, which must hold core and the hosts' classes. */
+        public Builder classpath(List<Path> classpath) {
+            this.classpath = List.copyOf(classpath);
+            return this;
+        }
+
+        /** Sets further folders in which sources are looked up by package. A source wins over a class file. */
+        public Builder sourceRoots(List<Path> sourceRoots) {
+            this.sourceRoots = List.copyOf(sourceRoots);
+            return this;
+        }
+
+        /** Sets further options for javac, such as {@code --enable-preview}. */
+        public Builder javacOptions(List<String> javacOptions) {
+            this.javacOptions = List.copyOf(javacOptions);
+            return this;
+        }
+
+        /** Sets the encoding of the files that the compiler finds by itself. */
+        public Builder encoding(Charset encoding) {
+            this.encoding = encoding;
+            return this;
+        }
+
+        /** Sets whether the schema files are first checked in full, which is slow. By default they are not. */
+        public Builder validateSchemas(boolean validatesSchemas) {
+            this.validatesSchemas = validatesSchemas;
+            return this;
+        }
+
+        /** Returns the compiler. */
+        public TemplateCompiler build() {
+            return new TemplateCompiler(this);
+        }
+    }
+}
