@@ -41,6 +41,13 @@ public sealed interface Node {
         @Nullable
         Object attribute(String name);
 
+        /**
+         * Returns the value that the template itself gives an attribute, whatever a spread may add, or {@code null}.
+         * Unlike {@link #attribute}, this never meets anything unknown.
+         */
+        @Nullable
+        Object constant(String name);
+
         /** Returns the attributes that are set, in order. While a spread is unknown, there may be more. */
         Map<String, Object> attributes();
 

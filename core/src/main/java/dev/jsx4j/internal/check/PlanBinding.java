@@ -6,6 +6,7 @@ import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,12 @@ public record PlanBinding(
     }
 
     private static Object plain(Object frozen, @Nullable AttributeModel definition) {
-        return definition != null && definition.javaType() != null ? frozen : AttributeValues.plain(frozen);
+        if (definition != null && definition.javaType() != null) {
+            return frozen;
+        }
+        // No format of dates has Java's "[Europe/Paris]" at its end.
+        boolean dropsZone = definition != null && definition.format() != null;
+        return AttributeValues.plain(
+                dropsZone && frozen instanceof ZonedDateTime time ? time.toOffsetDateTime() : frozen);
     }
 }

@@ -54,6 +54,16 @@ final class TagView implements Node.Tag {
     }
 
     @Override
+    public @Nullable Object constant(String name) {
+        for (PlanBinding binding : tag.named) {
+            if (binding.name().equals(name)) {
+                return binding.constant() instanceof Trusted text ? text.text() : binding.constant();
+            }
+        }
+        return null;
+    }
+
+    @Override
     public Map<String, Object> attributes() {
         boolean spreadMayOverride = !knowsAllAttributeNames();
         Map<String, Object> attributes = new LinkedHashMap<>();

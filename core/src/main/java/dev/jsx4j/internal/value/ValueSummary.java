@@ -127,7 +127,7 @@ public record ValueSummary(Set<Kind> kinds, List<Object> options, Set<Kind> open
         return openKinds.contains(kindOf(option)) || options.contains(option);
     }
 
-    private static Kind kindOf(Object value) {
+    static Kind kindOf(Object value) {
         if (value instanceof Number number) {
             return number.doubleValue() == Math.rint(number.doubleValue()) ? Kind.INTEGER : Kind.NUMBER;
         } else if (value instanceof String) {
