@@ -1,0 +1,92 @@
+package dev.jsx4j;
+
+import static dev.jsx4j.memo.Templates.memo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsx4j.internal.schema.Discovery;
+import dev.jsx4j.memo.Memo;
+import dev.jsx4j.spi.Node;
+import dev.jsx4j.spi.Rule;
+import dev.jsx4j.spi.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RuleTest {
+    private final List<Object> seen = new ArrayList<>();
+
+    /** Returns a schema with one rule, which notes what it reads of each element with this tag. */
+    private Schema reading(String tag, Function<Node.Tag, Object> read) {
+        Rule rule = (element, problems) -> {
+            if (element.name().equals(tag)) {
+                seen.add(read.apply(element));
+            }
+        };
+        Memo provider = new Memo() {
+            @Override
+            public List<Rule> rules() {
+                return List.of(rule);
+            }
+        };
+        return Discovery.load(provider, getClass().getClassLoader());
+    }
+
+    private static void renderTwice(Schema schema, Element<Memo> element) {
+        schema.resolve(element);
+        schema.resolve(element);
+    }
+
+    @Test
+    void thatReadsOnlyLiteralsRunsOnce() {
+        renderTwice(reading("para", para -> para.attribute("name")), memo("<para name='a' x-b={}>{}</para>", "b", "c"));
+
+        assertThat(seen).containsExactly("a");
+    }
+
+    @Test
+    void thatMeetsAnUnknownRunsAgainOnEachRender() {
+        renderTwice(reading("para", para -> para.attribute("name")), memo("<para name={}/>", "a"));
+
+        assertThat(seen).containsExactly(Node.Unknown.VALUE, "a", "a");
+    }
+
+    @Test
+    void readsConstantsWithoutRunningAgain() {
+        Schema schema = reading("para", para -> para.constant("name") + " " + para.constant("x-b"));
+        renderTwice(schema, memo("<para name='a' x-b={} .../>", "b", Map.of()));
+
+        assertThat(seen).containsExactly("a null");
+    }
+
+    @Test
+    void cannotTrustALiteralThatASpreadMayOverride() {
+        reading("para", para -> para.attribute("name")).resolve(memo("<para name='a' .../>", Map.of("name", "b")));
+
+        assertThat(seen).containsExactly(Node.Unknown.VALUE, "b");
+    }
+
+    @Test
+    void seesItsParentThroughFragments() {
+        reading("loud", loud -> String.valueOf(loud.parent()))
+                .resolve(memo("<para>{}</para>", memo("a{}", memo("<loud/>"))));
+
+        assertThat(seen).containsExactly("VALUE", "<para>");
+    }
+
+    @Test
+    void learnsWhatIsForbiddenWithoutRunningAgain() {
+        renderTwice(reading("loud", loud -> loud.forbiddenBy("note")), memo("<note>{}</note>", memo("<loud/>")));
+
+        assertThat(seen).containsExactly("note");
+    }
+
+    @Test
+    void tellsLiteralTextFromData() {
+        reading("para", Node.Tag::children).resolve(memo("<para>a{}{}</para>", "b", Trusted.of("c")));
+
+        assertThat(seen.get(1))
+                .isEqualTo(List.of(new Node.Text("a", true), new Node.Text("b", false), new Node.Text("c", true)));
+    }
+}
