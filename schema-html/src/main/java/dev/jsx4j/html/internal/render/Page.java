@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Markup that has been checked, and so can be written without failing half-way. */
 public final class Page {
+    /** The code of data that another attribute makes dangerous. No listener can let it pass. */
+    private static final String UNSAFE_DATA = "unsafe-data";
+
     private final Plan plan;
     private final Markup<?> markup;
 
@@ -30,9 +33,12 @@ public final class Page {
     public static Page check(Schema schema, Element<?> element, @Nullable Consumer<Problem> listener) {
         Markup<?> markup = Objects.requireNonNull(element, "element").toMarkup();
         List<Problem> problems = new ArrayList<>();
-        Plan plan = schema.plan(markup, listener != null ? listener : problems::add);
+        Plan plan = schema.plan(markup, problems::add);
         if (!problems.isEmpty()) {
-            throw new MarkupException(problems);
+            if (listener == null || problems.stream().anyMatch(problem -> problem.code().equals(UNSAFE_DATA))) {
+                throw new MarkupException(problems);
+            }
+            problems.forEach(listener);
         }
         return new Page(plan, markup);
     }
