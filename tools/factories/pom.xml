@@ -11,12 +11,17 @@
   </parent>
 
   <artifactId>jsx4j-factories</artifactId>
-  <description>Generates typed factories from a schema file.</description>
+  <description>Generates typed factories and a JSON Schema for trees from a schema file.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,141 @@
+package dev.jsx4j.factories;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.spi.EscapeHatch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The static methods that start a builder.
+ *
+ * <pre>{@code
+ * public static Heading heading(long level) {
+ *     return new Heading(new BuilderStep(null, "heading", null))._set("level", level);
+ * }
+ * }</pre>
+ */
+final class FactoryMethods {
+    /** Each choice of types for the required attributes is an overload. Beyond so many, {@code Object} stands in. */
+    private static final int MAX_OVERLOADS = 32;
+
+    private final SchemaModel schema;
+    private final ClassName step;
+    private final Setters setters;
+    private final Names names = Names.ofMethods(List.of());
+
+    FactoryMethods(SchemaModel schema, ClassName step, Setters setters) {
+        this.schema = schema;
+        this.step = step;
+        this.setters = setters;
+    }
+
+    void addTo(TypeSpec.Builder tags, ClassName builder, ElementModel element) {
+        String name = names.of(element.id());
+        for (List<TypeName> types : signatures(element)) {
+            tags.addMethod(factory(name, builder, element, types));
+        }
+    }
+
+    /** Gives the builder of an open family the check that keeps it from making any other element. */
+    void addTagCheck(TypeSpec.Builder builder, String tagPattern) {
+        Pattern pattern = Pattern.compile(tagPattern);
+        CodeBlock.Builder refused = CodeBlock.builder().add("!FAMILY.matcher(tag).find()");
+        schema.tags().stream()
+                .filter(tag -> pattern.matcher(tag).find())
+                .forEach(tag -> refused.add("$W|| tag.equals($S)", tag));
+        builder.addField(FieldSpec.builder(Pattern.class, "FAMILY", PRIVATE, STATIC, FINAL)
+                        .initializer("$T.compile($S)", Pattern.class, tagPattern)
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("_member")
+                        .addModifiers(PRIVATE, STATIC)
+                        .returns(String.class)
+                        .addParameter(String.class, "tag")
+                        .beginControlFlow("if ($L)", refused.build())
+                        .addStatement(
+                                "throw new $T(new $T($T.UNKNOWN, $S, $S + tag + $S, $S + FAMILY + $S))",
+                                MarkupException.class,
+                                Problem.class,
+                                Location.class,
+                                Codes.UNKNOWN_ELEMENT,
+                                "<",
+                                "> is not of this family of elements",
+                                "Its tag must match ",
+                                " and have no factory of its own.")
+                        .endControlFlow()
+                        .addStatement("return tag")
+                        .build());
+    }
+
+    private MethodSpec factory(String name, ClassName builder, ElementModel element, List<TypeName> types) {
+        boolean isFamily = element.tagPattern() != null;
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addJavadoc("$L\n", TagsClass.summaryOf(element))
+                .addModifiers(PUBLIC, STATIC)
+                .returns(builder);
+        if (mayBeRaw(element)) {
+            method.addAnnotation(EscapeHatch.class);
+        }
+        Names parameters = Names.ofMethods(isFamily ? List.of("tag") : List.of());
+        CodeBlock tag = CodeBlock.of("$S", element.tag());
+        if (isFamily) {
+            method.addParameter(String.class, "tag");
+            tag = CodeBlock.of("$T._member(tag)", builder);
+        }
+        CodeBlock.Builder made = CodeBlock.builder().add("new $T(new $T(null, $L, null))", builder, step, tag);
+        for (int i = 0; i < types.size(); i++) {
+            String attribute = element.required().get(i);
+            String parameter = parameters.fresh(attribute);
+            method.addParameter(types.get(i), parameter);
+            made.add(".$L", Setters.call(attribute, types.get(i), parameter));
+        }
+        return method.addStatement("return $L", made.build()).build();
+    }
+
+    /** The parent picks among a tag's definitions, so one that is raw makes them all a way to it. */
+    private boolean mayBeRaw(ElementModel element) {
+        Stream<ElementModel> namesakes = element.tagPattern() == null
+                ? schema.definitionsOf(element.tag()).stream()
+                : schema.elements().stream().filter(other -> other.tagPattern() != null);
+        return namesakes.anyMatch(ElementModel::isRaw);
+    }
+
+    private List<List<TypeName>> signatures(ElementModel element) {
+        List<List<TypeName>> signatures = List.of(List.of());
+        for (String required : element.required()) {
+            AttributeModel attribute = Objects.requireNonNull(element.attribute(required));
+            List<TypeName> choices = setters.typesOf(attribute, element.id());
+            if (choices.isEmpty() || signatures.size() * choices.size() > MAX_OVERLOADS) {
+                choices = attribute.trustedOnly() ? choices.subList(0, 1) : List.of(ClassName.OBJECT);
+            }
+            List<List<TypeName>> longer = new ArrayList<>();
+            for (List<TypeName> signature : signatures) {
+                for (TypeName choice : choices) {
+                    longer.add(
+                            Stream.concat(signature.stream(), Stream.of(choice)).toList());
+                }
+            }
+            signatures = longer;
+        }
+        return signatures;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.jsx4j.factories;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.value.Constraints;
+import dev.jsx4j.internal.value.ValueSummary;
+import dev.jsx4j.internal.value.ValueSummary.Kind;
+import java.net.URI;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Java types that attributes take, and the enums among them. */
+final class ValueTypes {
+    private final Map<String, Object> defs;
+    private final NestedTypes nested;
+    private final Map<String, ClassName> enumsOfDefs = new HashMap<>();
+    private final Map<AttributeModel, List<TypeName>> byAttribute = new HashMap<>();
+
+    ValueTypes(Map<String, Object> defs, NestedTypes nested) {
+        this.defs = defs;
+        this.nested = nested;
+    }
+
+    /**
+     * Returns a type for each kind of value that an attribute takes.
+     *
+     * @param owner the element or group that declares it, which names its enum
+     */
+    List<TypeName> of(AttributeModel attribute, String owner) {
+        return byAttribute.computeIfAbsent(attribute, key -> choose(attribute, owner + "-" + attribute.name()));
+    }
+
+    private List<TypeName> choose(AttributeModel attribute, String enumName) {
+        String javaType = attribute.javaType();
+        if (javaType != null) {
+            return List.of(JavaTypes.parse(javaType));
+        }
+        ValueSummary summary = attribute.summary();
+        List<TypeName> types = new ArrayList<>();
+        if (attribute.trustedOnly()) {
+            types.add(ClassName.get(Trusted.class));
+        } else {
+            addTextTypes(attribute, enumName, types);
+            if (summary.kinds().contains(Kind.INTEGER)) {
+                types.add(summary.kinds().contains(Kind.NUMBER) ? ClassName.get(Number.class) : TypeName.LONG);
+            }
+            if (summary.kinds().contains(Kind.ARRAY)) {
+                types.add(JavaTypes.listOf(itemType(attribute.jsonSchema(), enumName)));
+            }
+            if (summary.kinds().contains(Kind.OBJECT)) {
+                types.add(JavaTypes.ANY_MAP);
+            }
+        }
+        if (summary.kinds().contains(Kind.BOOLEAN)) {
+            types.add(TypeName.BOOLEAN);
+        }
+        return types;
+    }
+
+    private void addTextTypes(AttributeModel attribute, String enumName, List<TypeName> types) {
+        if (attribute.summary().openKinds().contains(Kind.STRING)) {
+            types.add(JavaTypes.STRING);
+            String format = attribute.format();
+            if (format != null && attribute.takesUri()) {
+                types.add(ClassName.get(URI.class));
+            } else if (format != null && attribute.takesTemporal()) {
+                types.add(ClassName.get(format.contains("duration") ? TemporalAmount.class : TemporalAccessor.class));
+            }
+        }
+        if (!options(attribute.jsonSchema()).isEmpty()) {
+            types.add(enumOf(attribute.jsonSchema(), enumName));
+        }
+    }
+
+    private TypeName itemType(Object schema, String enumName) {
+        Object items = keyword(schema, "items");
+        if (items == null || keyword(schema, "prefixItems") != null) {
+            return JavaTypes.ANY;
+        }
+        ValueSummary summary = ValueSummary.of(items, defs);
+        if (List.of(Kind.STRING).containsAll(summary.kinds())) {
+            return summary.openKinds().isEmpty() ? enumOf(items, enumName) : JavaTypes.STRING;
+        }
+        boolean numbers = List.of(Kind.INTEGER, Kind.NUMBER).containsAll(summary.kinds());
+        return numbers ? WildcardTypeName.subtypeOf(Number.class) : JavaTypes.ANY;
+    }
+
+    /** All attributes that take their options from one definition share its enum. */
+    private ClassName enumOf(Object schema, String name) {
+        List<String> options = options(schema);
+        String def = referredDef(schema);
+        Object target = defs.get(def);
+        if (def == null || target == null || !options(target).equals(options)) {
+            return declareEnum(name, options);
+        }
+        ClassName shared = enumsOfDefs.get(def);
+        if (shared == null) {
+            shared = enumOf(target, def);
+            enumsOfDefs.put(def, shared);
+        }
+        return shared;
+    }
+
+    /**
+     * <pre>{@code
+     * public enum BoxAlign {
+     *     FLEX_START("flex-start"),
+     *     CENTER("center");
+     *     ...
+     * }
+     * }</pre>
+     */
+    private ClassName declareEnum(String schemaName, List<String> options) {
+        ClassName name = nested.name(schemaName);
+        TypeSpec.Builder type = TypeSpec.enumBuilder(name)
+                .addJavadoc("Values that the schema lists. {@code toString()} spells them as it does.\n")
+                .addModifiers(PUBLIC)
+                .addField(String.class, "text", PRIVATE, FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addParameter(String.class, "text")
+                        .addStatement("this.text = text")
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("toString")
+                        .addAnnotation(Override.class)
+                        .addModifiers(PUBLIC)
+                        .returns(String.class)
+                        .addStatement("return text")
+                        .build());
+        Names constants = Names.ofConstants();
+        for (String option : options) {
+            type.addEnumConstant(
+                    constants.fresh(option),
+                    TypeSpec.anonymousClassBuilder("$S", option).build());
+        }
+        nested.add(type.build());
+        return name;
+    }
+
+    private List<String> options(Object schema) {
+        return ValueSummary.of(schema, defs).options().stream()
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .toList();
+    }
+
+    private @Nullable Object keyword(@Nullable Object schema, String name) {
+        if (!(schema instanceof Map<?, ?> keywords)) {
+            return null;
+        }
+        return keywords.containsKey(name) ? keywords.get(name) : keyword(defs.get(referredDef(schema)), name);
+    }
+
+    private static @Nullable String referredDef(Object schema) {
+        return schema instanceof Map<?, ?> keywords && keywords.get("$ref") instanceof String ref
+                ? ref.substring(Constraints.DEFS_PREFIX.length())
+                : null;
+    }
+}

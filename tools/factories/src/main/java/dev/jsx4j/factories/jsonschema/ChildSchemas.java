@@ -1,0 +1,177 @@
+package dev.jsx4j.factories.jsonschema;
+
+import static dev.jsx4j.factories.jsonschema.Document.anyOf;
+import static dev.jsx4j.factories.jsonschema.Document.object;
+
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.internal.value.Patterns;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** What may stand at the root and in each element. A tag leads to its definition by "if", which gives clear errors. */
+final class ChildSchemas {
+    private static final List<String> KEYS = List.of("tag", "attributes", "children");
+    private static final List<String> ROOT_KEYS = List.of("$schema", "tag", "attributes", "children");
+
+    private final SchemaModel schema;
+    private final Document document;
+    private final Map<String, Object> anyElement;
+
+    ChildSchemas(SchemaModel schema, Document document) {
+        this.schema = schema;
+        this.document = document;
+        List<Object> byTag = new ArrayList<>(List.of(object("type", "object", "required", List.of("tag"))));
+        for (String tag : schema.tags()) {
+            if (!dependsOnParent(tag)) {
+                byTag.add(whenTag(object("const", tag), schema.definitionsOf(tag)));
+            }
+        }
+        this.anyElement = document.share("any", "element", object("allOf", byTag));
+    }
+
+    static String nameOf(ElementModel element) {
+        String name = Document.name("element", element.id());
+        // Two ids may differ only in characters that a name cannot have.
+        return name.endsWith("@" + element.id()) ? name : name + "@" + element.symbol();
+    }
+
+    Map<String, Object> root() {
+        Map<String, List<ElementModel>> all = new LinkedHashMap<>();
+        schema.tags().forEach(tag -> all.put(tag, schema.definitionsOf(tag)));
+        return oneOf(all, families(element -> true), ROOT_KEYS);
+    }
+
+    /** Returns the schema of an element's list of children. */
+    Map<String, Object> of(ElementModel parent) {
+        BitSet certain = symbols(parent.content().mentioned());
+        BitSet possible = symbols(parent.transparent());
+        possible.or(certain);
+        Predicate<ElementModel> mayStand =
+                element -> element.standsAnywhere() ? !possible.isEmpty() : possible.get(element.symbol());
+        Map<String, List<ElementModel>> tags = definitionsByTag(mayStand, certain);
+        Map<String, Object> child = object(
+                "if", object("type", "object"), "then", oneOf(tags, families(mayStand), KEYS), "else", text(possible));
+        Map<String, Object> list = object("type", "array", "items", document.share("child", parent.id(), child));
+        if (fewest(parent) > 0) {
+            list.put("minItems", fewest(parent));
+        }
+        List<Object> limits = parent.counts().stream()
+                .filter(count -> count.max() < Integer.MAX_VALUE)
+                .map(count -> atMost(count, tags))
+                .toList();
+        if (!limits.isEmpty()) {
+            list.put("allOf", limits);
+        }
+        return list;
+    }
+
+    /** Returns a lower bound on the number of an element's children. */
+    int fewest(ElementModel parent) {
+        int fewest = parent.content().accepting().get(0) ? 0 : 1;
+        for (ElementModel.Count count : parent.counts()) {
+            fewest = Math.max(fewest, count.min());
+        }
+        // An element that stands anywhere counts as any number of children.
+        return schema.elements().stream().anyMatch(ElementModel::standsAnywhere) ? Math.min(fewest, 1) : fewest;
+    }
+
+    Object tagOf(ElementModel element) {
+        String pattern = element.tagPattern();
+        if (pattern == null) {
+            return object("const", element.tag());
+        }
+        Map<String, Object> tag = object("type", "string", "pattern", pattern);
+        List<String> exact =
+                schema.tags().stream().filter(Patterns.compile(pattern)).toList();
+        if (!exact.isEmpty()) {
+            tag.put("not", object("enum", exact));
+        }
+        return tag;
+    }
+
+    /** A tag gets the first definition that its parent takes. What a transparent parent takes is not certain. */
+    private Map<String, List<ElementModel>> definitionsByTag(Predicate<ElementModel> mayStand, BitSet certain) {
+        Map<String, List<ElementModel>> tags = new LinkedHashMap<>();
+        for (String tag : schema.tags()) {
+            for (ElementModel element : schema.definitionsOf(tag)) {
+                if (mayStand.test(element)) {
+                    tags.computeIfAbsent(tag, key -> new ArrayList<>()).add(element);
+                    if (certain.get(element.symbol())) {
+                        break;
+                    }
+                }
+            }
+        }
+        return tags;
+    }
+
+    private Map<String, Object> oneOf(
+            Map<String, List<ElementModel>> tags, List<ElementModel> families, List<String> keys) {
+        List<Object> names = new ArrayList<>();
+        List<Object> steps = new ArrayList<>(List.of(anyElement));
+        if (!tags.isEmpty()) {
+            names.add(object("enum", List.copyOf(tags.keySet())));
+        }
+        tags.forEach((tag, definitions) -> {
+            if (dependsOnParent(tag)) {
+                steps.add(whenTag(object("const", tag), definitions));
+            }
+        });
+        if (!families.isEmpty()) {
+            Object inFamily = anyOf(families.stream().map(this::tagOf).toList());
+            names.add(inFamily);
+            steps.add(whenTag(inFamily, families));
+        }
+        return object("propertyNames", object("enum", keys), "properties", object("tag", anyOf(names)), "allOf", steps);
+    }
+
+    private Object text(BitSet possible) {
+        if (possible.get(SchemaModel.TEXT_SYMBOL)) {
+            return object("type", List.of("string", "number"));
+        }
+        boolean blankIsIgnored = schema.ignoresBlankText() && !possible.isEmpty();
+        return blankIsIgnored ? object("type", "string", "pattern", "^[ \\t\\n\\r\\f]*$") : object("const", "");
+    }
+
+    private Object atMost(ElementModel.Count count, Map<String, List<ElementModel>> tags) {
+        Predicate<ElementModel> isCounted = element -> element.is(count.selector()) && !element.standsAnywhere();
+        List<String> counted = tags.entrySet().stream()
+                .filter(tag -> tag.getValue().stream().allMatch(isCounted))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (counted.isEmpty()) {
+            return true;
+        }
+        Map<String, Object> child = object("type", "object", "properties", object("tag", object("enum", counted)));
+        return object("contains", child, "minContains", 0, "maxContains", count.max());
+    }
+
+    private boolean dependsOnParent(String tag) {
+        return schema.definitionsOf(tag).size() > 1;
+    }
+
+    private List<ElementModel> families(Predicate<ElementModel> mayStand) {
+        return schema.elements().stream()
+                .filter(element -> element.tagPattern() != null && mayStand.test(element))
+                .toList();
+    }
+
+    private BitSet symbols(List<String> selectors) {
+        BitSet symbols = new BitSet();
+        selectors.forEach(selector -> symbols.or(schema.symbols(selector)));
+        return symbols;
+    }
+
+    private static Object whenTag(Object tag, List<ElementModel> definitions) {
+        List<?> references = definitions.stream()
+                .map(element -> Document.ref(nameOf(element)))
+                .toList();
+        Map<String, Object> condition = object("properties", object("tag", tag), "required", List.of("tag"));
+        return object("if", condition, "then", anyOf(references));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.jsx4j.factories.jsonschema;
+
+import static dev.jsx4j.factories.jsonschema.Document.object;
+
+import dev.jsx4j.internal.schema.AttributeModel;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says in standard keywords what values an attribute takes. */
+final class ValueSchemas {
+    /** Our own keywords, and "format": a provider's formats may be wider than a validator's of the same name. */
+    private static final Set<String> LEFT_OUT =
+            Set.of("format", "ignoreCase", "javaType", "namePattern", "traits", "trustedOnly", "uniqueIn");
+
+    private static final Set<String> HOLD_DATA = Set.of("const", "default", "dependentRequired", "enum", "examples");
+    private static final Set<String> HOLD_NAMES =
+            Set.of("$defs", "dependentSchemas", "patternProperties", "properties");
+
+    private ValueSchemas() {}
+
+    /** Returns schemas of which a value must meet one. */
+    static List<Object> of(AttributeModel attribute) {
+        String javaType = attribute.javaType();
+        if (javaType != null) {
+            return mayBeJson(javaType) ? List.of(true) : List.of();
+        }
+        Object schema = standard(attribute.jsonSchema());
+        if (!attribute.ignoresCase()) {
+            return List.of(schema);
+        }
+        String options = attribute.summary().options().stream()
+                .filter(String.class::isInstance)
+                .map(option -> inAnyCase(option.toString()))
+                .collect(Collectors.joining("|"));
+        return List.of(schema, object("type", "string", "pattern", "^(?:" + options + ")$"));
+    }
+
+    static Object standard(Object schema) {
+        if (schema instanceof List<?> schemas) {
+            return schemas.stream().map(ValueSchemas::standard).toList();
+        }
+        if (!(schema instanceof Map<?, ?> keywords)) {
+            return schema;
+        }
+        Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
+        keywords.forEach((keyword, value) -> {
+            if (value == null || HOLD_DATA.contains(keyword)) {
+                kept.put(keyword, value);
+            } else if (HOLD_NAMES.contains(keyword) && value instanceof Map<?, ?> named) {
+                Map<Object, Object> members = new LinkedHashMap<>();
+                named.forEach((name, member) -> members.put(name, standard(member)));
+                kept.put(keyword, members);
+            } else if (!LEFT_OUT.contains(keyword)) {
+                kept.put(keyword, standard(value));
+            }
+        });
+        return kept;
+    }
+
+    /** Escapes text for a pattern, in the way that both Java and ECMAScript read. */
+    static String quote(String text) {
+        return text.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
+    }
+
+    private static String inAnyCase(String option) {
+        StringBuilder pattern = new StringBuilder();
+        quote(option).chars().forEach(c -> {
+            if (c < 0x80 && Character.isLetter(c)) {
+                pattern.append('[')
+                        .append((char) (c | 0x20))
+                        .append((char) (c & ~0x20))
+                        .append(']');
+            } else {
+                pattern.append((char) c);
+            }
+        });
+        return pattern.toString();
+    }
+
+    /** A tree has no handlers, but its values are instances of such types as {@code Object} and {@code List}. */
+    private static boolean mayBeJson(String javaType) {
+        try {
+            Class<?> type = Class.forName(javaType.replaceFirst("<.*", "").strip(), false, null);
+            return Stream.<Class<?>>of(
+                            String.class,
+                            Boolean.class,
+                            Integer.class,
+                            Long.class,
+                            BigInteger.class,
+                            BigDecimal.class,
+                            List.class,
+                            Map.class)
+                    .anyMatch(type::isAssignableFrom);
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}
