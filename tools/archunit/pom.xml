@@ -18,5 +18,9 @@
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,51 @@
+package dev.jsx4j.archunit;
+
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.PackageMatcher;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import dev.jsx4j.Elements;
+import dev.jsx4j.spi.EscapeHatch;
+import java.util.Collection;
+import java.util.List;
+
+/** Reports each call of an escape hatch, and each reference to one, outside the packages that may have them. */
+final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
+    private final List<PackageMatcher> allowed;
+    private Hosts hosts = new Hosts();
+
+    UseNoEscapeHatch(List<PackageMatcher> allowed) {
+        super("use no escape hatch");
+        this.allowed = allowed;
+    }
+
+    @Override
+    public void init(Collection<JavaClass> classes) {
+        hosts = Hosts.around(classes);
+    }
+
+    @Override
+    public void check(JavaClass user, ConditionEvents events) {
+        // Generated factories call Elements.create for every tag, and mark the raw ones themselves.
+        if (hosts.isFactory(user) || allowed.stream().anyMatch(matcher -> matcher.matches(user.getPackageName()))) {
+            return;
+        }
+        for (JavaCodeUnitAccess<?> access : user.getCodeUnitAccessesFromSelf()) {
+            if (isEscapeHatch(access.getTarget())) {
+                events.add(SimpleConditionEvent.violated(access, access.getDescription()));
+            }
+        }
+    }
+
+    private static boolean isEscapeHatch(CodeUnitAccessTarget target) {
+        if (target.getOwner().isEquivalentTo(Elements.class) && target.getName().equals("create")) {
+            return true;
+        }
+        return target.resolveMember()
+                .map(method -> method.isAnnotatedWith(EscapeHatch.class))
+                .orElseGet(() -> Reflection.isEscapeHatch(target));
+    }
+}
