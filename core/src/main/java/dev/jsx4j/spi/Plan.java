@@ -1,5 +1,6 @@
 package dev.jsx4j.spi;
 
+import dev.jsx4j.Location;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public interface Plan {
 
         /** Returns the definition that the tag has in this place. */
         Definition definition();
+
+        /** Returns where the tag stands, which is {@link Location#UNKNOWN} if it was made in plain Java. */
+        Location location();
 
         /** Returns the attributes in order, or {@code null} if a spread makes them differ from call to call. */
         @Nullable

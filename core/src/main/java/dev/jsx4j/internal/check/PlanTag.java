@@ -55,6 +55,7 @@ public final class PlanTag implements Plan.Tag {
         return definition;
     }
 
+    @Override
     public Location location() {
         return source.location();
     }
