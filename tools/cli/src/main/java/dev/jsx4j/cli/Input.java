@@ -1,0 +1,127 @@
+package dev.jsx4j.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.internal.Limits;
+import dev.jsx4j.internal.io.TextFiles;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A file, or standard input. Where the name does not say whether it is a template or JSON, its first character does. */
+final class Input {
+    private static final int SNIFFED_BYTES = 4096;
+    /** Byte-order marks, the zero bytes of UTF-16 and white space, then a bracket. */
+    private static final Pattern JSON_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+[{\\[]");
+
+    private final String name;
+    private final Path path;
+    /** What can be read only once: standard input, or a pipe. */
+    private @Nullable InputStream stream;
+
+    private Input(String name, Path path, @Nullable InputStream stream) {
+        this.name = name;
+        this.path = path;
+        this.stream = stream;
+    }
+
+    /** Returns the input that an argument names. */
+    static Input of(Path argument, Terminal terminal) {
+        if (isDash(argument)) {
+            return new Input("<stdin>", argument, new BufferedInputStream(terminal.in()));
+        } else if (Files.isDirectory(argument)) {
+            throw new WrongCall(argument + " is a folder. Name a file.");
+        } else if (Files.notExists(argument)) {
+            throw new WrongCall("there is no file " + argument + ".");
+        }
+        return file(argument);
+    }
+
+    static Input file(Path path) {
+        return new Input(path.toString(), path, null);
+    }
+
+    static boolean isDash(@Nullable Path argument) {
+        return argument != null && argument.toString().equals("-");
+    }
+
+    static boolean hasExtension(Path path, String extension) {
+        return extensionOf(path).equals(extension);
+    }
+
+    /** Returns it in lower case without the dot, or an empty string. */
+    static String extensionOf(Path path) {
+        String fileName = String.valueOf(path.getFileName());
+        int dot = fileName.lastIndexOf('.');
+        return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isJson() {
+        if (hasExtension(path, "json") || hasExtension(path, "jvx") || hasExtension(path, "java")) {
+            return hasExtension(path, "json");
+        }
+        try {
+            if (stream == null) {
+                stream = new BufferedInputStream(Files.newInputStream(path));
+            }
+            stream.mark(SNIFFED_BYTES);
+            String start = new String(stream.readNBytes(SNIFFED_BYTES), ISO_8859_1);
+            stream.reset();
+            return JSON_START.matcher(start).lookingAt();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Reads it as JSON text, of which the report may then quote lines. */
+    String readJson(Report report) {
+        try (InputStream in = takeStream()) {
+            String json = TextFiles.read(in, name, UTF_8, Limits.JSON_BYTES);
+            report.hasRead(name, json);
+            return json;
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    SourceFile readSource(Charset encoding) {
+        if (stream == null) {
+            return SourceFile.read(path, encoding);
+        }
+        try (InputStream in = takeStream()) {
+            return SourceFile.read(in, name, encoding);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private InputStream takeStream() throws IOException {
+        InputStream taken = stream == null ? Files.newInputStream(path) : stream;
+        stream = null;
+        return taken;
+    }
+
+    private MarkupException unreadable(IOException failure) {
+        return new MarkupException(new Problem(
+                new Location(name, 1, 1),
+                CompilerCodes.UNREADABLE,
+                "this cannot be read: " + Failures.reason(failure),
+                ""));
+    }
+}

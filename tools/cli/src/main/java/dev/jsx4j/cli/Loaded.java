@@ -1,0 +1,114 @@
+package dev.jsx4j.cli;
+
+import dev.jsx4j.Component;
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.cli.data.DataBinder;
+import dev.jsx4j.compiler.Compilation;
+import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.Diagnostic.Severity;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.internal.tree.TreeReader;
+import dev.jsx4j.spi.Schema;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An element that is ready to render: a JSON tree, or a template's component with its data. */
+record Loaded(Schema schema, Element<?> element) {
+    /** Returns nothing if the template did not compile, which the report then explains. */
+    static Optional<Loaded> from(Input file, @Nullable Input data, RenderOptions options, Hosts hosts, Report report)
+            throws IOException {
+        report.nowAbout(file.name());
+        if (file.isJson()) {
+            if (data != null) {
+                throw new WrongCall("--data is for templates, but " + file.name() + " is a JSON tree.");
+            }
+            Schema schema = hosts.only(file.name());
+            return Optional.of(
+                    new Loaded(schema, TreeReader.read(schema, file.readJson(report), file.name(), options.trusted)));
+        }
+        SourceFile source = file.readSource(options.encoding.charset);
+        Compilation compilation;
+        try (TemplateCompiler compiler = hosts.compiler(options.encoding.charset)) {
+            compilation = compiler.compile(List.of(source));
+        }
+        report.add(compilation);
+        if (compilation.hasErrors()) {
+            return Optional.empty();
+        }
+        CompiledFile compiled = compilation.file(source);
+        Class<?> component = componentOf(compiled, compilation.classLoader(hosts.loader()));
+        Schema schema = compiled.schema().isPresent() ? compiled.schema().get() : hosts.only(file.name());
+        DataBinder binder = new DataBinder(schema, options.trusted, warning -> report.add(Severity.WARNING, warning));
+        return Optional.of(new Loaded(schema, (Element<?>) instantiate(component, data, binder, report)));
+    }
+
+    /** Returns the top-level component that is named as the file is, else the only one. */
+    private static Class<?> componentOf(CompiledFile file, ClassLoader loader) {
+        List<Class<?>> components = new ArrayList<>();
+        for (String name : file.typeNames()) {
+            Class<?> type = load(name, loader);
+            if (Component.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers())) {
+                if (Modifier.isPublic(type.getModifiers())
+                        || file.source().fileName().startsWith(type.getSimpleName() + ".")) {
+                    return type;
+                }
+                components.add(type);
+            }
+        }
+        if (components.size() != 1) {
+            throw components.isEmpty()
+                    ? noComponent("this file has no top-level component", "Declare a record that implements Component.")
+                    : noComponent("this file has several top-level components", "Name the one to render as the file.");
+        }
+        return components.get(0);
+    }
+
+    private static Class<?> load(String name, ClassLoader loader) {
+        try {
+            return loader.loadClass(name);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The compiler made no class " + name, e);
+        }
+    }
+
+    private static Object instantiate(Class<?> component, @Nullable Input data, DataBinder binder, Report report) {
+        String name = component.getSimpleName();
+        if (component.isRecord() && data != null) {
+            return binder.bind(component, data.readJson(report), data.name());
+        } else if (component.isRecord() && DataBinder.requiredKeys(component).isEmpty()) {
+            return binder.bind(component, "{}", "");
+        } else if (data != null) {
+            throw noComponent(name + " is no record, so it cannot take data", "Make it a record.");
+        }
+        try {
+            Constructor<?> constructor = component.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (InvocationTargetException e) {
+            throw new ExceptionInInitializerError(e.getCause());
+        } catch (ReflectiveOperationException e) {
+            if (!component.isRecord()) {
+                throw noComponent(name + " has no constructor without parameters", "Make it a record.");
+            }
+            throw new MarkupException(new Problem(
+                    Location.UNKNOWN,
+                    "missing-data",
+                    name + " needs data: " + String.join(", ", DataBinder.requiredKeys(component)),
+                    "Pass --data with a JSON object that has these keys."));
+        }
+    }
+
+    private static MarkupException noComponent(String message, String advice) {
+        return new MarkupException(new Problem(Location.UNKNOWN, "no-component", message, advice));
+    }
+}

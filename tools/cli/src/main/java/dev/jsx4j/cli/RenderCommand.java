@@ -1,0 +1,64 @@
+package dev.jsx4j.cli;
+
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.spi.Schema;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "render", description = "Renders a JSON tree, or a template's component with its data.")
+final class RenderCommand extends HostCommand {
+    @Mixin
+    private RenderOptions options = new RenderOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "F",
+            description = "Replace this file, whole or not at all. Its extension may choose the host's format.")
+    private @Nullable Path out;
+
+    @Override
+    void run(Hosts hosts, Report report) throws IOException {
+        Path target = Input.isDash(out) ? null : out;
+        if (Input.isDash(options.file) && Input.isDash(options.data)) {
+            throw new WrongCall("only one of FILE and --data can be standard input.");
+        } else if (target != null && Files.isDirectory(target)) {
+            throw new WrongCall("--out names the folder " + target + ". Name a file.");
+        }
+        Input file = Input.of(options.file, terminal());
+        Input data = options.data == null ? null : Input.of(options.data, terminal());
+        Optional<Loaded> loaded = Loaded.from(file, data, options, hosts, report);
+        if (loaded.isEmpty()) {
+            return;
+        }
+        // Rendered to memory first, so that a failure writes nothing.
+        ByteArrayOutputStream result = new ByteArrayOutputStream();
+        Schema schema = loaded.get().schema();
+        schema.provider()
+                .render(schema, loaded.get().element(), target == null ? "" : Input.extensionOf(target), result);
+        if (target == null) {
+            terminal().result(result.toByteArray());
+        } else {
+            refuseToReplaceAnInput(target, report);
+            Outputs.write(target, result.toByteArray());
+        }
+    }
+
+    private void refuseToReplaceAnInput(Path target, Report report) throws IOException {
+        List<Path> inputs = new ArrayList<>(options.paths());
+        report.sources().stream().map(SourceFile::path).forEach(path -> path.ifPresent(inputs::add));
+        for (Path input : inputs) {
+            if (Files.isRegularFile(target) && Files.isRegularFile(input) && Files.isSameFile(input, target)) {
+                throw new WrongCall("--out would replace the input " + input + ". Name another file.");
+            }
+        }
+    }
+}

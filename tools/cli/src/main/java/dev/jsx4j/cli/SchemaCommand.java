@@ -1,0 +1,47 @@
+package dev.jsx4j.cli;
+
+import dev.jsx4j.factories.jsonschema.TreeSchema;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.spi.Schema;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "schema", description = "Lists the hosts, a host's tags, or one tag's manual.")
+final class SchemaCommand extends HostCommand {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "ID", description = "A host.")
+    private @Nullable String id;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "TAG", description = "One of its tags.")
+    private @Nullable String tag;
+
+    @Option(names = "--json-schema", description = "Export a JSON Schema for the host's trees.")
+    private boolean exports;
+
+    @Override
+    void run(Hosts hosts, Report report) throws IOException {
+        if (exports && (id == null || tag != null)) {
+            throw new WrongCall("--json-schema takes a host and no tag: jsx4j schema ID --json-schema");
+        } else if (id == null) {
+            terminal().result(Manual.hosts(hosts.schemas()));
+            return;
+        }
+        Schema schema = hosts.named(id);
+        SchemaModel model = ((LoadedSchema) schema).model();
+        if (tag == null) {
+            terminal().result(exports ? TreeSchema.export(schema) : Manual.tags(model));
+        } else if (model.definitionsOf(tag).isEmpty()) {
+            String advice = model.adviceOnElement(tag);
+            throw WrongCall.unknown(
+                    "the host '" + id + "' has no tag <" + tag + ">",
+                    tag,
+                    model.tags(),
+                    advice != null ? advice : "'jsx4j schema " + id + "' lists its tags.");
+        } else {
+            terminal().result(Manual.tag(model, tag));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.jsx4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/**
+ * What a command gets from its process. Results go to {@code out} and messages to {@code err}, both in UTF-8.
+ *
+ * @param bundledHosts holds a folder of jars for each host, named by its id
+ */
+record Terminal(InputStream in, OutputStream out, PrintStream err, Path bundledHosts) {
+    void result(String text) throws IOException {
+        result(text.getBytes(UTF_8));
+    }
+
+    /** Writes a result, and ends its last line. */
+    void result(byte[] bytes) throws IOException {
+        out.write(bytes);
+        if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
+            out.write('\n');
+        }
+        out.flush();
+    }
+
+    void message(String text) {
+        err.println("jsx4j: " + text);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.jsx4j.cli.print;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Wording;
+import dev.jsx4j.internal.json.JsonWriter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Prints attributes, and notes the imports and helper methods that their values need. */
+final class AttributePrinter {
+    /** A class file takes 65,535 bytes in a string, and a character takes up to three. */
+    private static final int LONGEST_LITERAL = 20_000;
+
+    private final Set<String> imports = new TreeSet<>();
+    private final Set<String> helpers = new TreeSet<>();
+
+    Set<String> imports() {
+        return imports;
+    }
+
+    Set<String> helpers() {
+        return helpers;
+    }
+
+    Block print(String name, Object value) {
+        if (!JsonWriter.canWrite(value)) {
+            throw new MarkupException(new Problem(
+                    Location.UNKNOWN,
+                    Codes.INVALID_VALUE,
+                    "the importer gave '" + name + "' a value that cannot be printed: " + Wording.quote(value),
+                    "An importer must give plain JSON values."));
+        } else if (value instanceof String text && (Texts.isPlain(text) || text.length() > LONGEST_LITERAL)) {
+            return Block.line(name + "=" + Texts.quoted(text), 0);
+        } else if (value.equals(true)) {
+            return Block.line(name, 0);
+        } else if (value instanceof List<?> list && isShortAndFlat(list)) {
+            imports.add("java.util.List");
+            String items = list.stream().map(AttributePrinter::scalar).collect(Collectors.joining(", "));
+            return Block.line(name + "={List.of(" + items + ")}", 1 + list.size());
+        } else if (value instanceof List<?>) {
+            return json(name, value, "array", "List", "<?>");
+        } else if (value instanceof Map<?, ?>) {
+            return json(name, value, "object", "Map", "<?, ?>");
+        }
+        return Block.line(name + "={" + scalar(value) + "}", 1);
+    }
+
+    private static boolean isShortAndFlat(List<?> list) {
+        return list.stream().allMatch(item -> item instanceof String || item instanceof Number)
+                && list.toString().length() <= Block.WIDTH;
+    }
+
+    private static String scalar(Object value) {
+        String digits = value.toString();
+        if (value instanceof String text) {
+            return Texts.literal(text);
+        } else if (value instanceof Boolean || value instanceof Integer) {
+            return digits;
+        } else if (digits.matches("-?\\d+")) {
+            return new BigInteger(digits).bitLength() < Long.SIZE
+                    ? digits + "L"
+                    : "new java.math.BigInteger(\"" + digits + "\")";
+        }
+        return Double.toString(Double.parseDouble(digits)).equals(digits)
+                ? digits
+                : "new java.math.BigDecimal(\"" + digits + "\")";
+    }
+
+    /** Structured values stay JSON, since {@code Map.of} would lose their order and refuse their nulls. */
+    private Block json(String name, Object value, String helper, String type, String arguments) {
+        imports.addAll(List.of("dev.jsx4j.spi.Json", "java.util." + type));
+        helpers.add("private static " + type + arguments + " " + helper + "(String... json) {\n" + Block.INDENT
+                + "return (" + type + arguments + ") Json.parse(String.join(\"\", json), \"" + helper + "\");\n}");
+        String indented = JsonWriter.indented(value);
+        List<String> lines = new ArrayList<>();
+        if (indented.length() <= LONGEST_LITERAL / 2) {
+            lines.add(name + "={" + helper + "(\"\"\"");
+            indented.lines().forEach(line -> lines.add(Block.INDENT + Texts.escaped(line)));
+            lines.add(Block.INDENT + "\"\"\")}");
+            return new Block(lines, null, 1, 0);
+        }
+        lines.add(name + "={" + helper + "(");
+        List<String> pieces = Texts.pieces(JsonWriter.compact(value), LONGEST_LITERAL);
+        for (int i = 0; i < pieces.size(); i++) {
+            lines.add(Block.INDENT + Texts.literal(pieces.get(i)) + (i < pieces.size() - 1 ? "," : ")}"));
+        }
+        return new Block(lines, null, pieces.size(), 0);
+    }
+}
