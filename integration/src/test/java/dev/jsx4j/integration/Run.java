@@ -1,0 +1,71 @@
+package dev.jsx4j.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A process that has ended. */
+public record Run(int exitCode, String out, String err) {
+    /** The root of the repository. */
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    /** The folder with the command line's jar, its libraries and its hosts. */
+    public static final Path DISTRIBUTION = ROOT.resolve("tools/cli/target/jsx4j");
+
+    private static final int PATIENCE_SECONDS = 300;
+
+    /** Runs the packaged command line in a folder, with the heap that our limits are stated for. */
+    public static Run jsx4j(Path folder, String... args) {
+        return of(command(folder, args));
+    }
+
+    static ProcessBuilder command(Path folder, String... args) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                DISTRIBUTION.resolve("jsx4j.jar").toString()));
+        command.addAll(List.of(args));
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+
+    static Run of(ProcessBuilder builder) {
+        // Java announces these on standard error.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        try {
+            Path out = Files.createTempFile("jsx4j", ".out");
+            Path err = Files.createTempFile("jsx4j", ".err");
+            Process process = builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
+            try {
+                process.getOutputStream().close();
+                assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                        .as("%s ends", builder.command())
+                        .isTrue();
+                return new Run(process.exitValue(), text(out), text(err));
+            } finally {
+                process.destroyForcibly();
+                Files.delete(out);
+                Files.delete(err);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static String text(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), UTF_8);
+    }
+}
