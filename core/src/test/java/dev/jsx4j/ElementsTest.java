@@ -7,6 +7,8 @@ import static dev.jsx4j.memo.Templates.renderErrors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.memo.Memo;
+import dev.jsx4j.spi.Importer;
+import dev.jsx4j.spi.Json;
 import java.net.URI;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
@@ -113,6 +115,14 @@ class ElementsTest {
         assertThat(renderErrors(memo("<para>{}</para>", bad))).isEqualTo("""
                 T.jvx:1:7: <loud> has no attribute 'size' [unknown-attribute]
                   It takes no attributes.""");
+    }
+
+    @Test
+    void anImportedElementPointsIntoItsPayload() {
+        Location place = Json.locate((Map<?, ?>) Json.parse("{\n \"kind\": 1}", "in.json"), "kind");
+
+        assertThat(renderErrors(Importer.element(Memo.class, "glorp", place, Map.of(), List.of())))
+                .startsWith("in.json:2:2: <glorp> is not a memo element");
     }
 
     @Test

@@ -1,16 +1,19 @@
 package dev.jsx4j;
 
 import static dev.jsx4j.memo.Templates.memo;
+import static dev.jsx4j.memo.Templates.template;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.internal.schema.Discovery;
 import dev.jsx4j.memo.Memo;
+import dev.jsx4j.runtime.TemplateV1;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
 import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +27,10 @@ class RuleTest {
                 seen.add(read.apply(element));
             }
         };
+        return schemaWith(rule);
+    }
+
+    private Schema schemaWith(Rule rule) {
         Memo provider = new Memo() {
             @Override
             public List<Rule> rules() {
@@ -58,6 +65,26 @@ class RuleTest {
         renderTwice(schema, memo("<para name='a' x-b={} .../>", "b", Map.of()));
 
         assertThat(seen).containsExactly("a null");
+    }
+
+    @Test
+    void thatTheRendererChecksIsLeftOutOfPlansAlone() {
+        Schema schema = schemaWith(new Rule() {
+            @Override
+            public void check(Node.Tag element, Consumer<Problem> problems) {
+                seen.add(element.attribute("name"));
+            }
+
+            @Override
+            public boolean isCheckedByRenderer() {
+                return true;
+            }
+        });
+        TemplateV1<Memo> para = template("<para name={}/>");
+        schema.plan(para.fill("planned").toMarkup(), seen::add);
+        schema.resolve(para.fill("resolved"));
+
+        assertThat(seen).containsExactly(Node.Unknown.VALUE, "resolved");
     }
 
     @Test

@@ -1,6 +1,11 @@
 package dev.jsx4j.spi;
 
 import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.internal.element.FactoryShapes;
+import dev.jsx4j.internal.element.Values;
+import java.util.List;
+import java.util.Map;
 
 /** Turns a host's own output back into an element. */
 @FunctionalInterface
@@ -13,4 +18,10 @@ public interface Importer {
      * @throws dev.jsx4j.MarkupException if any of the payload would be lost
      */
     Element<?> read(String payload, String fileName);
+
+    /** Does what {@link dev.jsx4j.Elements#create} does, for an element whose problems should point into a payload. */
+    static <H> Element<H> element(
+            Class<H> host, String tag, Location location, Map<String, ?> attributes, List<?> content) {
+        return Values.fill(FactoryShapes.at(host, tag, location), new Object[] {attributes, content});
+    }
 }

@@ -1,8 +1,10 @@
 package dev.jsx4j.spi;
 
 import dev.jsx4j.Location;
+import dev.jsx4j.internal.json.JsonObject;
 import dev.jsx4j.internal.json.JsonReader;
 import dev.jsx4j.internal.json.JsonWriter;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,11 @@ public final class Json {
     /** Returns where a map or list from {@link #parse} starts, or {@link Location#UNKNOWN} for anything else. */
     public static Location locate(@Nullable Object parsed) {
         return JsonReader.locate(parsed);
+    }
+
+    /** Returns where a key of a map from {@link #parse} stands, or else where the map does. It takes linear time. */
+    public static Location locate(Map<?, ?> parsed, String key) {
+        return parsed instanceof JsonObject object ? object.location(key) : Location.UNKNOWN;
     }
 
     /**

@@ -15,4 +15,12 @@ import java.util.function.Consumer;
 public interface Rule {
     /** Reports what is wrong with an element. Its attributes and children may themselves be invalid. */
     void check(Node.Tag element, Consumer<Problem> problems);
+
+    /**
+     * Returns whether the renderer makes this check itself as it writes. Then {@link Schema#plan} does not run the rule
+     * again for each render; the compiler, trees, {@link Schema#resolve} and {@link Schema#fold} still do.
+     */
+    default boolean isCheckedByRenderer() {
+        return false;
+    }
 }

@@ -8,6 +8,7 @@ import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,17 +18,21 @@ import java.util.function.Consumer;
  * business, so one that may not counts as unknown here and gives no second error.
  */
 final class ContentCheck implements Rule {
-    private static final int UNKNOWN = -1;
-    private static final int IGNORED = -2;
+    static final int UNKNOWN = -1;
+    static final int IGNORED = -2;
 
     private final Context context;
-    private final Automaton automaton;
-    private final List<ElementModel.Count> counts;
+    final Automaton automaton;
+    final List<ElementModel.Count> counts;
+    /** The symbols that each count applies to. */
+    final BitSet[] counted;
 
     ContentCheck(Context context, Automaton automaton, List<ElementModel.Count> counts) {
         this.context = context;
         this.automaton = automaton;
         this.counts = counts;
+        this.counted = new BitSet[counts.size()];
+        Arrays.setAll(counted, i -> context.schema.model().symbols(counts.get(i).selector()));
     }
 
     @Override
@@ -41,22 +46,25 @@ final class ContentCheck implements Rule {
             previous = symbol == IGNORED ? previous : symbol;
         }
         if (checkOrder(element, symbols, problems)) {
-            for (ElementModel.Count count : counts) {
-                checkCount(element, symbols, count, problems);
+            for (int i = 0; i < counted.length; i++) {
+                checkCount(element, symbols, i, problems);
             }
         }
     }
 
+    int symbolOf(String text) {
+        return context.ignores(text) ? IGNORED : context.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
+    }
+
+    int symbolOf(ElementModel element) {
+        return element.isDefined() && !element.standsAnywhere() && context.admits(element) ? element.symbol() : UNKNOWN;
+    }
+
     private int symbolOf(Node child) {
         if (child instanceof Node.Text text) {
-            return context.ignores(text.text()) ? IGNORED : context.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
-        } else if (child instanceof TagView tag) {
-            ElementModel element = tag.definition();
-            return element.isDefined() && !element.standsAnywhere() && context.admits(element)
-                    ? element.symbol()
-                    : UNKNOWN;
+            return symbolOf(text.text());
         }
-        return UNKNOWN;
+        return child instanceof TagView tag ? symbolOf(tag.definition()) : UNKNOWN;
     }
 
     private boolean checkOrder(Node.Tag element, int[] symbols, Consumer<Problem> problems) {
@@ -85,14 +93,14 @@ final class ContentCheck implements Rule {
         return state.isAccepting();
     }
 
-    private void checkCount(Node.Tag element, int[] symbols, ElementModel.Count count, Consumer<Problem> problems) {
-        BitSet counted = context.schema.model().symbols(count.selector());
+    private void checkCount(Node.Tag element, int[] symbols, int index, Consumer<Problem> problems) {
+        ElementModel.Count count = counts.get(index);
         int found = 0;
         int firstExtra = -1;
         boolean mayBeMore = false;
         for (int i = 0; i < symbols.length; i++) {
             mayBeMore |= symbols[i] == UNKNOWN;
-            if (symbols[i] >= 0 && counted.get(symbols[i]) && found++ == count.max()) {
+            if (symbols[i] >= 0 && counted[index].get(symbols[i]) && found++ == count.max()) {
                 firstExtra = i;
             }
         }

@@ -23,6 +23,8 @@ final class Frame {
     private final @Nullable PlanHole hole;
     /** Whether a rule was given an answer that values or ancestors may change. */
     boolean metUnknown;
+    /** Tells apart the frames of one render, more cheaply than an identity hash. */
+    int serial;
 
     Frame(ShapePlan plan, @Nullable FilledShape<?> markup, @Nullable Frame outer, @Nullable PlanHole hole) {
         this.plan = plan;

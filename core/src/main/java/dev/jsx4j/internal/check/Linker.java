@@ -51,9 +51,7 @@ final class Linker {
             runRules(tag, unfilled);
             checkUnique(tag, unfilled, unique);
         }
-        plan.openTags = plan.tags.stream()
-                .filter(tag -> tag.hasSpread || tag.openBindings.length > 0 || tag.openRules.length > 0)
-                .toArray(PlanTag[]::new);
+        plan.openTags = plan.tags.stream().filter(PlanTag::isOpen).toArray(PlanTag[]::new);
         return plan;
     }
 
@@ -151,21 +149,26 @@ final class Linker {
         if (!tag.definition().isDefined()) {
             return;
         }
-        List<Rule> rules = new ArrayList<>(schema.rules);
-        if (tag.inside.contentCheck != null) {
-            rules.add(0, tag.inside.contentCheck);
-        }
+        ContentCheck content = tag.inside.contentCheck;
+        tag.openContent = content != null && staysOpen(content, tag, unfilled) ? content : null;
         List<Rule> open = new ArrayList<>();
-        for (Rule rule : rules) {
-            List<Problem> found = new ArrayList<>();
-            unfilled.metUnknown = false;
-            rule.check(new TagView(unfilled, tag), found::add);
-            (unfilled.metUnknown ? plan.foreseenProblems : plan.certainProblems).addAll(found);
-            if (unfilled.metUnknown) {
+        for (Rule rule : schema.rules) {
+            if (staysOpen(rule, tag, unfilled)) {
                 open.add(rule);
             }
         }
         tag.openRules = open.toArray(new Rule[0]);
+        open.removeIf(Rule::isCheckedByRenderer);
+        tag.openRulesForRenderer = open.toArray(new Rule[0]);
+    }
+
+    /** Runs a rule, and returns whether it must run again on each render. */
+    private boolean staysOpen(Rule rule, PlanTag tag, Frame unfilled) {
+        List<Problem> found = new ArrayList<>();
+        unfilled.metUnknown = false;
+        rule.check(new TagView(unfilled, tag), found::add);
+        (unfilled.metUnknown ? plan.foreseenProblems : plan.certainProblems).addAll(found);
+        return unfilled.metUnknown;
     }
 
     private void checkUnique(PlanTag tag, Frame unfilled, UniqueValues unique) {

@@ -81,13 +81,13 @@ public final class LoadedSchema implements Schema {
 
     /** Returns the top-level nodes whatever problems they have. */
     public List<Node> resolve(Element<?> element, Consumer<Problem> problems) {
-        Frame frame = check(element.toMarkup(), problems);
+        Frame frame = check(element.toMarkup(), new RenderCheck(false, problems));
         return frame.nodes(frame.plan.parts());
     }
 
     @Override
     public Plan plan(Markup<?> markup, Consumer<Problem> problems) {
-        return check(markup, problems).plan;
+        return check(markup, new RenderCheck(true, problems)).plan;
     }
 
     @Override
@@ -95,10 +95,10 @@ public final class LoadedSchema implements Schema {
         return id();
     }
 
-    private Frame check(Markup<?> markup, Consumer<Problem> problems) {
+    private Frame check(Markup<?> markup, RenderCheck check) {
         FilledShape<?> filled = (FilledShape<?>) markup;
         Frame frame = new Frame(root.planOf(filled.shape()), filled, null, null);
-        new RenderCheck(problems).visit(frame);
+        check.visit(frame);
         return frame;
     }
 

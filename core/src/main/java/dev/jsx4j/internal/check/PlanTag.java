@@ -31,8 +31,13 @@ public final class PlanTag implements Plan.Tag {
     List<Plan.Part> children = List.of();
     /** The named attributes that each render must look at. */
     PlanBinding[] openBindings = {};
-    /** The rules that met something unknown. */
+    /** The check of order and number, if there are holes among the children. */
+    @Nullable
+    ContentCheck openContent;
+    /** The provider's rules that met something unknown. */
     Rule[] openRules = {};
+    /** Those of them that the renderer does not check itself. */
+    Rule[] openRulesForRenderer = {};
 
     private final ElementModel definition;
 
@@ -78,6 +83,10 @@ public final class PlanTag implements Plan.Tag {
     @Override
     public List<Plan.Part> children() {
         return children;
+    }
+
+    boolean isOpen() {
+        return hasSpread || openBindings.length > 0 || openContent != null || openRules.length > 0;
     }
 
     List<PlanBinding> merged(FilledShape<?> markup) {

@@ -18,14 +18,18 @@ final class RenderCheck {
     private static final Set<String> PLACEMENT_CODES =
             Set.of(Codes.MISPLACED_ELEMENT, Codes.MISPLACED_TEXT, Codes.FORBIDDEN_DESCENDANT);
 
+    private final boolean forRenderer;
     private final Consumer<Problem> problems;
     private @Nullable UniqueValues unique;
+    private int framesVisited;
 
-    RenderCheck(Consumer<Problem> problems) {
+    RenderCheck(boolean forRenderer, Consumer<Problem> problems) {
+        this.forRenderer = forRenderer;
         this.problems = problems;
     }
 
     void visit(Frame frame) {
+        frame.serial = framesVisited++;
         ShapePlan plan = frame.plan;
         FilledShape<?> markup = frame.filled();
         if (!plan.certainProblems.isEmpty()) {
@@ -65,9 +69,14 @@ final class RenderCheck {
         } else if (tag.definition().isDefined()) {
             checkMergedAttributes(frame, tag, tag.merged(markup));
         }
-        if (tag.openRules.length > 0) {
+        ContentCheck content = tag.openContent;
+        if (content != null && !new ContentTally(content).accepts(tag.children, markup)) {
+            content.check(new TagView(frame, tag), problems);
+        }
+        Rule[] rules = forRenderer ? tag.openRulesForRenderer : tag.openRules;
+        if (rules.length > 0) {
             TagView view = new TagView(frame, tag);
-            for (Rule rule : tag.openRules) {
+            for (Rule rule : rules) {
                 rule.check(view, problems);
             }
         }

@@ -13,22 +13,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that attributes with {@code uniqueIn} have had so far. */
 final class UniqueValues {
-    /** An attribute below one element of the output, or below none. */
-    private record Scope(@Nullable Frame frame, @Nullable PlanTag tag, String attribute) {}
+    /** A value below one element of the output, which is a tag of a frame, or below none. */
+    private record Use(int frame, @Nullable PlanTag owner, String attribute, String value) {
+        // Written out, since a record's own are linked on first use, which slows the first render.
+        @Override
+        public int hashCode() {
+            return 31 * (31 * frame + Objects.hashCode(owner)) + value.hashCode();
+        }
 
-    private final Map<Scope, Map<String, Location>> seen = new HashMap<>();
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Use that
+                    && frame == that.frame
+                    && owner == that.owner
+                    && attribute.equals(that.attribute)
+                    && value.equals(that.value);
+        }
+    }
+
+    private final Map<Use, Location> seen = new HashMap<>();
 
     /** Notes a value, and returns a problem if its scope has had it already. */
     @Nullable
     Problem add(Frame frame, PlanTag tag, PlanBinding binding, Object value) {
         AttributeModel attribute = Objects.requireNonNull(binding.definition());
-        Scope scope = scopeOf(frame, tag, binding.name(), Objects.requireNonNull(attribute.uniqueIn()));
         String text = value.toString();
-        Location first = seen.computeIfAbsent(scope, key -> new HashMap<>()).putIfAbsent(text, binding.location());
+        Use use = use(frame, tag, Objects.requireNonNull(attribute.uniqueIn()), binding.name(), text);
+        Location first = seen.putIfAbsent(use, binding.location());
         if (first == null) {
             return null;
         }
-        PlanTag owner = scope.tag();
+        PlanTag owner = use.owner();
         return new Problem(
                 binding.location(),
                 Codes.DUPLICATE_VALUE,
@@ -39,18 +54,18 @@ final class UniqueValues {
                         : "It is first used at " + first + ".");
     }
 
-    private static Scope scopeOf(Frame start, PlanTag tag, String attribute, List<String> selectors) {
+    private static Use use(Frame start, PlanTag tag, List<String> selectors, String attribute, String value) {
         PlanTag ancestor = tag.parent;
         for (Frame frame = start; frame != null && !selectors.isEmpty(); frame = frame.outer) {
             for (; ancestor != null; ancestor = ancestor.parent) {
                 for (String selector : selectors) {
                     if (ancestor.definition().is(selector)) {
-                        return new Scope(frame, ancestor, attribute);
+                        return new Use(frame.serial, ancestor, attribute, value);
                     }
                 }
             }
             ancestor = frame.enclosingTag();
         }
-        return new Scope(null, null, attribute);
+        return new Use(0, null, attribute, value);
     }
 }

@@ -24,14 +24,17 @@ public final class FactoryShapes {
         Map<String, Shape> shapes = BY_HOST.get(host);
         Shape shape = shapes.get(Objects.requireNonNull(tag, "tag"));
         if (shape == null) {
-            Location nowhere = Location.UNKNOWN;
-            List<Shape.Setting> settings = List.of(new Shape.Spread(0, nowhere));
-            shape = new Shape(
-                    host, List.of(new Shape.Tag(tag, settings, List.of(new Shape.Hole(1, nowhere)), nowhere)));
+            shape = at(host, tag, Location.UNKNOWN);
             if (shapes.size() < MAX_TAGS) {
                 shapes.put(tag, shape);
             }
         }
         return shape;
+    }
+
+    /** Returns a shape of its own, for an element that has a place in a file. */
+    public static Shape at(Class<?> host, String tag, Location location) {
+        List<Shape.Setting> settings = List.of(new Shape.Spread(0, location));
+        return new Shape(host, List.of(new Shape.Tag(tag, settings, List.of(new Shape.Hole(1, location)), location)));
     }
 }

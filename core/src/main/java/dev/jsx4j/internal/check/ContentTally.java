@@ -1,0 +1,80 @@
+package dev.jsx4j.internal.check;
+
+import dev.jsx4j.internal.content.Automaton;
+import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.Items;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.spi.Plan;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one element's children through its content model without making a node for each. It can only say that all is
+ * well; when it cannot, the {@link ContentCheck} finds out what is wrong and where.
+ */
+final class ContentTally {
+    private final ContentCheck check;
+    private final int[] found;
+    private Automaton.State state;
+    private int previous = ContentCheck.IGNORED;
+    private boolean inDoubt;
+
+    ContentTally(ContentCheck check) {
+        this.check = check;
+        this.found = new int[check.counted.length];
+        this.state = check.automaton.start();
+    }
+
+    boolean accepts(List<Plan.Part> children, FilledShape<?> markup) {
+        addParts(children, markup);
+        for (int i = 0; i < found.length; i++) {
+            inDoubt |= found[i] < check.counts.get(i).min()
+                    || found[i] > check.counts.get(i).max();
+        }
+        return state.isAccepting() && !inDoubt;
+    }
+
+    private void addParts(List<Plan.Part> parts, FilledShape<?> markup) {
+        for (int i = 0; i < parts.size(); i++) {
+            Plan.Part part = parts.get(i);
+            if (part instanceof PlanTag tag) {
+                add(check.symbolOf(tag.definition()));
+            } else if (part instanceof PlanHole hole) {
+                addContent(hole, markup.value(hole.slot()));
+            } else if (part instanceof Plan.Text text) {
+                addText(text.text());
+            }
+        }
+    }
+
+    private void addContent(PlanHole hole, @Nullable Object content) {
+        if (content instanceof FilledShape<?> inner) {
+            addParts(hole.planOf(inner).parts, inner);
+        } else if (content instanceof Items items) {
+            for (int i = 0; i < items.size(); i++) {
+                addContent(hole, items.get(i));
+            }
+        } else if (content != null) {
+            addText(content);
+        }
+    }
+
+    private void addText(Object text) {
+        if (previous != SchemaModel.TEXT_SYMBOL) {
+            add(check.symbolOf(text.toString()));
+        }
+    }
+
+    private void add(int symbol) {
+        inDoubt |= symbol == ContentCheck.UNKNOWN;
+        if (symbol >= 0) {
+            previous = symbol;
+            state = state.after(symbol);
+            BitSet[] counted = check.counted;
+            for (int i = 0; i < counted.length; i++) {
+                found[i] += counted[i].get(symbol) ? 1 : 0;
+            }
+        }
+    }
+}
