@@ -1,0 +1,138 @@
+package dev.jsx4j.nativeui.internal;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.nativeui.Mount;
+import dev.jsx4j.nativeui.Native;
+import dev.jsx4j.nativeui.internal.tree.Picture;
+import dev.jsx4j.nativeui.internal.tree.Snapshot;
+import dev.jsx4j.nativeui.internal.tree.Spec;
+import dev.jsx4j.nativeui.internal.widget.Stage;
+import dev.jsx4j.nativeui.internal.yoga.Size;
+import dev.jsx4j.spi.Schema;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** A stage in a container, with the way to it from other threads. */
+public final class LiveMount implements Mount {
+    private static final int LARGEST_WINDOW = 16_384;
+
+    private final Stage stage;
+    private final @Nullable JFrame window;
+    private final AtomicReference<@Nullable Spec> waiting = new AtomicReference<>();
+    private volatile Map<String, Picture> pictures;
+
+    private LiveMount(Snapshot first, @Nullable JFrame window) {
+        this.stage = new Stage(first.root());
+        this.window = window;
+        this.pictures = first.pictures();
+    }
+
+    public static Mount in(Container container, Element<Native> element) {
+        Objects.requireNonNull(container, "container");
+        Snapshot first = snapshot(element, Map.of());
+        return EventThread.call(() -> {
+            LiveMount mount = new LiveMount(first, null);
+            container.add(mount.stage);
+            container.revalidate();
+            container.repaint();
+            return mount;
+        });
+    }
+
+    public static Mount inWindow(String title, @Nullable Size size, Element<Native> element) {
+        if (size != null) {
+            size.requireWithin(LARGEST_WINDOW);
+        }
+        Snapshot first = snapshot(element, Map.of());
+        if (GraphicsEnvironment.isHeadless()) {
+            throw new HeadlessException("A window needs a display. Native.png and Native.layout work without one.");
+        }
+        return EventThread.call(() -> {
+            JFrame window = new JFrame(title);
+            LiveMount mount = new LiveMount(first, window);
+            mount.open(window, size);
+            return mount;
+        });
+    }
+
+    @Override
+    public void update(Element<Native> element) {
+        Snapshot next = snapshot(element, pictures);
+        pictures = next.pictures();
+        boolean scheduled = waiting.getAndSet(next.root()) != null;
+        if (EventQueue.isDispatchThread() && !stage.isUpdating()) {
+            showWaiting();
+        } else if (!scheduled) {
+            EventQueue.invokeLater(this::showWaiting);
+        }
+    }
+
+    @Override
+    public JComponent component() {
+        return stage;
+    }
+
+    @Override
+    public void close() {
+        EventThread.run(() -> {
+            if (stage.isUpdating()) {
+                EventQueue.invokeLater(this::close);
+                return;
+            }
+            Container container = stage.getParent();
+            if (container != null) {
+                container.remove(stage);
+                container.revalidate();
+                container.repaint();
+            }
+            stage.dispose();
+            pictures = Map.of();
+            if (window != null) {
+                window.dispose();
+            }
+        });
+    }
+
+    private void open(JFrame frame, @Nullable Size size) {
+        frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                close();
+            }
+        });
+        Rectangle screen = frame.getGraphicsConfiguration().getBounds();
+        Dimension wanted =
+                size == null ? stage.getPreferredSize() : new Dimension((int) size.width(), (int) size.height());
+        stage.setPreferredSize(
+                new Dimension(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height)));
+        frame.add(stage);
+        frame.pack();
+        frame.setLocationRelativeTo(null);
+        frame.setVisible(true);
+    }
+
+    private void showWaiting() {
+        Spec next = waiting.getAndSet(null);
+        if (next != null) {
+            stage.update(next);
+        }
+    }
+
+    private static Snapshot snapshot(Element<Native> element, Map<String, Picture> knownPictures) {
+        return Snapshot.of(Schema.of(Native.class), element, knownPictures);
+    }
+}

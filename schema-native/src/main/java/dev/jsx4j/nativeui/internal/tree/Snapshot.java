@@ -1,0 +1,40 @@
+package dev.jsx4j.nativeui.internal.tree;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.nativeui.internal.Codes;
+import dev.jsx4j.spi.Markup;
+import dev.jsx4j.spi.Plan;
+import dev.jsx4j.spi.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that showing an element takes. Whatever can be refused is refused while this is made, before the screen changes.
+ *
+ * @param root the parent of the top-level elements
+ * @param pictures its images by {@code src}, so that the next snapshot need not read them again
+ */
+public record Snapshot(Spec root, Map<String, Picture> pictures) {
+    public static Snapshot of(Schema schema, Element<?> element, Map<String, Picture> knownPictures) {
+        List<Problem> problems = new ArrayList<>();
+        Markup<?> markup = element.toMarkup();
+        Plan plan = schema.plan(markup, problems::add);
+        if (problems.isEmpty()) {
+            SpecReader reader = new SpecReader(knownPictures, problems);
+            Spec root = Spec.root(reader.content(plan.parts(), markup));
+            SizeCheck.check(root, problems);
+            if (root.content().stream().anyMatch(Content.Words.class::isInstance)) {
+                problems.add(new Problem(
+                        Location.UNKNOWN, Codes.MISPLACED_TEXT, "text cannot stand on its own", "Put it in <text>."));
+            }
+            if (problems.isEmpty()) {
+                return new Snapshot(root, reader.pictures);
+            }
+        }
+        throw new MarkupException(problems);
+    }
+}

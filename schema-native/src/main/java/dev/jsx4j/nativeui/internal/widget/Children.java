@@ -1,0 +1,177 @@
+package dev.jsx4j.nativeui.internal.widget;
+
+import dev.jsx4j.nativeui.internal.style.Attributes;
+import dev.jsx4j.nativeui.internal.tree.Spec;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A widget's children, and how they are matched with new specs. */
+final class Children {
+    /** A child is reused for a spec with the same kind and key. One without a key goes by its slot. */
+    private record Identity(String kind, Object keyOrSlot) {
+        static Identity of(Spec spec) {
+            Object key = spec.attributes().get("key");
+            return new Identity(spec.kind(), key == null ? (Object) spec.slot() : key.toString());
+        }
+    }
+
+    private final Widget owner;
+    private List<Widget> all = List.of();
+    /** All but the modals, which the stage lays out and holds. */
+    private List<Widget> flowing = List.of();
+
+    Children(Widget owner) {
+        this.owner = owner;
+    }
+
+    List<Widget> list() {
+        return all;
+    }
+
+    List<Widget> flowing() {
+        return flowing;
+    }
+
+    /** Returns whether anything below the owner has changed. */
+    boolean update(List<Spec> specs) {
+        boolean rearranged = !standLike(specs);
+        if (rearranged) {
+            match(specs);
+        }
+        boolean changed = rearranged;
+        boolean restack = rearranged;
+        for (int i = 0; i < specs.size(); i++) {
+            Widget child = all.get(i);
+            Attributes before = child.style;
+            if (child.update(specs.get(i))) {
+                changed = true;
+                restack |= !Objects.equals(before.get("zIndex"), child.style.get("zIndex"));
+            }
+        }
+        if (rearranged) {
+            owner.adopt(flowing);
+        }
+        if (restack) {
+            stack();
+        }
+        return changed;
+    }
+
+    void place() {
+        for (Widget child : flowing) {
+            child.place();
+        }
+    }
+
+    void addInk(Rectangle ink) {
+        for (Widget child : flowing) {
+            if (child.pane.isVisible()) {
+                ink.add(boundsOf(child, 0, 0));
+            }
+        }
+    }
+
+    /** Moves their panes, given where the host's top left corner is in the owner's box. */
+    void arrange(int hostX, int hostY) {
+        for (Widget child : flowing) {
+            child.pane.setBounds(boundsOf(child, hostX, hostY));
+        }
+    }
+
+    void addStops(List<Component> stops) {
+        for (Widget child : flowing) {
+            if (child.pane.isVisible()) {
+                child.addStops(stops);
+            }
+        }
+    }
+
+    private static Rectangle boundsOf(Widget child, int hostX, int hostY) {
+        Rectangle bounds = new Rectangle(child.ink);
+        bounds.translate(child.box.x() - hostX, child.box.y() - hostY);
+        return bounds;
+    }
+
+    private boolean standLike(List<Spec> specs) {
+        if (specs.size() != all.size()) {
+            return false;
+        }
+        for (int i = 0; i < specs.size(); i++) {
+            if (!Identity.of(specs.get(i)).equals(Identity.of(all.get(i).spec))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Children that share an identity, such as the items of a list without keys, are reused in order. */
+    private void match(List<Spec> specs) {
+        Map<Identity, Deque<Widget>> unused = new HashMap<>();
+        for (Widget child : all) {
+            unused.computeIfAbsent(Identity.of(child.spec), identity -> new ArrayDeque<>(1))
+                    .add(child);
+        }
+        List<Widget> matched = new ArrayList<>(specs.size());
+        for (Spec spec : specs) {
+            Deque<Widget> alike = unused.get(Identity.of(spec));
+            matched.add(alike == null || alike.isEmpty() ? create(spec) : alike.remove());
+        }
+        for (Deque<Widget> gone : unused.values()) {
+            for (Widget child : gone) {
+                child.dispose();
+                owner.host().remove(child.pane);
+                owner.host().repaint();
+            }
+        }
+        all = matched;
+        flowing = matched.stream()
+                .filter(child -> !(child instanceof ModalWidget))
+                .toList();
+    }
+
+    /** An element that an extension of the schema adds is shown as a view. */
+    private Widget create(Spec spec) {
+        Stage stage = owner.stage;
+        return switch (spec.kind()) {
+            case "text" -> new TextWidget(stage, owner, spec);
+            case "span" -> new SpanWidget(stage, owner, spec);
+            case "image" -> new ImageWidget(stage, owner, spec);
+            case "textInput" -> new InputWidget(stage, owner, spec);
+            case "scrollView" -> new ScrollWidget(stage, owner, spec);
+            case "pressable" -> new PressableWidget(stage, owner, spec);
+            case "button" -> new ButtonWidget(stage, owner, spec);
+            case "switch" -> new SwitchWidget(stage, owner, spec);
+            case "activityIndicator" -> new SpinnerWidget(stage, owner, spec);
+            case "modal" -> new ModalWidget(stage, owner, spec);
+            default -> new Widget(stage, owner, spec) {};
+        };
+    }
+
+    /** Swing draws its first component on top. A control of the owner's own stays last, below the children. */
+    private void stack() {
+        List<Widget> topFirst = new ArrayList<>(flowing);
+        topFirst.sort(Comparator.comparingDouble(child -> child.style.number("zIndex", 0)));
+        Collections.reverse(topFirst);
+        Container host = owner.host();
+        for (int i = 0; i < topFirst.size(); i++) {
+            Pane pane = topFirst.get(i).pane;
+            if (pane.getParent() == null) {
+                host.add(pane, i);
+            } else if (host.getComponent(i) != pane) {
+                // Unlike removing and adding, this keeps the focus.
+                host.setComponentZOrder(pane, i);
+            }
+        }
+        host.repaint();
+    }
+}

@@ -1,0 +1,232 @@
+package dev.jsx4j.nativeui.internal.widget;
+
+import dev.jsx4j.nativeui.Layout;
+import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.paint.Decoration;
+import dev.jsx4j.nativeui.internal.style.Attributes;
+import dev.jsx4j.nativeui.internal.tree.Spec;
+import dev.jsx4j.nativeui.internal.yoga.Box;
+import dev.jsx4j.nativeui.internal.yoga.YogaNode;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element that is being shown: its Yoga node, its Swing component and its state. It lives on the event thread.
+ *
+ * <p>Showing a tree takes three steps: {@link #update} hands down the new specs, Yoga lays out, and {@link #place} moves
+ * the components. Each step passes over what has not changed.
+ */
+abstract class Widget {
+    private static final Rectangle PLANE =
+            new Rectangle(-Limits.EXTENT, -Limits.EXTENT, 2 * Limits.EXTENT, 2 * Limits.EXTENT);
+
+    final Stage stage;
+    final @Nullable Widget parent;
+    final YogaNode node = new YogaNode();
+    final Pane pane = new Pane(this);
+    final Children children = new Children(this);
+
+    Spec spec;
+    /** The attributes, with this kind's defaults. */
+    Attributes style = Attributes.NONE;
+
+    Box box = Box.EMPTY;
+    /** All that it and its children draw on, relative to its box. Swing clips, so this is what its pane must cover. */
+    Rectangle ink = new Rectangle();
+
+    private int reach;
+    private boolean isNew = true;
+    private boolean stale;
+    private boolean disposed;
+    private @Nullable Layout reported;
+
+    Widget(Stage stage, @Nullable Widget parent, Spec spec) {
+        this.stage = stage;
+        this.parent = parent;
+        this.spec = spec;
+    }
+
+    /** Takes a new spec, and returns whether anything in or below it has changed. */
+    final boolean update(Spec next) {
+        boolean restyled = isNew || !next.looksLike(spec);
+        boolean reworded = !next.readsLike(spec);
+        spec = next;
+        if (restyled) {
+            style = withDefaults(next.attributes());
+            reach = Decoration.reach(style);
+            styleNodes();
+            pane.restyle();
+            restyled();
+            pane.repaint();
+        }
+        boolean changed = children.update(next.children()) || restyled || reworded;
+        updated(changed);
+        stale |= changed;
+        isNew = false;
+        return changed;
+    }
+
+    /** Takes the box that layout has given it, and places its children. */
+    final void place() {
+        if (!node.takeNewLayout() && !stale) {
+            return;
+        }
+        stale = false;
+        Box before = box;
+        box = parent == null ? node.box() : parent.boxOf(this);
+        laidOut();
+        children.place();
+        ink = inkOfAll();
+        arrange();
+        if (!box.equals(before)) {
+            pane.repaint();
+        }
+        if (handles("onLayout") && !box.layout().equals(reported)) {
+            reported = box.layout();
+            fireLater("onLayout", reported);
+        }
+    }
+
+    /** Has the next {@link #place} look at it, though Yoga has not. */
+    final void touch() {
+        stale = true;
+    }
+
+    final void dispose() {
+        disposed = true;
+        disposing();
+        node.free();
+        children.list().forEach(Widget::dispose);
+    }
+
+    final boolean isNew() {
+        return isNew;
+    }
+
+    final boolean handles(String handler) {
+        return spec.handlers().containsKey(handler);
+    }
+
+    /** Calls the latest handler of this name, if there is one. */
+    final void fire(String handler) {
+        if (!disposed && spec.handlers().get(handler) instanceof Runnable action) {
+            action.run();
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The schema's javaType names the class of the value.
+    final void fire(String handler, Object value) {
+        if (!disposed && spec.handlers().get(handler) instanceof Consumer<?> action) {
+            ((Consumer<Object>) action).accept(value);
+        }
+    }
+
+    /** Calls a handler once the update is over. Off the screen, the widget is gone by then. */
+    final void fireLater(String handler, @Nullable Object value) {
+        if (handles(handler)) {
+            EventQueue.invokeLater(value == null ? () -> fire(handler) : () -> fire(handler, value));
+        }
+    }
+
+    /** Turns a rectangle that is relative to the box into one that is relative to the pane. */
+    final Rectangle inPane(Rectangle area) {
+        return new Rectangle(area.x - ink.x, area.y - ink.y, area.width, area.height);
+    }
+
+    Attributes withDefaults(Attributes attributes) {
+        return attributes;
+    }
+
+    void styleNodes() {
+        node.setStyle(style);
+    }
+
+    /** Called when its attributes have changed, before its children are updated. */
+    void restyled() {}
+
+    /** Called on each update, after its children's. */
+    void updated(boolean changed) {}
+
+    /** Takes the nodes of those children that are part of its layout. */
+    void adopt(List<Widget> flowing) {
+        node.setChildren(flowing.stream().map(child -> child.node).toList());
+    }
+
+    /** Returns the component that holds its children's panes. */
+    Container host() {
+        return pane;
+    }
+
+    Box boxOf(Widget child) {
+        return child.node.box();
+    }
+
+    /** Called when it has its box, before its children have theirs. */
+    void laidOut() {}
+
+    /** Sets the bounds of the components in its pane. */
+    void arrange() {
+        children.arrange(ink.x, ink.y);
+    }
+
+    float opacity() {
+        return style.number("opacity", 1);
+    }
+
+    boolean clips() {
+        return style.is("overflow", "hidden") || style.is("overflow", "scroll");
+    }
+
+    /** Returns what its content draws on, or takes presses on. */
+    Rectangle ownInk() {
+        return box.outer();
+    }
+
+    /** Draws between the background and the children, relative to the box. */
+    void draw(Graphics2D graphics) {}
+
+    /** Returns the component that takes its input, if it has one. */
+    @Nullable
+    JComponent control() {
+        return null;
+    }
+
+    /** Adds what Tab stops at, in the template's order. */
+    void addStops(List<Component> stops) {
+        JComponent control = control();
+        if (control != null && control.isEnabled()) {
+            stops.add(control);
+        }
+        children.addStops(stops);
+    }
+
+    AccessibleRole role() {
+        return AccessibleRole.PANEL;
+    }
+
+    /** Returns what screen readers call it if it has no label. */
+    @Nullable
+    String spokenName() {
+        return null;
+    }
+
+    void disposing() {}
+
+    private Rectangle inkOfAll() {
+        Rectangle all = box.outer();
+        all.grow(reach, reach);
+        if (!clips()) {
+            all.add(ownInk());
+            children.addInk(all);
+        }
+        return all.intersection(PLANE);
+    }
+}

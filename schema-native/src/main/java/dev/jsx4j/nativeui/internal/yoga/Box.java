@@ -1,0 +1,46 @@
+package dev.jsx4j.nativeui.internal.yoga;
+
+import dev.jsx4j.nativeui.Layout;
+import java.awt.Rectangle;
+
+/** Where layout put an element, relative to its parent's box. */
+public record Box(int x, int y, int width, int height, Edges border, Edges padding, boolean rightToLeft) {
+    public static final Box EMPTY = plain(0, 0, 0, 0);
+
+    public static Box plain(int x, int y, int width, int height) {
+        return new Box(x, y, width, height, Edges.NONE, Edges.NONE, false);
+    }
+
+    public Box moved(int right, int down) {
+        return new Box(x + right, y + down, width, height, border, padding, rightToLeft);
+    }
+
+    public Layout layout() {
+        return new Layout(x, y, width, height);
+    }
+
+    /** Returns the whole box, relative to itself. */
+    public Rectangle outer() {
+        return new Rectangle(width, height);
+    }
+
+    /** Returns what lies inside the border, relative to the box. */
+    public Rectangle inner() {
+        return inside(Edges.NONE);
+    }
+
+    /** Returns what lies inside the padding, relative to the box. */
+    public Rectangle content() {
+        return inside(padding);
+    }
+
+    private Rectangle inside(Edges room) {
+        float left = border.left() + room.left();
+        float top = border.top() + room.top();
+        return new Rectangle(
+                Math.round(left),
+                Math.round(top),
+                Math.max(0, (int) Math.ceil(width - left - border.right() - room.right())),
+                Math.max(0, (int) Math.ceil(height - top - border.bottom() - room.bottom())));
+    }
+}
