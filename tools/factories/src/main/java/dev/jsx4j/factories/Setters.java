@@ -35,7 +35,7 @@ final class Setters {
     private final ValueTypes valueTypes;
     private final Names names = Names.ofMethods(BaseBuilder.METHODS);
     private final Map<String, Integer> usersOfGroup = new HashMap<>();
-    private final Map<AttributeModel, String> groupOf = new HashMap<>();
+    private final Set<AttributeModel> grouped = new HashSet<>();
     /** Attributes of groups that some element replaces. It could not take back an inherited method. */
     private final Set<AttributeModel> replaced = new HashSet<>();
 
@@ -63,14 +63,16 @@ final class Setters {
                 .toList();
         builder.superclass(ParameterizedTypeName.get(groupClass(groups), self));
         for (AttributeModel attribute : element.attributeModels()) {
-            if (!groupOf.containsKey(attribute) || replaced.contains(attribute)) {
+            if (!grouped.contains(attribute) || replaced.contains(attribute)) {
                 builder.addMethods(settersOf(attribute, element.id(), self));
             }
         }
     }
 
+    /** A group's name is the schema's own business, so it stays out of the names of enums. */
     List<TypeName> typesOf(AttributeModel attribute, String owner) {
-        return valueTypes.of(attribute, groupOf.getOrDefault(attribute, owner));
+        return valueTypes.of(
+                attribute, grouped.contains(attribute) ? attribute.name() : owner + "-" + attribute.name());
     }
 
     /** Returns the call that sets an attribute to a variable. */
@@ -81,7 +83,7 @@ final class Setters {
     private void noteUse(String group, ElementModel element) {
         usersOfGroup.merge(group, 1, Integer::sum);
         for (AttributeModel attribute : schema.group(group)) {
-            groupOf.put(attribute, group);
+            grouped.add(attribute);
             if (!attribute.isFamily() && !attribute.equals(element.attribute(attribute.name()))) {
                 replaced.add(attribute);
             }

@@ -38,10 +38,10 @@ final class ValueTypes {
     /**
      * Returns a type for each kind of value that an attribute takes.
      *
-     * @param owner the element or group that declares it, which names its enum
+     * @param enumName what to call its enum, if it needs one of its own
      */
-    List<TypeName> of(AttributeModel attribute, String owner) {
-        return byAttribute.computeIfAbsent(attribute, key -> choose(attribute, owner + "-" + attribute.name()));
+    List<TypeName> of(AttributeModel attribute, String enumName) {
+        return byAttribute.computeIfAbsent(attribute, key -> choose(attribute, enumName));
     }
 
     private List<TypeName> choose(AttributeModel attribute, String enumName) {

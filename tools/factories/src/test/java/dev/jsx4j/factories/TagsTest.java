@@ -49,6 +49,7 @@ class TagsTest {
             memo().with(heading(1).with("Hi"), para().with("a").with(switch_())) => memo[heading{level=1}[Hi], para[a, switch]]
             para().class_("x").maxWidth(2.5).wide(true) => para{class=x, max-width=2.5, wide=true}
             para().maxWidth("1em").tone(Tags.Tone.VERY_LOUD) => para{max-width=1em, tone=very-loud}
+            para().overflow(Tags.Overflow.CLIP) => para{overflow=clip}
             para().class_("x").class_(null).with((String) null) => para
             para().due(java.time.LocalDate.of(2026, 1, 2)) => para{due=2026-01-02}
             para().tones(List.of(Tags.Tone.CALM)).extra(Map.of("k", 1)) => para{tones=[calm], extra={k=1}}
