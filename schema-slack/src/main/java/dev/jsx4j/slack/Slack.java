@@ -1,0 +1,63 @@
+package dev.jsx4j.slack;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.SlackProvider;
+import dev.jsx4j.slack.internal.write.Payloads;
+import dev.jsx4j.spi.Json;
+import dev.jsx4j.spi.Schema;
+import java.util.Objects;
+
+/**
+ * The host of Slack's messages, modals and home tabs. It writes their JSON, and leaves sending it to Slack's SDK or any
+ * HTTP client.
+ *
+ * <p>Each method that takes an element takes a {@code <message>}, a {@code <modal>} or a {@code <home>}, or a component
+ * that renders one. It checks all of it, and throws {@link MarkupException} with every limit that is broken. The JSON
+ * is on one line; the order of its keys is not promised. All methods are thread-safe.
+ */
+public final class Slack {
+    private Slack() {}
+
+    /** Returns the whole payload: the body for a webhook or for {@code chat.postMessage}, or a view. */
+    public static String json(Element<Slack> surface) {
+        Schema schema = Schema.of(Slack.class);
+        return provider(schema).json(schema, Objects.requireNonNull(surface, "surface"));
+    }
+
+    /** Returns the blocks alone as a JSON array, which may be empty. The SDK calls it {@code blocksAsString}. */
+    public static String blocks(Element<Slack> surface) {
+        return Objects.requireNonNullElse(Payloads.member(json(surface), "blocks"), "[]");
+    }
+
+    /** Returns the attachments alone as a JSON array, which may be empty. The SDK calls it {@code attachmentsAsString}. */
+    public static String attachments(Element<Slack> message) {
+        return Objects.requireNonNullElse(Payloads.member(json(message), "attachments"), "[]");
+    }
+
+    /** Returns a message's {@code text}, which may be empty. It is escaped for Slack, and is not JSON. */
+    public static String text(Element<Slack> message) {
+        String text = Payloads.member(json(message), "text");
+        return text == null ? "" : String.valueOf(Json.parse(text, "text"));
+    }
+
+    /** Returns a modal or a home tab as JSON, and refuses a message. The SDK calls it {@code viewAsString}. */
+    public static String view(Element<Slack> view) {
+        String json = json(view);
+        if (Payloads.member(json, "type") == null) {
+            throw new MarkupException(new Problem(
+                    Location.UNKNOWN,
+                    Codes.NOT_A_SURFACE,
+                    "a view is a <modal> or a <home>, but this is <message>",
+                    "For a message, call Slack.json."));
+        }
+        return json;
+    }
+
+    private static SlackProvider provider(Schema schema) {
+        return (SlackProvider) schema.provider();
+    }
+}

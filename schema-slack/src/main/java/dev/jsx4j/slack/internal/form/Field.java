@@ -1,0 +1,48 @@
+package dev.jsx4j.slack.internal.form;
+
+import dev.jsx4j.spi.Definition;
+import dev.jsx4j.spi.Json;
+import java.util.List;
+
+/**
+ * One member of an element's JSON object. An attribute, the content or child elements fill it.
+ *
+ * @param key the name as JSON, with its colon; empty if the element is written as this field's value alone
+ * @param bit stands for it in a set of its element's fields
+ * @param max the most code points in a text
+ * @param maxItems the most items in a list of runs, which a content model cannot count
+ * @param selectors the child elements that fill it
+ * @param isContent whether bare text goes here
+ * @param always whether it is written as an empty list when nothing fills it
+ */
+public record Field(
+        String name,
+        String key,
+        long bit,
+        Kind kind,
+        int max,
+        int maxItems,
+        List<String> selectors,
+        boolean isContent,
+        boolean always) {
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    static Field of(String name, Traits traits, long bit, boolean bare) {
+        List<String> one = traits.strings("one");
+        List<String> many = traits.strings("many");
+        return new Field(
+                name,
+                bare ? "" : Json.write(name) + ":",
+                bit,
+                traits.constant("as", !one.isEmpty() ? Kind.ONE : !many.isEmpty() ? Kind.MANY : Kind.VALUE),
+                traits.number("max", UNLIMITED),
+                traits.number("maxItems", UNLIMITED),
+                one.isEmpty() ? many : one,
+                traits.flag("content"),
+                traits.flag("always"));
+    }
+
+    boolean takes(Definition child) {
+        return selectors.stream().anyMatch(child::is);
+    }
+}

@@ -1,0 +1,161 @@
+package dev.jsx4j.slack.internal.form;
+
+import dev.jsx4j.spi.Attribute;
+import dev.jsx4j.spi.Definition;
+import dev.jsx4j.spi.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How one element of the schema is written. Immutable. */
+public final class Form {
+    /** What an element adds to the counts over a whole payload: its trait {@code tally}. */
+    public enum Tally {
+        NONE,
+        INPUT,
+        /** A block that is not a child of its surface, but counts as one. */
+        BLOCK
+    }
+
+    private static final Traits PLAIN_VALUE = new Traits(Map.of());
+    private static final Traits DEFAULT_TEXT = new Traits(Map.of("as", "plain_text", "content", true));
+    private static final Traits DEFAULT_CHILDREN = new Traits(Map.of("as", "many"));
+
+    public final Definition definition;
+    public final Role role;
+
+    /** Its {@code type}, or null if it is written without one. */
+    public final @Nullable String type;
+
+    /** Whether it is written as the value of its one field. */
+    public final boolean bare;
+
+    /** The JSON that it starts with. */
+    public final String opening;
+
+    /** The field that takes bare text. */
+    public final @Nullable Field content;
+
+    /** The field whose options must be among the element's own. */
+    public final @Nullable Field initial;
+
+    public final @Nullable Field mrkdwnIn;
+
+    /** The fields that are written even when empty. */
+    public final long always;
+
+    /** The fields that content can fill. */
+    public final long fromContent;
+
+    public final Presence presence;
+    public final Style style;
+    public final Tally tally;
+
+    /** The most characters that all elements like it may hold in one payload. */
+    public final int total;
+
+    /** The most blocks, if it is a surface, and otherwise 0. */
+    public final int maxBlocks;
+
+    /** The field of its parent that it fills, if it is a {@link Role#PART}. */
+    public final String fills;
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final @Nullable Field otherChildren;
+
+    Form(Definition definition) {
+        Traits traits = new Traits(definition.traits());
+        this.definition = definition;
+        this.role = traits.constant("role", Role.OBJECT);
+        this.bare = traits.flag("bare");
+        this.type = bare || Boolean.FALSE.equals(traits.values().get("type")) ? null : orTag(traits.string("type"));
+        this.opening = bare ? "" : type == null ? "{" : "{\"type\":" + Json.write(type) + ",";
+        this.fills = orTag(traits.string("fills"));
+        this.style = traits.constant("style", Style.BOLD);
+        this.tally = traits.constant("tally", Tally.NONE);
+        this.total = traits.number("total", Field.UNLIMITED);
+        this.maxBlocks = traits.number("maxBlocks", 0);
+
+        Traits declared = traits.object("fields");
+        for (String name : declared.names()) {
+            fields.put(name, Field.of(name, declared.object(name), bit(fields.size()), bare));
+        }
+        for (Attribute attribute : definition.attributes()) {
+            String name = attribute.name();
+            fields.putIfAbsent(name, Field.of(name, new Traits(attribute.traits()), bit(fields.size()), false));
+        }
+        // An extension need not say where its content goes.
+        boolean usesDefaults = definition.traits().isEmpty();
+        Field text = usesDefaults ? Field.of("text", DEFAULT_TEXT, 0, false) : null;
+        this.otherChildren = usesDefaults ? Field.of("elements", DEFAULT_CHILDREN, 0, false) : null;
+
+        List<Field> all = new ArrayList<>(fields.values());
+        this.content = all.stream().filter(Field::isContent).findFirst().orElse(text);
+        this.initial = fields.get(traits.string("initial"));
+        this.mrkdwnIn = all.stream()
+                .filter(field -> field.kind() == Kind.MRKDWN_IN)
+                .findFirst()
+                .orElse(null);
+        this.always = bits(all.stream().filter(Field::always).toList());
+        this.fromContent = bits(all.stream()
+                .filter(field -> field.kind().isText() || field.kind().isList() || field.kind() == Kind.ONE)
+                .toList());
+        this.presence = new Presence(traits, fields);
+    }
+
+    public String tag() {
+        return definition.tag();
+    }
+
+    /** Returns the fields that traits declare, then the attributes. */
+    public List<Field> fields() {
+        return List.copyOf(fields.values());
+    }
+
+    /** Returns the field with this name, or null if the schema has none. */
+    public @Nullable Field field(String name) {
+        return fields.get(name);
+    }
+
+    /** Returns the field that an attribute is written as. A part's attribute may fill a field of its parent. */
+    public Field fieldOf(String attribute, @Nullable Form parent) {
+        Attribute declared = definition.attribute(attribute);
+        String filled = declared == null ? null : new Traits(declared.traits()).string("fills");
+        Field field = filled != null && parent != null ? parent.field(filled) : field(attribute);
+        return field != null ? field : Field.of(attribute, PLAIN_VALUE, 0, false);
+    }
+
+    /** Returns the field that a child element goes in, or null if it has no place here. */
+    public @Nullable Field fieldOf(Form child) {
+        if (child.role == Role.PART) {
+            Field filled = field(child.fills);
+            return filled != null && filled.kind().isText() ? filled : null;
+        }
+        for (Field field : fields.values()) {
+            if (field.takes(child.definition)) {
+                return field;
+            }
+        }
+        return child.role == Role.OBJECT || child.role == Role.NULL ? otherChildren : content;
+    }
+
+    @Override
+    public String toString() {
+        return "<" + tag() + ">";
+    }
+
+    static long bits(List<Field> fields) {
+        return fields.stream().mapToLong(Field::bit).reduce(0, (left, right) -> left | right);
+    }
+
+    /** Only an extension's attributes come after the 64th field, and no check names those. */
+    private static long bit(int index) {
+        return index < Long.SIZE ? 1L << index : 0;
+    }
+
+    private String orTag(@Nullable String name) {
+        return name != null ? name : definition.tag();
+    }
+}

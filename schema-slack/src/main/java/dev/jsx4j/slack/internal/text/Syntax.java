@@ -1,0 +1,95 @@
+package dev.jsx4j.slack.internal.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** The characters that mean something in mrkdwn. */
+public final class Syntax {
+    /** Bold, italic, struck through and code. */
+    static final String MARKERS = "*_~`";
+
+    static final String FENCE = "```";
+
+    private static final int LONGEST_EMOJI_NAME = 100;
+
+    private Syntax() {}
+
+    /** Returns the place in {@link #MARKERS} of a marker or its full-width twin, which Slack reads too, or else -1. */
+    static int markerKind(char c) {
+        return switch (c) {
+            case '*', '＊' -> 0;
+            case '_', '＿' -> 1;
+            case '~' -> 2;
+            case '`', '｀' -> 3;
+            default -> -1;
+        };
+    }
+
+    static @Nullable String entity(char c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            default -> null;
+        };
+    }
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    public static String unescape(String text) {
+        return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    }
+
+    /** Returns whether there is a letter or a digit at {@code index}. A marker that touches one is inert on that side. */
+    static boolean isWord(CharSequence text, int index) {
+        return index >= 0 && index < text.length() && Character.isLetterOrDigit(text.charAt(index));
+    }
+
+    /** Returns the end of the {@code :emoji_name:} at {@code start}, or {@code start} if there is none. */
+    static int endOfEmoji(CharSequence text, int start) {
+        if (text.charAt(start) != ':') {
+            return start;
+        }
+        int last = Math.min(text.length() - 1, start + LONGEST_EMOJI_NAME + 1);
+        for (int i = start + 1; i <= last; i++) {
+            char c = text.charAt(i);
+            if (c == ':' && i > start + 1) {
+                return i + 1;
+            } else if (!isInEmojiName(c)) {
+                break;
+            }
+        }
+        return start;
+    }
+
+    public static boolean isInEmojiName(char c) {
+        return Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '+' || c == '\'';
+    }
+
+    /** Returns the end of the bare web address at {@code start}, or {@code start} if there is none. */
+    static int endOfUrl(CharSequence text, int start) {
+        if (!startsWith(text, start, "https://") && !startsWith(text, start, "http://")) {
+            return start;
+        }
+        int end = start;
+        while (end < text.length() && isInUrl(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    static boolean startsWith(CharSequence text, int start, String prefix) {
+        int matched = 0;
+        while (matched < prefix.length()
+                && start + matched < text.length()
+                && text.charAt(start + matched) == prefix.charAt(matched)) {
+            matched++;
+        }
+        return matched == prefix.length();
+    }
+
+    private static boolean isInUrl(char c) {
+        return c < 0x7f ? c > ' ' && "<>|\"`".indexOf(c) < 0 : Character.isLetterOrDigit(c);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.jsx4j.slack.internal.write;
+
+import dev.jsx4j.Trusted;
+import dev.jsx4j.slack.internal.form.Field;
+import dev.jsx4j.slack.internal.form.Form;
+import dev.jsx4j.slack.internal.form.Forms;
+import dev.jsx4j.slack.internal.form.Kind;
+import dev.jsx4j.spi.Definition;
+import dev.jsx4j.spi.Json;
+import dev.jsx4j.spi.Markup;
+import dev.jsx4j.spi.Plan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares a plan that the schema accepted for writing. Its result is kept with the plan. */
+final class PlanCompiler implements Function<Plan, Part[]> {
+    private final Forms forms;
+
+    PlanCompiler(Forms forms) {
+        this.forms = forms;
+    }
+
+    @Override
+    public Part[] apply(Plan plan) {
+        Definition parent = plan.parent();
+        return parts(plan.parts(), parent == null ? null : forms.of(parent));
+    }
+
+    private Part[] parts(List<Plan.Part> parts, @Nullable Form parent) {
+        Part[] compiled = new Part[parts.size()];
+        for (int i = 0; i < compiled.length; i++) {
+            if (parts.get(i) instanceof Plan.Tag tag) {
+                compiled[i] = tag(tag, parent);
+            } else if (parts.get(i) instanceof Plan.Text text) {
+                compiled[i] = new Part.Text(text.text(), true);
+            } else {
+                compiled[i] = new Part.Hole((Plan.Hole) parts.get(i), this);
+            }
+        }
+        return compiled;
+    }
+
+    private Tag tag(Plan.Tag tag, @Nullable Form parent) {
+        Form form = forms.of(tag.definition());
+        Part[] children = parts(tag.children(), form);
+        List<Plan.Binding> bindings = tag.bindings();
+        boolean isConstant = bindings != null
+                && bindings.stream().allMatch(binding -> binding.constant() != null)
+                && Arrays.stream(children).allMatch(PlanCompiler::isConstant);
+
+        Function<Markup<?>, Setting[]> settings;
+        if (bindings == null) {
+            settings = markup -> settings(tag.bindings(markup), form, parent);
+        } else {
+            Setting[] named = settings(bindings, form, parent);
+            settings = markup -> named;
+        }
+        Field place = parent == null ? null : parent.fieldOf(form);
+        return new Tag(form, place, tag.location(), settings, children, Tag.Undecided.NOTHING, isConstant);
+    }
+
+    private static Setting[] settings(List<Plan.Binding> bindings, Form form, @Nullable Form parent) {
+        Setting[] settings = new Setting[bindings.size()];
+        for (int i = 0; i < settings.length; i++) {
+            Plan.Binding binding = bindings.get(i);
+            Field field = form.fieldOf(binding.name(), parent);
+            Object constant = binding.constant();
+            String json = constant instanceof Trusted literal && field.kind() == Kind.VALUE
+                    ? field.key() + Json.write(literal.text()) + ","
+                    : null;
+            settings[i] = new Setting(binding.name(), field, constant, constant == null ? binding : null, json);
+        }
+        return settings;
+    }
+
+    private static boolean isConstant(Part part) {
+        return part instanceof Part.Text || (part instanceof Tag tag && tag.isConstant);
+    }
+}
