@@ -7,6 +7,7 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.slack.internal.Codes;
 import dev.jsx4j.slack.internal.SlackProvider;
 import dev.jsx4j.slack.internal.write.Payloads;
+import dev.jsx4j.spi.EscapeHatch;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
 import java.util.Objects;
@@ -55,6 +56,19 @@ public final class Slack {
                     "For a message, call Slack.json."));
         }
         return json;
+    }
+
+    /**
+     * Reads a message, a modal or a home tab, such as Block Kit Builder gives. The element renders to equal JSON.
+     *
+     * <p>The payload's text counts as literal, so its mentions and links are live. Never pass one that a user can
+     * influence; for templates that are stored or sent, use {@link dev.jsx4j.JsonTrees}.
+     *
+     * @throws MarkupException if it is not strict JSON, breaks a limit, or holds anything that would be lost
+     */
+    @EscapeHatch
+    public static Element<Slack> parse(String json) {
+        return provider(Schema.of(Slack.class)).parse(Objects.requireNonNull(json, "json"), "payload");
     }
 
     private static SlackProvider provider(Schema schema) {

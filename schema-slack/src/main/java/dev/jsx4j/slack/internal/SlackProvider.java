@@ -5,9 +5,13 @@ import dev.jsx4j.slack.Slack;
 import dev.jsx4j.slack.internal.check.Formats;
 import dev.jsx4j.slack.internal.check.Rules;
 import dev.jsx4j.slack.internal.form.Forms;
+import dev.jsx4j.slack.internal.preview.PreviewPage;
+import dev.jsx4j.slack.internal.read.PayloadReader;
 import dev.jsx4j.slack.internal.write.DryRun;
 import dev.jsx4j.slack.internal.write.Renderer;
 import dev.jsx4j.spi.HostProvider;
+import dev.jsx4j.spi.Importer;
+import dev.jsx4j.spi.Previewer;
 import dev.jsx4j.spi.Rule;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
@@ -18,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Offers Slack as a host. */
@@ -55,6 +60,20 @@ public final class SlackProvider implements HostProvider {
     @Override
     public void render(Schema schema, Element<?> element, String fileExtension, OutputStream out) throws IOException {
         out.write(json(schema, element).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public Optional<Importer> importer() {
+        return Optional.of(this::parse);
+    }
+
+    @Override
+    public Optional<Previewer> previewer() {
+        return Optional.of((schema, element) -> PreviewPage.of(json(schema, element)));
+    }
+
+    public Element<Slack> parse(String payload, String fileName) {
+        return PayloadReader.read(Schema.of(Slack.class), forms, renderer, payload, fileName);
     }
 
     public String json(Schema schema, Element<?> element) {

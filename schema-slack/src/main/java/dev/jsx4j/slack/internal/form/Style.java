@@ -1,5 +1,6 @@
 package dev.jsx4j.slack.internal.form;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** What a tag such as {@code <b>} does to text: its trait {@code style}. */
@@ -17,6 +18,13 @@ public enum Style {
     Style(String tag, char marker) {
         this.tag = tag;
         this.marker = marker;
+    }
+
+    public static Style ofMarker(char marker) {
+        return Arrays.stream(values())
+                .filter(style -> style.marker == marker)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns its name in the {@code style} of rich text. */

@@ -26,6 +26,7 @@ public final class MrkdwnBuilder {
     /** Where markers stand that are meant as text. */
     private @Nullable BitSet strays;
 
+    private int fenceStart;
     private String linePrefix = "";
     private boolean lineIsEmpty;
     private boolean lineIsBlank;
@@ -163,6 +164,7 @@ public final class MrkdwnBuilder {
     public String startFence() {
         String outer = startLines("");
         startLine();
+        fenceStart = out.length();
         out.append(Syntax.FENCE);
         linePrefix = "";
         inFence = true;
@@ -171,7 +173,11 @@ public final class MrkdwnBuilder {
     }
 
     public void endFence(String outerPrefix) {
-        out.append(Syntax.FENCE);
+        if (out.length() == fenceStart + Syntax.FENCE.length()) {
+            out.setLength(fenceStart);
+        } else {
+            out.append(Syntax.FENCE);
+        }
         inFence = false;
         lineIsEmpty = false;
         endLines(outerPrefix);

@@ -1,5 +1,6 @@
 package dev.jsx4j.slack.internal.write;
 
+import dev.jsx4j.Trusted;
 import dev.jsx4j.slack.internal.Codes;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
@@ -74,6 +75,8 @@ final class Members {
             names.forEach(name -> keepEmpty(String.valueOf(name)));
         } else if (kind == Kind.MRKDWN_IN && value instanceof List<?> names) {
             mrkdwnIn = new ArrayList<>(names);
+        } else if (kind.isUrl() && value instanceof Trusted url && url.text().isEmpty()) {
+            keptEmpty |= field.bit();
         } else if (Values.write(owner, field, value, out)) {
             present |= field.bit();
         }

@@ -1,0 +1,165 @@
+package dev.jsx4j.slack.internal.read;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.slack.Slack;
+import dev.jsx4j.slack.internal.form.Field;
+import dev.jsx4j.slack.internal.form.Form;
+import dev.jsx4j.slack.internal.form.Kind;
+import dev.jsx4j.spi.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON objects as elements, field by field, as their forms say. */
+final class ElementReader {
+    private final Catalog catalog;
+    private final Refusals refusals;
+    private final TextReader texts;
+    private final RichTextReader richText = new RichTextReader(this);
+
+    ElementReader(Catalog catalog, Refusals refusals, MarkupFinder markup) {
+        this.catalog = catalog;
+        this.refusals = refusals;
+        this.texts = new TextReader(refusals, markup);
+    }
+
+    Element<Slack> element(Form form, @Nullable Object value, Location near) {
+        Location location = locate(value, near);
+        Draft draft = new Draft(form.tag(), location);
+        if (form.bare) {
+            member(draft, new Member(form, form.fields().get(0), value, location), new ArrayList<>());
+        } else if (value instanceof Map<?, ?> object) {
+            members(draft, form, object);
+        }
+        return draft.build();
+    }
+
+    /** Reads one of the elements that the selectors name, or reports that the value is none of them. */
+    List<Object> child(List<String> selectors, @Nullable Object value, Member in) {
+        Form form = catalog.formFor(selectors, value);
+        if (form != null) {
+            return List.of(element(form, value, in.location()));
+        } else if (value instanceof Map<?, ?> object) {
+            List<String> types = catalog.types(selectors);
+            String found =
+                    object.containsKey("type") ? "of type " + Refusals.show(object.get("type")) : "without a type";
+            refusals.add(
+                    Json.locate(object, "type"),
+                    in + " cannot hold an object " + found,
+                    types.isEmpty() ? "Leave the type out." : "It takes " + String.join(", ", types) + ".");
+        } else {
+            refusals.wrongType(
+                    in.location(),
+                    in.field().kind().isList() ? "each item of " + in : in.toString(),
+                    "an object",
+                    value);
+        }
+        return List.of();
+    }
+
+    static Location locate(@Nullable Object value, Location near) {
+        Location own = Json.locate(value);
+        return own.line() > 0 ? own : near;
+    }
+
+    private void members(Draft draft, Form form, Map<?, ?> object) {
+        List<Member> members = new ArrayList<>();
+        object.forEach((key, value) -> {
+            String name = key.toString();
+            Field field = form.field(name);
+            if (field != null && isWritten(field.kind())) {
+                members.add(new Member(form, field, value, Json.locate(object, name)));
+            } else if (name.equals("style") && form.field("unstyled") != null) {
+                style(draft, form, value, Json.locate(object, name));
+            } else if (!name.equals("type") || form.type == null) {
+                refuseKey(form.toString(), object, name);
+            }
+        });
+        // A reader expects titles and text before the blocks, whatever order the JSON has.
+        members.sort((left, right) -> Integer.compare(rank(left.field()), rank(right.field())));
+
+        List<String> empty = new ArrayList<>();
+        for (Member member : members) {
+            Object byValue = member.field().equals(form.initial) ? OptionValues.of(member.value(), object) : null;
+            if (byValue != null) {
+                draft.set(member.field().name(), byValue);
+            } else {
+                member(draft, member, empty);
+            }
+        }
+        if (!empty.isEmpty() && form.field("empty") != null) {
+            draft.set("empty", empty);
+        }
+    }
+
+    private void member(Draft draft, Member member, List<String> empty) {
+        Field field = member.field();
+        Object value = member.value();
+        if (field.kind().isText()) {
+            texts.read(draft, member);
+        } else if (field.kind() == Kind.ONE) {
+            draft.add(child(field.selectors(), value, member));
+        } else if (field.kind().isList() && value instanceof List<?> items) {
+            draft.add(items(member, items));
+            if (items.isEmpty() && !field.always()) {
+                empty.add(field.name());
+            }
+        } else if (field.kind().isList() || value == null) {
+            refusals.wrongType(
+                    member.location(), member.toString(), field.kind().isList() ? "a list" : "a value", value);
+        } else {
+            draft.set(field.name(), value);
+        }
+    }
+
+    private List<Object> items(Member member, List<?> items) {
+        Field field = member.field();
+        if (field.kind() == Kind.FLOW || field.kind() == Kind.LEAVES) {
+            return richText.read(member, items);
+        }
+        List<Object> content = new ArrayList<>();
+        for (Object item : items) {
+            content.addAll(
+                    field.kind() == Kind.RUNS && TextReader.isTextObject(item)
+                            ? texts.explicit(member.with(item))
+                            : child(field.selectors(), item, member));
+        }
+        return content;
+    }
+
+    private void style(Draft draft, Form form, @Nullable Object value, Location location) {
+        if (!(value instanceof Map<?, ?> flags)) {
+            refusals.wrongType(location, "'style' of " + form, "an object", value);
+            return;
+        } else if (flags.isEmpty()) {
+            draft.set("unstyled", true);
+        }
+        flags.forEach((key, flag) -> {
+            Field field = form.field(key.toString());
+            if (field == null || field.kind() != Kind.STYLE) {
+                refuseKey("a style", flags, key.toString());
+            } else if (flag == null) {
+                refusals.wrongType(Json.locate(flags, key.toString()), "'" + key + "' of a style", "a boolean", null);
+            } else {
+                draft.set(field.name(), flag);
+            }
+        });
+    }
+
+    private void refuseKey(String owner, Map<?, ?> object, String key) {
+        refusals.add(
+                Json.locate(object, key),
+                owner + " has no field " + Refusals.show(key),
+                TextReader.UNKNOWN_FIELD_ADVICE);
+    }
+
+    private static boolean isWritten(Kind kind) {
+        return kind != Kind.SETTING && kind != Kind.EMPTY && kind != Kind.STYLE;
+    }
+
+    private static int rank(Field field) {
+        return !field.kind().isText() ? 2 : field.isContent() ? 1 : 0;
+    }
+}

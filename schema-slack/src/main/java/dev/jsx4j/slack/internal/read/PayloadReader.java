@@ -1,0 +1,98 @@
+package dev.jsx4j.slack.internal.read;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.Location;
+import dev.jsx4j.slack.Slack;
+import dev.jsx4j.slack.internal.form.Form;
+import dev.jsx4j.slack.internal.form.Forms;
+import dev.jsx4j.slack.internal.write.Renderer;
+import dev.jsx4j.spi.Json;
+import dev.jsx4j.spi.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a message, a modal or a home tab, and proves by rendering it that nothing was lost. */
+public final class PayloadReader {
+    private final Refusals refusals = new Refusals();
+    private final Function<Element<Slack>, @Nullable Object> render;
+    private final Catalog catalog;
+
+    private PayloadReader(Schema schema, Forms forms, Renderer renderer) {
+        this.render = element -> Json.parse(renderer.json(schema, element), "output");
+        this.catalog = new Catalog(schema, forms);
+    }
+
+    public static Element<Slack> read(Schema schema, Forms forms, Renderer renderer, String json, String fileName) {
+        return new PayloadReader(schema, forms, renderer)
+                .read(Json.parse(json, fileName), new Location(fileName, 1, 1));
+    }
+
+    private Element<Slack> read(@Nullable Object payload, Location start) {
+        Form surface = catalog.formFor(List.of("@surface"), payload);
+        if (surface == null || payload == null) {
+            refuseRoot(payload, start);
+        }
+        refusals.throwIfAny();
+        refusals.checkSize(Objects.requireNonNull(payload), start);
+
+        ElementReader reader = new ElementReader(catalog, refusals, new MarkupFinder(render));
+        Element<Slack> element = reader.element(Objects.requireNonNull(surface), payload, start);
+        refusals.throwIfAny();
+        compare(payload, render.apply(element), "the payload", start);
+        refusals.throwIfAny();
+        return element;
+    }
+
+    private void refuseRoot(@Nullable Object payload, Location start) {
+        String found =
+                payload instanceof Map<?, ?> map ? "of type " + Refusals.show(map.get("type")) : Refusals.show(payload);
+        refusals.add(
+                start,
+                "a payload must be a message, a modal or a home tab, but this is " + found,
+                "A message is an object without a type. Put blocks in {\"blocks\": [...]}.");
+    }
+
+    private void compare(@Nullable Object given, @Nullable Object written, String subject, Location location) {
+        if (given instanceof Map<?, ?> left
+                && written instanceof Map<?, ?> right
+                && left.keySet().equals(right.keySet())) {
+            left.forEach((key, value) -> compare(value, right.get(key), "'" + key + "'", Json.locate(left)));
+        } else if (given instanceof List<?> left && written instanceof List<?> right && left.size() == right.size()) {
+            for (int i = 0; i < left.size(); i++) {
+                compare(left.get(i), right.get(i), "an item of " + subject, location);
+            }
+        } else if (given instanceof Map<?, ?> left && written instanceof Map<?, ?> right) {
+            compareKeys(left, right);
+        } else if (!isSameScalar(given, written)) {
+            String message = "markup cannot say " + subject + " as it is: " + Refusals.show(given) + " would become "
+                    + Refusals.show(written);
+            refusals.add(location, message, "Change it in the payload.");
+        }
+    }
+
+    private void compareKeys(Map<?, ?> given, Map<?, ?> written) {
+        for (Object key : given.keySet()) {
+            if (!written.containsKey(key)) {
+                refusals.add(
+                        Json.locate(given, key.toString()),
+                        "markup cannot say '" + key + "' as it is",
+                        "Leave it out, or fill it.");
+            }
+        }
+        for (Object key : written.keySet()) {
+            if (!given.containsKey(key)) {
+                refusals.add(Json.locate(given), "this object needs '" + key + "'", "");
+            }
+        }
+    }
+
+    private static boolean isSameScalar(@Nullable Object left, @Nullable Object right) {
+        return (left instanceof Number && right instanceof Number)
+                ? new BigDecimal(left.toString()).compareTo(new BigDecimal(right.toString())) == 0
+                : Objects.equals(left, right);
+    }
+}
