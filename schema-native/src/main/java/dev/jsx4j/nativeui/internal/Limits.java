@@ -1,5 +1,7 @@
 package dev.jsx4j.nativeui.internal;
 
+import java.time.Duration;
+
 /** The limits that docs/native.md states. */
 public final class Limits {
     public static final int ELEMENTS = 50_000;
@@ -15,6 +17,9 @@ public final class Limits {
 
     /** How many times nested percentages and ratios may multiply a size. Yoga aborts the JVM if a float overflows. */
     public static final double GROWTH = 1e18;
+
+    /** For one layout. */
+    public static final Duration LAYOUT_TIME = Duration.ofSeconds(20);
 
     private Limits() {}
 }

@@ -29,15 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class LiveMount implements Mount {
     private static final int LARGEST_WINDOW = 16_384;
 
-    private final Stage stage;
+    private final Stage stage = new Stage();
     private final @Nullable JFrame window;
     private final AtomicReference<@Nullable Spec> waiting = new AtomicReference<>();
     private volatile Map<String, Picture> pictures;
 
     private LiveMount(Snapshot first, @Nullable JFrame window) {
-        this.stage = new Stage(first.root());
+
         this.window = window;
         this.pictures = first.pictures();
+        stage.update(first.root());
     }
 
     public static Mount in(Container container, Element<Native> element) {

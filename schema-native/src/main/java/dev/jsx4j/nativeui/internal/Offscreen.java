@@ -59,8 +59,9 @@ public final class Offscreen {
         }
         Spec root = Snapshot.of(schema, element, Map.of()).root();
         return EventThread.call(() -> {
-            Stage stage = new Stage(root);
+            Stage stage = new Stage();
             try {
+                stage.update(root);
                 stage.fit(room);
                 requireExact(stage.placed());
                 return use.apply(stage);
@@ -101,7 +102,8 @@ public final class Offscreen {
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         graphics.setClip(0, 0, width, height);
-        stage.print(graphics);
+        stage.setDoubleBuffered(false);
+        stage.paint(graphics);
         graphics.dispose();
         return picture;
     }

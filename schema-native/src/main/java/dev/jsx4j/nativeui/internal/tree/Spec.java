@@ -27,7 +27,7 @@ public record Spec(
         implements Content {
 
     /** Returns the parent of the top-level elements. */
-    static Spec root(List<Content> content) {
+    public static Spec root(List<Content> content) {
         return new Spec("root", "", 0, Attributes.NONE, Map.of(), content, null, Location.UNKNOWN);
     }
 

@@ -2,7 +2,6 @@ package dev.jsx4j.nativeui.internal.widget;
 
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.tree.Spec;
-import dev.jsx4j.nativeui.internal.yoga.Size;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.MouseWheelEvent;
@@ -44,8 +43,7 @@ final class ModalWidget extends Widget {
         }
     }
 
-    void layOut(Size room) {
-        node.layOut(room);
+    void placeOnStage() {
         place();
         move();
     }

@@ -16,8 +16,8 @@ final class RootWidget extends Widget {
 
     private @Nullable Widget lone;
 
-    RootWidget(Stage stage, Spec spec) {
-        super(stage, null, spec);
+    RootWidget(Stage stage) {
+        super(stage, null, Spec.root(List.of()));
     }
 
     @Override

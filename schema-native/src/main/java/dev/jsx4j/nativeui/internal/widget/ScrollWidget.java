@@ -7,6 +7,7 @@ import dev.jsx4j.nativeui.internal.yoga.YogaNode;
 import java.awt.Adjustable;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.event.MouseWheelEvent;
 import java.util.List;
@@ -166,6 +167,9 @@ final class ScrollWidget extends Widget {
         int before = bar.getValue();
         scrollBy((int) Math.round(event.getPreciseWheelRotation() * event.getScrollAmount() * bar.getUnitIncrement()));
         Container outer = pane.getParent();
+        while (outer != null && outer.getMouseWheelListeners().length == 0) {
+            outer = outer.getParent();
+        }
         if (bar.getValue() == before && outer != null) {
             outer.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, outer));
         }
@@ -174,8 +178,14 @@ final class ScrollWidget extends Widget {
     /** What moves. */
     private final class Sheet extends JPanel {
         Sheet() {
-            super(null);
+            super(null, false);
             setOpaque(false);
+        }
+
+        /** It has nothing to draw itself, and a deep tree needs the stack. */
+        @Override
+        public void paint(Graphics graphics) {
+            paintChildren(graphics);
         }
 
         @Override

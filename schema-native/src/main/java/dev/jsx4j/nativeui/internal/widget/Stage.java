@@ -24,11 +24,11 @@ public final class Stage extends JPanel {
     private boolean updating;
     private boolean disposed;
 
-    public Stage(Spec spec) {
+    public Stage() {
         super(null);
         setBackground(Color.WHITE);
         setOpaque(true);
-        root = new RootWidget(this, spec);
+        root = new RootWidget(this);
         add(root.pane);
         setFocusTraversalPolicyProvider(true);
         setFocusTraversalPolicy(new TabOrder(this));
@@ -37,7 +37,6 @@ public final class Stage extends JPanel {
                 giveFocus();
             }
         });
-        root.update(spec);
     }
 
     /** Returns whether an update is under way. A handler that it sets off must not start another. */
@@ -51,7 +50,7 @@ public final class Stage extends JPanel {
         }
         updating = true;
         try {
-            if (root.update(spec)) {
+            if (orClose(() -> root.update(spec))) {
                 naturalSize = null;
                 laidOutAt = null;
                 doLayout();
@@ -65,7 +64,7 @@ public final class Stage extends JPanel {
 
     /** Lays out in a given room, or else in what the elements ask for, and takes that size. */
     public void fit(@Nullable Size room) {
-        Size size = root.layOut(room == null ? root.naturalRoom() : room);
+        Size size = layOut(room == null ? root.naturalRoom() : room);
         setSize(pixels(size));
         place();
     }
@@ -87,7 +86,7 @@ public final class Stage extends JPanel {
     @Override
     public void doLayout() {
         if (!disposed && getWidth() + getHeight() > 0 && !getSize().equals(laidOutAt)) {
-            root.layOut(new Size(Math.max(0, getWidth()), Math.max(0, getHeight())));
+            layOut(room());
             place();
         }
     }
@@ -98,7 +97,7 @@ public final class Stage extends JPanel {
             return super.getPreferredSize();
         }
         if (naturalSize == null) {
-            naturalSize = pixels(root.layOut(root.naturalRoom()));
+            naturalSize = pixels(layOut(root.naturalRoom()));
         }
         return new Dimension(naturalSize);
     }
@@ -143,7 +142,28 @@ public final class Stage extends JPanel {
         laidOutAt = getSize();
         root.place();
         root.pane.setBounds(root.ink);
-        modals.forEach(modal -> modal.layOut(new Size(Math.max(0, getWidth()), Math.max(0, getHeight()))));
+        for (ModalWidget modal : modals) {
+            orClose(() -> modal.node.layOut(room()));
+            modal.placeOnStage();
+        }
+    }
+
+    private Size room() {
+        return new Size(Math.max(0, getWidth()), Math.max(0, getHeight()));
+    }
+
+    private Size layOut(Size room) {
+        return orClose(() -> root.layOut(room));
+    }
+
+    /** After a step that fails, such as a layout that is given up, the widgets are of no more use. */
+    private <T> T orClose(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (RuntimeException e) {
+            dispose();
+            throw e;
+        }
     }
 
     private static Dimension pixels(Size size) {

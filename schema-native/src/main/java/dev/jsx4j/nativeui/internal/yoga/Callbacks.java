@@ -1,8 +1,7 @@
 package dev.jsx4j.nativeui.internal.yoga;
 
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.util.yoga.YGBaselineFunc;
@@ -14,7 +13,10 @@ import org.lwjgl.util.yoga.Yoga;
 
 /** The two native callbacks, which all measured nodes share and which live as long as the JVM. */
 final class Callbacks {
-    private static final Map<Long, Measurer> MEASURERS = new HashMap<>();
+    private static final Map<Long, Measurer> MEASURERS = new ConcurrentHashMap<>();
+    /** For a layout that has been given up, and runs on. */
+    private static final Measurer FORGOTTEN = (maxWidth, maxHeight) -> new Size(0, 0);
+
     private static final YGMeasureFuncI MEASURE = YGMeasureFunc.create(Callbacks::measure);
     private static final YGBaselineFuncI BASELINE = YGBaselineFunc.create(Callbacks::baseline);
 
@@ -42,8 +44,8 @@ final class Callbacks {
 
     private static void measure(long node, float width, int widthMode, float height, int heightMode, YGSize result) {
         try {
-            Size size = Objects.requireNonNull(MEASURERS.get(node))
-                    .measure(room(width, widthMode), room(height, heightMode));
+            Size size =
+                    MEASURERS.getOrDefault(node, FORGOTTEN).measure(room(width, widthMode), room(height, heightMode));
             result.set(size.width(), size.height());
         } catch (RuntimeException | Error e) {
             FAILURE.set(e);
@@ -61,7 +63,7 @@ final class Callbacks {
     private static float baseline(long node, float width, float height) {
         float top =
                 Yoga.YGNodeLayoutGetBorder(node, Yoga.YGEdgeTop) + Yoga.YGNodeLayoutGetPadding(node, Yoga.YGEdgeTop);
-        float baseline = top + Objects.requireNonNull(MEASURERS.get(node)).baseline();
+        float baseline = top + MEASURERS.getOrDefault(node, FORGOTTEN).baseline();
         return !Float.isNaN(baseline) ? baseline : Float.isNaN(height) ? 0 : height;
     }
 }

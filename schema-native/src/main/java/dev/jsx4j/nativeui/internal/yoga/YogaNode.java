@@ -1,12 +1,18 @@
 package dev.jsx4j.nativeui.internal.yoga;
 
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.nativeui.internal.Codes;
 import dev.jsx4j.nativeui.internal.Limits;
 import dev.jsx4j.nativeui.internal.style.Attributes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Configuration;
 import org.lwjgl.util.yoga.Yoga;
 
 /**
@@ -14,6 +20,13 @@ import org.lwjgl.util.yoga.Yoga;
  * is the only way to it, and throws first.
  */
 public final class YogaNode {
+    static {
+        // From Java 25 on, LWJGL's default way to native memory has the JVM print warnings.
+        if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
+            Configuration.MEMORY_BACKEND.set("ffm");
+        }
+    }
+
     private static int liveCount;
 
     private long handle = Yoga.YGNodeNew();
@@ -21,6 +34,7 @@ public final class YogaNode {
     private @Nullable YogaNode parent;
     private boolean measured;
     private boolean dissolved;
+    private boolean abandoned;
 
     public YogaNode() {
         liveCount++;
@@ -87,7 +101,20 @@ public final class YogaNode {
 
     /** Lays out the tree below this root, and returns the room that it takes with its margins. */
     public Size layOut(Size room) {
-        Yoga.YGNodeCalculateLayout(handle(), room.width(), room.height(), Yoga.YGDirectionLTR);
+        return layOut(room, Limits.LAYOUT_TIME);
+    }
+
+    Size layOut(Size room, Duration patience) {
+        long root = handle();
+        if (!LayoutThread.finishes(
+                () -> Yoga.YGNodeCalculateLayout(root, room.width(), room.height(), Yoga.YGDirectionLTR), patience)) {
+            abandon();
+            throw new MarkupException(new Problem(
+                    Location.UNKNOWN,
+                    Codes.LAYOUT_TIMEOUT,
+                    "layout did not end within " + patience.toSeconds() + " seconds",
+                    "Nest less deeply, or give the nested boxes fixed sizes."));
+        }
         Callbacks.rethrowFailure();
         Box box = box();
         Edges margin = edges(Yoga::YGNodeLayoutGetMargin);
@@ -118,6 +145,9 @@ public final class YogaNode {
 
     /** Frees this node. Its children become roots. */
     public void free() {
+        if (abandoned) {
+            return;
+        }
         detach();
         children.forEach(child -> child.parent = null);
         children.clear();
@@ -127,6 +157,14 @@ public final class YogaNode {
         Yoga.YGNodeFree(handle());
         handle = 0;
         liveCount--;
+    }
+
+    /** Leaves the tree to the thread that is still reading it. */
+    private void abandon() {
+        Callbacks.forget(handle);
+        abandoned = true;
+        handle = 0;
+        children.forEach(YogaNode::abandon);
     }
 
     private void detach() {
