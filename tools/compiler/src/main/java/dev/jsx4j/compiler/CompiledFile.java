@@ -1,6 +1,7 @@
 package dev.jsx4j.compiler;
 
 import com.sun.source.tree.CompilationUnitTree;
+import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.spi.Schema;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,6 +26,12 @@ public interface CompiledFile {
 
     /** Returns {@link #java()} as a file's content. What the encoding lacks is written as Unicode escapes. */
     byte[] javaBytes(Charset encoding);
+
+    /** Returns its markup, with the places of all parts. After a slip the tree is partial. */
+    ParsedTemplate syntax();
+
+    /** Returns the map between the source and the Java of {@link #tree()}, which may differ from {@link #java()}. */
+    SourceMap sourceMap();
 
     /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. */
     Optional<CompilationUnitTree> tree();

@@ -23,6 +23,7 @@ public final class CompilerCodes {
     public static final String JAVA_SYNTAX = "java-syntax";
     public static final String JAVA_UNKNOWN_TYPE = "java-unknown-type";
     public static final String JAVA_ERROR = "java-error";
+    public static final String COMPILER_FAILURE = "compiler-failure";
     public static final String NO_JDK = "no-jdk";
 
     private CompilerCodes() {}

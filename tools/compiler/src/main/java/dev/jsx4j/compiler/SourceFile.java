@@ -72,6 +72,11 @@ public final class SourceFile {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     }
 
+    /** Returns the name without its folders and its extension. */
+    public String baseName() {
+        return fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
     /** Returns its file, if it has one. */
     public Optional<Path> path() {
         return Optional.ofNullable(path);

@@ -1,6 +1,11 @@
 package dev.jsx4j.compiler;
 
+import dev.jsx4j.compiler.javac.Engine;
+import dev.jsx4j.compiler.javac.Settings;
+import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.spi.Schema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,9 +18,12 @@ import java.util.List;
  * the source roots and below the package root of each given file. No other file is read. A compiler keeps its jars
  * open until it is closed, and runs one call at a time.
  */
-@SuppressWarnings({"UnusedVariable", "DoNotCallSuggester"}) // The engine comes in the next commit.
 public final class TemplateCompiler implements AutoCloseable {
-    private TemplateCompiler(Builder settings) {}
+    private final Engine engine;
+
+    private TemplateCompiler(Settings settings) {
+        this.engine = new Engine(settings);
+    }
 
     /** Returns a builder with no schemas, an empty classpath and UTF-8. */
     public static Builder builder() {
@@ -23,17 +31,23 @@ public final class TemplateCompiler implements AutoCloseable {
     }
 
     /** Checks markup and Java, and makes the Java sources. One broken file hides no other's errors. */
-    public Compilation check(List<SourceFile> sources) {
-        throw new UnsupportedOperationException();
+    public synchronized Compilation check(List<SourceFile> sources) {
+        return engine.run(List.copyOf(sources), false);
     }
 
     /** Does what {@link #check} does and, if there is no error, makes classes in memory. */
-    public Compilation compile(List<SourceFile> sources) {
-        throw new UnsupportedOperationException();
+    public synchronized Compilation compile(List<SourceFile> sources) {
+        return engine.run(List.copyOf(sources), true);
     }
 
     @Override
-    public void close() {}
+    public synchronized void close() {
+        try {
+            engine.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** The settings of a compiler. */
     public static final class Builder {
@@ -84,7 +98,10 @@ public final class TemplateCompiler implements AutoCloseable {
 
         /** Returns the compiler. */
         public TemplateCompiler build() {
-            return new TemplateCompiler(this);
+            List<LoadedSchema> loaded =
+                    schemas.stream().map(LoadedSchema.class::cast).toList();
+            return new TemplateCompiler(
+                    new Settings(loaded, classpath, sourceRoots, javacOptions, encoding, validatesSchemas));
         }
     }
 }

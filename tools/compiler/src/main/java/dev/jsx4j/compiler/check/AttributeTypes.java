@@ -1,0 +1,175 @@
+package dev.jsx4j.compiler.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.check.Branches.Branch;
+import dev.jsx4j.compiler.check.JavaTypes.Kind;
+import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Wording;
+import dev.jsx4j.internal.check.AttributeProblems;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.value.ValueSummary;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the Java values of a host element's attributes can meet their schemas. */
+final class AttributeTypes {
+    private final TypedFile file;
+    private final Findings findings;
+    private final LoneAttributes lone;
+
+    AttributeTypes(TypedFile file, Findings findings, LoneAttributes lone) {
+        this.file = file;
+        this.findings = findings;
+        this.lone = lone;
+    }
+
+    /** Checks a value that is no plain literal. javac checks it instead if the schema gives a Java type. */
+    void check(String tag, ElementModel element, Attribute.Named named) {
+        AttributeModel attribute = element.isDefined() ? element.attribute(named.name()) : null;
+        if (attribute != null && attribute.javaType() != null) {
+            return;
+        }
+        for (Branch branch : Branches.ofValue(named.code(), file, findings)) {
+            if (branch.isFunction()) {
+                findings.explain(file.startOf(branch.tree()));
+            }
+            if (attribute != null) {
+                int start = file.templateStart(branch.tree());
+                int length = file.templateEnd(branch.tree()) - start;
+                findings.add(problem(tag, element, named.name(), attribute, branch, start), length);
+            }
+        }
+    }
+
+    /** Checks what is spread on a host element, and of a record also the attributes that it sets. */
+    void checkSpread(Tag tag, ElementModel element, Attribute.Spread spread) {
+        Code code = spread.code();
+        TypeMirror given = file.typeOf(code);
+        if (given == null) {
+            return;
+        }
+        TypeMirror type = file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
+        for (Branch branch : Branches.ofValue(code, file, findings)) {
+            TypeMirror own = branch.type();
+            if (own != null && !SpreadSource.canBe(own, file.types)) {
+                findings.add(SpreadSource.refused(own, findings.location(code.start())), code.end() - code.start());
+                return;
+            }
+        }
+        if (element.isDefined()) {
+            SpreadSource.fieldsOf(type, file.types).forEach((name, field) -> {
+                if (tag.attributes().stream().noneMatch(other -> overrides(other, spread, name))) {
+                    checkField(tag.name(), element, name, field, code);
+                }
+            });
+        }
+    }
+
+    /** Checks one component of a record that is spread. */
+    void checkField(String tag, ElementModel element, String name, TypeMirror type, Code spread) {
+        Location location = findings.location(spread.start());
+        AttributeModel attribute = element.attribute(name);
+        if (attribute == null) {
+            findings.add(lone.check(element, name, null, location), spread.end() - spread.start());
+        } else if (attribute.javaType() == null) {
+            findings.add(problem(tag, name, attribute, type, location), spread.end() - spread.start());
+        }
+    }
+
+    private static boolean overrides(Attribute other, Attribute spread, String name) {
+        return other.start() > spread.start()
+                && other instanceof Attribute.Named named
+                && named.name().equals(name);
+    }
+
+    private @Nullable Problem problem(
+            String tag, ElementModel element, String name, AttributeModel attribute, Branch branch, int start) {
+        Location location = findings.location(start);
+        Object literal = branch.literal();
+        TypeMirror type = branch.type();
+        if (branch.isFunction()) {
+            return mismatch(tag, name, attribute, "a function", "", location);
+        } else if (literal instanceof String && attribute.trustedOnly()) {
+            findings.wrappers().markLiteral(start, file.templateEnd(branch.tree()));
+        }
+        if (literal != null && !(literal instanceof Character)) {
+            return lone.check(element, name, literal, location);
+        }
+        return type == null ? null : problem(tag, name, attribute, type, location);
+    }
+
+    private @Nullable Problem problem(
+            String tag, String name, AttributeModel attribute, TypeMirror given, Location location) {
+        TypeMirror type = file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
+        Kind kind = file.types.kindOf(type);
+        if (kind == Kind.UNKNOWN || kind == Kind.NULL) {
+            return null;
+        } else if (!canMeet(kind, attribute)) {
+            boolean textWouldDo = takes(attribute, ValueSummary.Kind.STRING) && !attribute.trustedOnly();
+            String advice = kind == Kind.ELEMENT
+                    ? "Markup belongs in an element's content."
+                    : textWouldDo ? "If its text is what you want, turn it into a String." : "";
+            return mismatch(tag, name, attribute, JavaTypes.described(given), advice, location);
+        }
+        boolean isData = kind != Kind.TRUSTED && kind != Kind.BOOLEAN;
+        return attribute.trustedOnly() && isData ? AttributeProblems.untrusted(tag, name, location) : null;
+    }
+
+    private static boolean canMeet(Kind kind, AttributeModel attribute) {
+        return switch (kind) {
+            case TEXT, TRUSTED -> takes(attribute, ValueSummary.Kind.STRING);
+            case NUMBER, OPTIONAL_NUMBER -> takes(attribute, ValueSummary.Kind.INTEGER);
+            case BOOLEAN -> takes(attribute, ValueSummary.Kind.BOOLEAN);
+            case SEQUENCE -> takes(attribute, ValueSummary.Kind.ARRAY);
+            case MAP -> takes(attribute, ValueSummary.Kind.OBJECT);
+            case URI -> attribute.takesUri();
+            case TEMPORAL -> attribute.takesTemporal();
+            default -> false;
+        };
+    }
+
+    private static boolean takes(AttributeModel attribute, ValueSummary.Kind kind) {
+        return attribute.summary().kinds().contains(kind);
+    }
+
+    private static Problem mismatch(
+            String tag, String name, AttributeModel attribute, String found, String advice, Location location) {
+        String message = "'" + name + "' of <" + tag + "> must be " + expected(attribute) + ", but is " + found;
+        return new Problem(location, CompilerCodes.ATTRIBUTE_TYPE, message, advice);
+    }
+
+    private static String expected(AttributeModel attribute) {
+        Set<ValueSummary.Kind> kinds = attribute.summary().kinds();
+        List<String> words = kinds.stream()
+                .sorted()
+                .map(kind -> switch (kind) {
+                    case STRING -> text(attribute);
+                    case INTEGER, NUMBER -> "a number";
+                    case BOOLEAN -> "a boolean";
+                    case ARRAY -> "a list";
+                    case OBJECT -> "a map";
+                })
+                .distinct()
+                .toList();
+        return words.isEmpty() ? "left out" : Wording.anyOf(words);
+    }
+
+    private static String text(AttributeModel attribute) {
+        String title = attribute.title();
+        return title == null ? "text" : "text (" + title + ")";
+    }
+
+    /** Returns the problem of a required attribute whose value is the literal {@code null}. */
+    static Problem isNull(String tag, String name, Location location) {
+        String message = "'" + name + "' of <" + tag + "> is required, but is null";
+        return new Problem(location, Codes.MISSING_ATTRIBUTE, message, "");
+    }
+}

@@ -1,0 +1,188 @@
+package dev.jsx4j.compiler.check;
+
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.check.Construction.Gives;
+import dev.jsx4j.compiler.check.Construction.Setting;
+import dev.jsx4j.compiler.check.Signature.Parameter;
+import dev.jsx4j.compiler.emit.Emitter;
+import dev.jsx4j.compiler.emit.Expr;
+import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Suggestions;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.schema.ElementModel;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Matches what one component's tag says to its record, and reports what does not fit. */
+final class CallSettings {
+    private final Pass pass;
+    private final Findings findings;
+    private final Tag tag;
+    private final Signature signature;
+    private final @Nullable ElementModel forwardsTo;
+    private final Expr.Site site;
+    private final List<Setting> settings = new ArrayList<>();
+    private final Set<String> written = new HashSet<>();
+
+    /** The attributes that unknown names were meant to be, and which are therefore not missed as well. */
+    private final Set<String> misspelled = new HashSet<>();
+
+    CallSettings(Pass pass, Tag tag, Signature signature, @Nullable ElementModel forwardsTo) {
+        this.pass = pass;
+        this.findings = pass.findings();
+        this.tag = tag;
+        this.signature = signature;
+        this.forwardsTo = forwardsTo;
+        this.site = new Expr.Site(tag, forwardsTo != null, signature.ownNames());
+    }
+
+    Construction construction() {
+        for (Attribute attribute : tag.attributes()) {
+            if (attribute instanceof Attribute.Named named) {
+                settings.add(named(named));
+            } else {
+                settings.add(spread(attribute.code()));
+            }
+        }
+        List<Child> content = Tag.dissolved(tag.children());
+        if (!content.isEmpty()) {
+            settings.add(content(content));
+        }
+        reportMissing();
+        return new Construction(signature, site, settings);
+    }
+
+    private Setting named(Attribute.Named attribute) {
+        String name = attribute.name();
+        Code code = attribute.code();
+        Parameter parameter = signature.own(name);
+        Parameter forwarding = signature.forwarding();
+        if (!written.add(name)) {
+            report(attribute, Codes.DUPLICATE_ATTRIBUTE, "has '" + name + "' twice", "Keep one.");
+        } else if (parameter != null) {
+            if (code.form() == Code.Form.NULL && parameter.isRequired()) {
+                findings.add(AttributeTypes.isNull(tag.name(), name, findings.location(attribute.start())));
+            }
+            return new Setting(Gives.OWN, List.of(name), Argument.of(code, parameter, site));
+        } else if (forwarding != null && forwarding.name().equals(name)) {
+            return new Setting(Gives.FORWARDED_SET, List.of(), Argument.of(code, forwarding, site));
+        } else if (forwardsTo != null
+                && (forwardsTo.attribute(name) != null || meant(name).isEmpty())) {
+            return forwarded(attribute, forwardsTo);
+        } else {
+            meant(name).ifPresent(misspelled::add);
+            String names = signature.ownNames().isEmpty() ? "no attributes" : String.join(", ", signature.ownNames());
+            String advice = meant(name).map(Suggestions::didYouMean).orElse("It takes " + names + ".");
+            report(attribute, Codes.UNKNOWN_ATTRIBUTE, "has no attribute '" + name + "'", advice);
+        }
+        return nothing(code);
+    }
+
+    private Setting forwarded(Attribute.Named attribute, ElementModel element) {
+        String name = attribute.name();
+        Code code = attribute.code();
+        Object literal = attribute.literal();
+        findings.add(pass.lone().check(element, name, literal, findings.location(attribute.start())));
+        if (literal != null) {
+            Argument constant = new Argument(code.start(), Argument.literal(literal, true), Argument.OBJECT, true);
+            return new Setting(Gives.FORWARDED, List.of(name), constant);
+        }
+        pass.attributes().check(element.tag(), element, attribute);
+        AttributeModel model = element.attribute(name);
+        String javaType = model == null ? null : model.javaType();
+        Expr value = javaType == null
+                ? new Expr.Copy(code, Expr.Role.JAVA)
+                : Emitter.typed(tag.name(), name, code, javaType);
+        return new Setting(Gives.FORWARDED, List.of(name), new Argument(code.start(), value, Argument.OBJECT, false));
+    }
+
+    private Setting spread(Code code) {
+        JavaTypes types = pass.file().types;
+        TypeMirror type = pass.file().typeOf(code);
+        Expr copy = new Expr.Copy(code, Expr.Role.JAVA);
+        if (type != null && !SpreadSource.canBe(type, types)) {
+            findings.add(SpreadSource.refused(type, findings.location(code.start())), code.end() - code.start());
+        } else if (type != null && types.is(type, "java.lang.Record")) {
+            Map<String, TypeMirror> fields = SpreadSource.fieldsOf(type, types);
+            fields.forEach((name, field) -> checkForwarded(name, field, code));
+            return new Setting(
+                    Gives.FIELDS, List.copyOf(fields.keySet()), new Argument(code.start(), copy, "var", false));
+        }
+        Expr entries = new Expr.Seq(List.of(site, Expr.around(".spread(", copy, ")")));
+        return new Setting(Gives.ENTRIES, List.of(), new Argument(code.start(), entries, "var", false));
+    }
+
+    private void checkForwarded(String name, TypeMirror type, Code spread) {
+        boolean isOwn = signature.parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals(name));
+        if (forwardsTo != null && !isOwn) {
+            pass.attributes().checkField(forwardsTo.tag(), forwardsTo, name, type, spread);
+        }
+    }
+
+    private Setting content(List<Child> content) {
+        Parameter parameter = signature.own(Signature.CHILDREN);
+        Child first = content.get(0);
+        if (parameter == null) {
+            findings.add(
+                    first.start(),
+                    first.end(),
+                    CompilerCodes.COMPONENT_CONTENT,
+                    "<" + tag.name() + "> takes no content",
+                    "To take it, give its record a component 'children'.");
+            return new Setting(Gives.NOTHING, List.of(), Argument.unused(first.start(), new Expr.Fill(content)));
+        } else if (!written.add(Signature.CHILDREN)) {
+            findings.add(
+                    first.start(),
+                    first.end(),
+                    Codes.DUPLICATE_ATTRIBUTE,
+                    "<" + tag.name() + "> has both content and the attribute 'children'",
+                    "Keep one.");
+        }
+        return new Setting(Gives.OWN, List.of(Signature.CHILDREN), new Children(parameter, site, findings).of(content));
+    }
+
+    private void reportMissing() {
+        for (Parameter parameter : signature.parameters()) {
+            String name = parameter.name();
+            boolean maySet = settings.stream()
+                    .anyMatch(setting ->
+                            setting.gives() == Gives.ENTRIES || setting.names().contains(name));
+            boolean needed = parameter.isRequired() && parameter.forwardsTo() == null;
+            if (needed && !maySet && !misspelled.contains(name) && !Construction.mayBeEmpty(parameter)) {
+                String what =
+                        name.equals(Signature.CHILDREN) ? "content, its 'children'" : "the attribute '" + name + "'";
+                findings.add(
+                        tag.nameStart(),
+                        tag.nameStart() + tag.name().length(),
+                        Codes.MISSING_ATTRIBUTE,
+                        "<" + tag.name() + "> needs " + what,
+                        "Give it, or declare it @Nullable or Optional.");
+            }
+        }
+    }
+
+    private Optional<String> meant(String name) {
+        return Suggestions.closest(name, signature.ownNames());
+    }
+
+    private static Setting nothing(Code code) {
+        Expr value = code.literal() != null ? new Expr.Glue("null") : new Expr.Copy(code, Expr.Role.UNPLACED);
+        return new Setting(Gives.NOTHING, List.of(), Argument.unused(code.start(), value));
+    }
+
+    private void report(Attribute.Named attribute, String code, String message, String advice) {
+        int start = attribute.start();
+        findings.add(start, start + attribute.name().length(), code, "<" + tag.name() + "> " + message, advice);
+    }
+}

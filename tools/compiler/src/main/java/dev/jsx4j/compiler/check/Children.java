@@ -1,0 +1,99 @@
+package dev.jsx4j.compiler.check;
+
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.check.Signature.Parameter;
+import dev.jsx4j.compiler.check.Signature.Takes;
+import dev.jsx4j.compiler.emit.Expectation;
+import dev.jsx4j.compiler.emit.Expr;
+import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Tag;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Turns a component's content into the value of its {@code children}, by that parameter's type. */
+final class Children {
+    private final Parameter parameter;
+    private final Expr.Site site;
+    private final Findings findings;
+
+    Children(Parameter parameter, Expr.Site site, Findings findings) {
+        this.parameter = parameter;
+        this.site = site;
+        this.findings = findings;
+    }
+
+    /** Returns the argument for dissolved content that is not empty. */
+    Argument of(List<Child> content) {
+        int start = content.get(0).start();
+        Takes takes = parameter.takes();
+        boolean isText = content.stream().allMatch(child -> child.literalText() != null);
+        if (takes == Takes.ELEMENT || (takes == Takes.OBJECT && content.size() > 1 && !isText)) {
+            return Argument.ofPresent(new Expr.Fill(content), start, parameter, site);
+        } else if (takes == Takes.ELEMENT_LIST) {
+            Expr items = Expr.array(content.stream().map(Children::element).toList());
+            return Argument.ofPresent(Expr.around("CallV1.elements(", items, ")"), start, parameter, site);
+        } else if (isText && takes != Takes.LIST) {
+            String text = content.stream().map(Child::literalText).collect(Collectors.joining());
+            return Argument.ofLiteral(text, start, parameter, site);
+        } else if (takes == Takes.TEXT) {
+            return text(content);
+        }
+        List<Child> visible = content.stream()
+                .filter(child ->
+                        !(child instanceof Child.Text text && text.value().isBlank()))
+                .toList();
+        if (visible.size() == 1 && visible.get(0) instanceof Child.Hole hole && hole.literalText() == null) {
+            return Argument.of(hole.code(), parameter, site);
+        } else if (takes == Takes.LIST) {
+            Expr items = Expr.commas(visible.stream().map(this::item).toList());
+            return Argument.ofPresent(Expr.around("CallV1.list(", items, ")"), start, parameter, site);
+        } else if (visible.size() == 1 && visible.get(0) instanceof Tag only) {
+            return Argument.ofPresent(Argument.markup(only, parameter), start, parameter, site);
+        }
+        return refused(content.get(content.size() - 1), "takes one " + parameter.shown() + " as content");
+    }
+
+    private Argument text(List<Child> content) {
+        for (Child child : content) {
+            if (child instanceof Tag) {
+                return refused(child, "takes only text as content");
+            }
+        }
+        Expr pieces = Expr.array(
+                content.stream().map(child -> value(child, Expr.Role.TEXT)).toList());
+        Expr joined = new Expr.Seq(List.of(site, Expr.around(".text(", pieces, ")")));
+        return Argument.ofPresent(joined, content.get(0).start(), parameter, site);
+    }
+
+    private static Expr element(Child child) {
+        return child instanceof Child.Hole hole && hole.literalText() == null
+                ? new Expr.Copy(hole.code(), Expr.Role.CONTENT)
+                : new Expr.Fill(List.of(child));
+    }
+
+    private Expr item(Child child) {
+        Expr value = child instanceof Tag tag ? Argument.markup(tag, parameter) : value(child, Expr.Role.JAVA);
+        String subject = "each child of <" + site.tag().name() + ">";
+        Expectation expectation = new Expectation(subject, parameter.itemShown(), "");
+        String type = parameter.itemType() == null ? "" : "<" + parameter.itemType() + ">";
+        int offset = child instanceof Tag tag ? tag.nameStart() : child.start();
+        return new Expr.At(offset, expectation, Expr.around("CallV1." + type + "function(", value, ")"));
+    }
+
+    private static Expr value(Child child, Expr.Role role) {
+        return child instanceof Child.Hole hole && hole.literalText() == null
+                ? new Expr.Copy(hole.code(), role)
+                : Expr.string(Objects.requireNonNull(child.literalText()));
+    }
+
+    private Argument refused(Child child, String message) {
+        findings.add(
+                child.start(),
+                child.end(),
+                CompilerCodes.COMPONENT_CONTENT,
+                "<" + site.tag().name() + "> " + message,
+                "To take any markup, declare its 'children' as an Element.");
+        return new Argument(child.start(), Argument.absent(parameter), parameter.type(), true);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.jsx4j.compiler.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.Diagnostic.Severity;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.emit.Wrappers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one pass found in one file. */
+public final class Findings {
+    private final SourceFile source;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Set<Integer> explained = new HashSet<>();
+    private final Wrappers wrappers = new Wrappers();
+
+    public Findings(SourceFile source) {
+        this.source = source;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public Wrappers wrappers() {
+        return wrappers;
+    }
+
+    /** Returns whether javac's complaint about the type of the expression at a Java offset would only repeat ours. */
+    public boolean explains(int javaOffset) {
+        return explained.contains(javaOffset);
+    }
+
+    void explain(int javaOffset) {
+        explained.add(javaOffset);
+    }
+
+    Location location(int offset) {
+        return source.location(offset);
+    }
+
+    void add(@Nullable Problem problem) {
+        if (problem != null) {
+            diagnostics.add(Diagnostic.of(Severity.ERROR, problem, source));
+        }
+    }
+
+    void add(@Nullable Problem problem, int length) {
+        if (problem != null) {
+            diagnostics.add(Diagnostic.of(Severity.ERROR, problem, source, length));
+        }
+    }
+
+    void add(int start, int end, String code, String message, String advice) {
+        add(new Problem(location(start), code, message, advice), end - start);
+    }
+}

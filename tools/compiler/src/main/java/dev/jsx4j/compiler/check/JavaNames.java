@@ -1,0 +1,56 @@
+package dev.jsx4j.compiler.check;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.Collection;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a Java name that javac could not resolve may have been meant to be. */
+public final class JavaNames {
+    /** A name with those that could stand in its place. */
+    public record Missing(String name, Collection<String> candidates) {
+        public boolean mayBeType() {
+            return Character.isUpperCase(name.charAt(0));
+        }
+    }
+
+    private JavaNames() {}
+
+    /** Returns the name that stands between two Java offsets, or {@code null} if something else does. */
+    public static @Nullable Missing missing(TypedFile file, int start, int end) {
+        TreePath path = file.nameEndingAt(end);
+        Tree tree = path == null ? null : path.getLeaf();
+        if (path == null || tree == null || file.startOf(tree) != start) {
+            return null;
+        } else if (tree instanceof MemberSelectTree select) {
+            return member(select.getIdentifier().toString(), new TreePath(path, select.getExpression()), file);
+        } else if (tree instanceof MemberReferenceTree reference) {
+            return member(reference.getName().toString(), new TreePath(path, reference.getQualifierExpression()), file);
+        }
+        return new Missing(((IdentifierTree) tree).getName().toString(), file.declaredNames);
+    }
+
+    private static @Nullable Missing member(String name, TreePath owner, TypedFile file) {
+        TypeMirror type = file.trees.getTypeMirror(owner);
+        TypeMirror bound = type == null ? null : file.types.upperBound(type);
+        if (!name.matches("[^<*].*")) {
+            return null;
+        } else if (bound == null || bound.getKind() != TypeKind.DECLARED) {
+            return new Missing(name, List.of());
+        }
+        TypeElement element = (TypeElement) ((DeclaredType) bound).asElement();
+        return new Missing(
+                name,
+                file.types.elements.getAllMembers(element).stream()
+                        .map(member -> member.getSimpleName().toString())
+                        .toList());
+    }
+}

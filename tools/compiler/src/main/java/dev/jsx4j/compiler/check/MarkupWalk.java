@@ -1,0 +1,160 @@
+package dev.jsx4j.compiler.check;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.check.Branches.Branch;
+import dev.jsx4j.compiler.emit.Expr;
+import dev.jsx4j.compiler.emit.Facts;
+import dev.jsx4j.compiler.emit.Template;
+import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Suggestions;
+import dev.jsx4j.internal.check.Context;
+import dev.jsx4j.internal.check.PlanHole;
+import dev.jsx4j.internal.check.PlanTag;
+import dev.jsx4j.internal.check.ShapePlan;
+import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.schema.ElementModel;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/** Visits each markup expression of a file in the place that it is known to stand in. */
+final class MarkupWalk {
+    private final Pass pass;
+    private final SourceFile source;
+    private final List<String> schemaIds;
+    private final Facts facts;
+    private final Components components;
+    private final Context root;
+
+    MarkupWalk(Pass pass, SourceFile source, List<String> schemaIds, Facts facts, Components components) {
+        this.pass = pass;
+        this.source = source;
+        this.schemaIds = schemaIds;
+        this.facts = facts;
+        this.components = components;
+        this.root = pass.schema().root();
+    }
+
+    /** Checks the markup in some code. {@code places} has the contexts that are known, by the markup's offset. */
+    void code(Code code, Map<Integer, Context> places) {
+        if (code.form() != Code.Form.BROKEN) {
+            for (Tag markup : code.markup()) {
+                template(List.of(markup), places.getOrDefault(markup.start(), root));
+            }
+        }
+    }
+
+    private void template(List<Child> content, Context context) {
+        Template template = Template.of(content, pass.schema().provider().host(), source);
+        ShapePlan plan = context.planOf(template.shape());
+        List<PlanTag> tags = plan.tags();
+        Map<Location, String> unknownTags = new HashMap<>();
+        tags.stream()
+                .filter(tag -> !tag.definition().isDefined())
+                .forEach(tag -> unknownTags.put(tag.location(), tag.name()));
+        for (Problem problem : plan.problems()) {
+            String unknown = problem.code().equals(Codes.UNKNOWN_ELEMENT) ? unknownTags.get(problem.location()) : null;
+            pass.findings().add(unknown == null ? problem : withAdvice(problem, unknown));
+        }
+        Iterator<PlanHole> holes = plan.holes().iterator();
+        for (Template.Slot slot : template.slots()) {
+            if (slot instanceof Template.Content hole) {
+                hole(hole.code(), holes.next().context());
+            } else if (slot instanceof Template.Component component) {
+                holes.next();
+                call(component.call());
+            } else if (slot instanceof Template.Value value) {
+                attribute(tags.get(value.tag()), value.attribute());
+            } else if (slot instanceof Template.Spread spread) {
+                ElementModel element = tags.get(spread.tag()).definition();
+                pass.attributes().checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
+                code(spread.attribute().code(), Map.of());
+            }
+        }
+    }
+
+    private void hole(Code code, Context context) {
+        Map<Integer, Context> places = new HashMap<>();
+        for (Branch branch : Branches.ofContent(code, pass.file(), pass.findings())) {
+            Tag markup = branch.markup();
+            if (markup != null) {
+                places.put(markup.start(), context);
+            } else {
+                pass.content().check(branch, context);
+            }
+        }
+        code(code, places);
+    }
+
+    private void attribute(PlanTag tag, Attribute.Named attribute) {
+        ElementModel element = tag.definition();
+        AttributeModel model = element.attribute(attribute.name());
+        Code code = attribute.code();
+        facts.setTargetType(code, model == null ? null : model.javaType());
+        if (code.form() == Code.Form.NULL
+                && tag.bindings() != null
+                && element.required().contains(attribute.name())) {
+            pass.findings()
+                    .add(AttributeTypes.isNull(tag.name(), attribute.name(), source.location(attribute.start())));
+        }
+        pass.attributes().check(tag.name(), element, attribute);
+        code(code, Map.of());
+    }
+
+    private void call(Tag component) {
+        // What javac has seen is the call as it was before this pass planned it anew.
+        emitted(facts.call(component), component);
+        components.plan(component);
+    }
+
+    private void emitted(Expr expr, Tag component) {
+        if (expr instanceof Expr.Seq sequence) {
+            for (Expr part : sequence.parts()) {
+                emitted(part, component);
+            }
+        } else if (expr instanceof Expr.At at) {
+            emitted(at.inner(), component);
+        } else if (expr instanceof Expr.Witness witness) {
+            emitted(witness.inner(), component);
+        } else if (expr instanceof Expr.Fill fill) {
+            template(fill.content(), root);
+        } else if (expr instanceof Expr.Call call) {
+            call(call.tag());
+        } else if (expr instanceof Expr.Copy copy) {
+            argument(copy.code(), copy.role(), component);
+        }
+    }
+
+    private void argument(Code code, Expr.Role role, Tag component) {
+        if (role == Expr.Role.UNPLACED) {
+            Branches.ofValue(code, pass.file(), pass.findings()).stream()
+                    .filter(Branch::isFunction)
+                    .forEach(function -> pass.findings().explain(pass.file().startOf(function.tree())));
+        } else if (role == Expr.Role.TEXT) {
+            Branches.ofContent(code, pass.file(), new Findings(source))
+                    .forEach(branch -> pass.content().checkIsText(branch, component.name()));
+        }
+        if (role == Expr.Role.CONTENT || role == Expr.Role.TEXT) {
+            hole(code, root);
+        } else {
+            code(code, Map.of());
+        }
+    }
+
+    private Problem withAdvice(Problem problem, String unknownTag) {
+        String advice = pass.file().records.stream()
+                .filter(unknownTag::equalsIgnoreCase)
+                .findFirst()
+                .map(Suggestions::didYouMean)
+                .orElse(problem.advice());
+        String schemas = "Schemas on the classpath: " + String.join(", ", schemaIds) + ". ";
+        return new Problem(problem.location(), problem.code(), problem.message(), (schemas + advice).strip());
+    }
+}

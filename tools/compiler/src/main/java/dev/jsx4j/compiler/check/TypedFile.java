@@ -1,0 +1,132 @@
+package dev.jsx4j.compiler.check;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.jsx4j.compiler.emit.Emitted;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.type.ErrorType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What javac made of one file's generated Java, looked up by the template's parts. */
+public final class TypedFile {
+    final Trees trees;
+    final JavaTypes types;
+    final Emitted emitted;
+    final CompilationUnitTree unit;
+
+    /** The simple names of the records that it declares. */
+    final Set<String> records = new LinkedHashSet<>();
+
+    /** The simple names of its variables, methods and classes. */
+    final Set<String> declaredNames = new LinkedHashSet<>();
+
+    private final Map<Integer, TreePath> parenthesized = new HashMap<>();
+    private final Map<Integer, TreePath> namesByEnd = new HashMap<>();
+
+    public TypedFile(Trees trees, JavaTypes types, Emitted emitted, CompilationUnitTree unit) {
+        this.trees = trees;
+        this.types = types;
+        this.emitted = emitted;
+        this.unit = unit;
+        new TreePathScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+                if (tree != null) {
+                    index(tree, getCurrentPath());
+                }
+                return super.scan(tree, null);
+            }
+        }.scan(new TreePath(unit), null);
+    }
+
+    /** Returns the type that the value at a Java offset has by itself, even if javac refused it in its place. */
+    public @Nullable TypeMirror ownTypeAt(int javaOffset) {
+        TreePath path = inside(javaOffset);
+        TypeMirror type = path == null ? null : trees.getTypeMirror(path);
+        if (type != null && type.getKind() == TypeKind.ERROR) {
+            type = trees.getOriginalType((ErrorType) type);
+        }
+        return types.kindOf(type) == JavaTypes.Kind.UNKNOWN ? null : type;
+    }
+
+    @Nullable
+    TreePath pathOf(Code code) {
+        return inside(emitted.offsetOf(code));
+    }
+
+    @Nullable
+    TypeMirror typeOf(Code code) {
+        TreePath path = pathOf(code);
+        return path == null ? null : trees.getTypeMirror(path);
+    }
+
+    @Nullable
+    TypeMirror typeOf(Tag component) {
+        TreePath path = inside(emitted.offsetOfWitness(component));
+        return path == null ? null : trees.getTypeMirror(path);
+    }
+
+    @Nullable
+    TreePath nameEndingAt(int javaOffset) {
+        return namesByEnd.get(javaOffset);
+    }
+
+    int startOf(Tree tree) {
+        return (int) trees.getSourcePositions().getStartPosition(unit, tree);
+    }
+
+    /** Returns where a tree starts in the template. */
+    int templateStart(Tree tree) {
+        return emitted.toTemplate(startOf(tree));
+    }
+
+    /** Returns where a tree ends in the template. */
+    int templateEnd(Tree tree) {
+        return emitted.toTemplate(endOf(tree) - 1) + 1;
+    }
+
+    private int endOf(Tree tree) {
+        return (int) trees.getSourcePositions().getEndPosition(unit, tree);
+    }
+
+    private void index(Tree tree, TreePath parent) {
+        if (tree instanceof ParenthesizedTree) {
+            parenthesized.put(startOf(tree), new TreePath(parent, tree));
+        } else if (tree instanceof IdentifierTree
+                || tree instanceof MemberSelectTree
+                || tree instanceof MemberReferenceTree) {
+            namesByEnd.putIfAbsent(endOf(tree), new TreePath(parent, tree));
+        } else if (tree instanceof VariableTree variable) {
+            declaredNames.add(variable.getName().toString());
+        } else if (tree instanceof MethodTree method) {
+            declaredNames.add(method.getName().toString());
+        } else if (tree instanceof ClassTree type) {
+            declaredNames.add(type.getSimpleName().toString());
+            if (type.getKind() == Tree.Kind.RECORD) {
+                records.add(type.getSimpleName().toString());
+            }
+        }
+    }
+
+    private @Nullable TreePath inside(int javaOffset) {
+        TreePath path = parenthesized.get(javaOffset);
+        return path == null ? null : new TreePath(path, ((ParenthesizedTree) path.getLeaf()).getExpression());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.jsx4j.compiler.emit;
+
+import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the emitter needs to know of one file and only javac can tell. It grows from one pass to the next. */
+public final class Facts {
+    private final Map<Integer, Expr> calls = new HashMap<>();
+    private final Map<Integer, @Nullable String> targetTypes = new HashMap<>();
+    private int version;
+
+    /** Returns a number that changes whenever the Java would. */
+    public int version() {
+        return version;
+    }
+
+    /** Returns the call of a component, or until that is planned a draft that lets javac see all its parts. */
+    public Expr call(Tag component) {
+        Expr planned = calls.get(component.start());
+        return planned != null ? planned : draft(component);
+    }
+
+    public void plan(Tag component, Expr call) {
+        version += call.equals(calls.put(component.start(), call)) ? 0 : 1;
+    }
+
+    /** Returns the Java type that the schema demands of an attribute's value, as far as that is known. */
+    @Nullable
+    String targetType(Code value, Supplier<@Nullable String> guess) {
+        if (!targetTypes.containsKey(value.start())) {
+            targetTypes.put(value.start(), guess.get());
+        }
+        return targetTypes.get(value.start());
+    }
+
+    public void setTargetType(Code value, @Nullable String javaType) {
+        version += Objects.equals(javaType, targetTypes.put(value.start(), javaType)) ? 0 : 1;
+    }
+
+    private static Expr draft(Tag component) {
+        List<Expr> parts = new ArrayList<>();
+        if (component.namesType()) {
+            Expr witness = new Expr.Witness(component, Expr.around("(", new Expr.TypeName(component), ") null"));
+            parts.add(new Expr.At(component.nameStart(), Expectation.SILENT, witness));
+        }
+        for (Attribute attribute : component.attributes()) {
+            if (attribute.code().literal() == null) {
+                parts.add(new Expr.Copy(attribute.code(), Expr.Role.UNPLACED));
+            }
+        }
+        for (Child child : Tag.dissolved(component.children())) {
+            if (child instanceof Tag) {
+                parts.add(new Expr.Fill(List.of(child)));
+            } else if (child instanceof Child.Hole hole && child.literalText() == null) {
+                parts.add(new Expr.Copy(hole.code(), Expr.Role.UNPLACED));
+            }
+        }
+        return Expr.around("(", Expr.array(parts), " == null ? null : null)");
+    }
+}

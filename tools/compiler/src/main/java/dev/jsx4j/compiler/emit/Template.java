@@ -1,0 +1,103 @@
+package dev.jsx4j.compiler.emit;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Code;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.element.Shape;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One markup expression, split into its constant shape and the sources of its values.
+ *
+ * @param tags its host elements, in the order of {@code ShapePlan.tags()}
+ */
+public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
+    /** Where a value comes from. {@code tag} is an index into {@link #tags}. */
+    public sealed interface Slot {}
+
+    public record Content(Code code) implements Slot {}
+
+    public record Component(Tag call) implements Slot {}
+
+    public record Value(int tag, Attribute.Named attribute) implements Slot {}
+
+    public record Spread(int tag, Attribute.Spread attribute) implements Slot {}
+
+    public static Template of(List<Child> content, Class<?> host, SourceFile source) {
+        Builder builder = new Builder(source);
+        return new Template(new Shape(host, builder.parts(content)), builder.slots, builder.tags);
+    }
+
+    private static final class Builder {
+        private final SourceFile source;
+        final List<Slot> slots = new ArrayList<>();
+        final List<Tag> tags = new ArrayList<>();
+
+        Builder(SourceFile source) {
+            this.source = source;
+        }
+
+        List<Shape.Part> parts(List<Child> content) {
+            List<Shape.Part> parts = new ArrayList<>();
+            StringBuilder run = new StringBuilder();
+            int runStart = 0;
+            for (Child child : Tag.dissolved(content)) {
+                String text = child.literalText();
+                if (text != null) {
+                    runStart = run.isEmpty() ? child.start() : runStart;
+                    run.append(text);
+                } else {
+                    endRun(run, runStart, parts);
+                    parts.add(child instanceof Tag tag ? tag(tag) : hole(((Child.Hole) child).code()));
+                }
+            }
+            endRun(run, runStart, parts);
+            return parts;
+        }
+
+        private void endRun(StringBuilder run, int start, List<Shape.Part> parts) {
+            if (!run.isEmpty()) {
+                parts.add(new Shape.Text(run.toString(), source.location(start)));
+                run.setLength(0);
+            }
+        }
+
+        private Shape.Part hole(Code code) {
+            return new Shape.Hole(add(new Content(code)), source.location(code.start()));
+        }
+
+        private Shape.Part tag(Tag tag) {
+            Location location = source.location(tag.nameStart());
+            if (tag.isComponent()) {
+                return new Shape.Hole(add(new Component(tag)), location);
+            }
+            int index = tags.size();
+            tags.add(tag);
+            List<Shape.Setting> settings = new ArrayList<>();
+            for (Attribute attribute : tag.attributes()) {
+                settings.add(setting(index, attribute));
+            }
+            return new Shape.Tag(tag.name(), settings, parts(tag.children()), location);
+        }
+
+        private Shape.Setting setting(int tag, Attribute attribute) {
+            Location location = source.location(attribute.start());
+            if (!(attribute instanceof Attribute.Named named)) {
+                return new Shape.Spread(add(new Spread(tag, (Attribute.Spread) attribute)), location);
+            }
+            Object literal = named.literal();
+            return literal != null
+                    ? new Shape.Literal(named.name(), literal, location)
+                    : new Shape.Bound(named.name(), add(new Value(tag, named)), location);
+        }
+
+        private int add(Slot slot) {
+            slots.add(slot);
+            return slots.size() - 1;
+        }
+    }
+}

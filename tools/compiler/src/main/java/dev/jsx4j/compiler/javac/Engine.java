@@ -1,0 +1,158 @@
+package dev.jsx4j.compiler.javac;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.Compilation;
+import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.Diagnostic.Severity;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.syntax.Header;
+import dev.jsx4j.internal.Codes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs compilations so that no file's trouble, not even a failure of javac itself, reaches another file or the caller. */
+public final class Engine implements AutoCloseable {
+    /** With fewer values than this in a file, none of its methods is expected to outgrow a class file. */
+    private static final int MANY_VALUES = 1000;
+
+    private final Settings settings;
+    private @Nullable Javac javac;
+
+    public Engine(Settings settings) {
+        this.settings = settings;
+    }
+
+    public Compilation run(List<SourceFile> sources, boolean makesClasses) {
+        return DeepStack.call(() -> {
+            List<List<SourceFile>> projects = projects(sources);
+            return projects.size() == 1
+                    ? isolated(sources, makesClasses)
+                    : Result.joined(projects.stream()
+                            .map(project -> isolated(project, makesClasses))
+                            .toList());
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (javac != null) {
+            javac.close();
+        }
+    }
+
+    /** Files of one name in one package cannot be compiled together, so then each package root stands alone. */
+    private static List<List<SourceFile>> projects(List<SourceFile> sources) {
+        Map<Optional<SourceRoot>, List<SourceFile>> byRoot = new LinkedHashMap<>();
+        Set<String> names = new HashSet<>();
+        for (SourceFile source : sources) {
+            String packageName = Header.of(source.text()).packageName();
+            names.add(Sources.qualified(packageName, source.baseName()));
+            Optional<SourceRoot> root = source.path()
+                    .filter(path -> source.problem().isEmpty())
+                    .map(path -> SourceRoot.above(path.toAbsolutePath().normalize(), packageName));
+            byRoot.computeIfAbsent(root, key -> new ArrayList<>()).add(source);
+        }
+        return names.size() == sources.size() && !sources.isEmpty() ? List.of(sources) : List.copyOf(byRoot.values());
+    }
+
+    private Result isolated(List<SourceFile> given, boolean makesClasses) {
+        Sources sources = null;
+        try {
+            Javac opened = open();
+            sources = new Sources(given, settings);
+            Passes passes = new Passes(opened, sources);
+            return makesClasses ? passes.compile() : withClassFileLimits(passes.check(), given.size());
+        } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
+            List<Unit> units = sources == null ? List.of() : sources.units;
+            if (given.size() == 1 || causeOf(failure) instanceof MarkupException) {
+                return failed(given, units, causeOf(failure));
+            }
+        }
+        int half = given.size() / 2;
+        return Result.joined(List.of(
+                isolated(given.subList(0, half), makesClasses),
+                isolated(given.subList(half, given.size()), makesClasses)));
+    }
+
+    private Javac open() {
+        if (javac == null) {
+            if (settings.validatesSchemas()) {
+                settings.schemas().forEach(schema -> schema.model().validate());
+            }
+            javac = new Javac(settings);
+        }
+        return javac;
+    }
+
+    /** javac finds that a method is too long only when it writes it, which it does only if no file has an error. */
+    private Result withClassFileLimits(Result checked, int givenCount) {
+        Set<String> faulty = checked.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .map(diagnostic -> diagnostic.problem().location().file())
+                .collect(Collectors.toSet());
+        List<Diagnostic> more = new ArrayList<>();
+        for (CompiledFile file : checked.files().subList(0, givenCount)) {
+            if (((Unit) file).emitted.valueCount() >= MANY_VALUES
+                    && !faulty.contains(file.source().name())) {
+                isolated(List.of(file.source()), true).diagnostics().stream()
+                        .filter(diagnostic -> diagnostic.problem().code().equals(CompilerCodes.TOO_MANY_HOLES))
+                        .forEach(more::add);
+            }
+        }
+        return checked.with(more);
+    }
+
+    private Result failed(List<SourceFile> given, List<Unit> read, Throwable failure) {
+        List<Unit> units = read.isEmpty()
+                ? given.stream().map(source -> new Unit(source, List.of())).toList()
+                : read;
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        if (failure instanceof MarkupException refusal) {
+            refusal.problems().forEach(problem -> diagnostics.add(Diagnostic.of(Severity.ERROR, problem)));
+        } else {
+            read.forEach(unit -> diagnostics.addAll(Report.of(unit, null)));
+        }
+        if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+            diagnostics.add(Diagnostic.of(
+                    Severity.ERROR, problemOf(failure, new Location(given.get(0).name(), 1, 1))));
+        }
+        units.forEach(unit -> unit.tree = null);
+        return new Result(diagnostics, List.copyOf(units), Map.of(), Optional.empty());
+    }
+
+    private static Problem problemOf(Throwable failure, Location location) {
+        if (failure instanceof StackOverflowError) {
+            return new Problem(
+                    location, Codes.TOO_DEEP, "this file's Java is nested too deep for javac", "Split it up.");
+        } else if (failure instanceof OutOfMemoryError) {
+            return new Problem(
+                    location,
+                    Codes.TOO_LARGE,
+                    "there is not enough memory to compile this file",
+                    "Split it up, or give the JVM more with -Xmx.");
+        }
+        return new Problem(
+                location,
+                CompilerCodes.COMPILER_FAILURE,
+                "compiling this file failed with " + failure,
+                "If its Java is right, this is a fault of javac, jsx4j or the host's rules. Please report it.");
+    }
+
+    /** javac wraps what is thrown in it. */
+    private static Throwable causeOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null || failure instanceof MarkupException ? failure : causeOf(cause);
+    }
+}

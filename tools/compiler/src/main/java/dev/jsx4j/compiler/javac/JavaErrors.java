@@ -1,0 +1,118 @@
+package dev.jsx4j.compiler.javac;
+
+import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.Diagnostic.Severity;
+import dev.jsx4j.compiler.check.JavaNames;
+import dev.jsx4j.compiler.check.JavaTypes;
+import dev.jsx4j.compiler.check.TypedFile;
+import dev.jsx4j.compiler.emit.Emitted;
+import dev.jsx4j.compiler.emit.Expectation;
+import dev.jsx4j.compiler.javac.JavacPass.Complaint;
+import dev.jsx4j.internal.Suggestions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Puts javac's errors at their places in the template. It goes by javac's codes and trees, never by its wording. */
+final class JavaErrors {
+    private static final String INCOMPATIBLE = "compiler.err.prob.found.req";
+    private static final Set<String> NO_SUCH_CALL =
+            Set.of("compiler.err.cant.apply.symbol", "compiler.err.cant.apply.symbols", "compiler.err.ref.ambiguous");
+    private static final Set<String> TOO_MUCH_CODE = Set.of(
+            "compiler.err.limit.code", "compiler.err.limit.code.too.large.for.try.stmt", "compiler.err.limit.pool");
+
+    private final Unit unit;
+    private final Emitted emitted;
+    private final JavacPass pass;
+
+    JavaErrors(Unit unit, JavacPass pass) {
+        this.unit = unit;
+        this.emitted = unit.emitted;
+        this.pass = pass;
+    }
+
+    /** Returns the error as the template's author should see it, or {@code null} if the checker has said it better. */
+    @Nullable
+    Diagnostic translate(Complaint complaint) {
+        var error = complaint.diagnostic();
+        String code = error.getCode();
+        int position = (int) Math.max(error.getPosition(), 0);
+        int start = (int) error.getStartPosition();
+        List<String> lines = error.getMessage(Locale.ROOT).lines().toList();
+        String message = lines.isEmpty() ? code : lines.get(0);
+        String details = lines.stream().skip(1).map(String::strip).collect(Collectors.joining("\n"));
+        Expectation expectation = emitted.expectationAt(position);
+        if (complaint.syntax()) {
+            return at(emitted.toTemplate(position), 1, CompilerCodes.JAVA_SYNTAX, message, details);
+        } else if (Expectation.SILENT.equals(expectation)
+                || (code.equals(INCOMPATIBLE) && unit.findings.explains(start))) {
+            return null;
+        } else if (TOO_MUCH_CODE.contains(code) && unit.hasMarkup()) {
+            return tooManyHoles(unit, emitted.toTemplate(position));
+        } else if (code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist")) {
+            return unresolved(position, start, (int) error.getEndPosition(), message, details);
+        }
+        Emitted.Expected value = emitted.expectedOf(emitted.toTemplate(expectation != null ? position : start));
+        if (expectation != null && (code.equals(INCOMPATIBLE) || NO_SUCH_CALL.contains(code))) {
+            return mismatch(expectation, emitted.toTemplate(position), value, "");
+        } else if (value != null && code.equals(INCOMPATIBLE) && reachesEnd(error.getEndPosition(), value)) {
+            return mismatch(value.expectation(), emitted.toTemplate(start), value, message);
+        }
+        int offset = emitted.toTemplate(position);
+        int length = emitted.isCopied(position) && position == start
+                ? emitted.toTemplate((int) error.getEndPosition() - 1) + 1 - offset
+                : 1;
+        return at(offset, length, CompilerCodes.JAVA_ERROR, message, details);
+    }
+
+    static Diagnostic tooManyHoles(Unit unit, int offset) {
+        Problem problem = new Problem(
+                unit.source().location(offset),
+                CompilerCodes.TOO_MANY_HOLES,
+                "this has more holes than one JVM method can take",
+                "Split it into several methods or components, or repeat a part with each(...).");
+        return Diagnostic.of(Severity.ERROR, problem, unit.source());
+    }
+
+    /** javac gives no end for an argument that it refuses. */
+    private static boolean reachesEnd(long errorEnd, Emitted.Expected value) {
+        return errorEnd == javax.tools.Diagnostic.NOPOS || errorEnd >= value.end() - 1;
+    }
+
+    private Diagnostic mismatch(
+            Expectation expectation, int offset, Emitted.@Nullable Expected value, String javacSaid) {
+        TypeMirror own = value == null ? null : pass.typed(unit).ownTypeAt(value.start());
+        String found = own != null ? own.toString() : expectation.found();
+        String message = expectation.subject() + " must be " + JavaTypes.described(expectation.type())
+                + (found.isEmpty() ? "" : ", but is " + JavaTypes.described(found));
+        int length = value == null ? 1 : emitted.toTemplate(value.end() - 1) + 1 - offset;
+        return at(offset, length, CompilerCodes.ATTRIBUTE_TYPE, message, found.isEmpty() ? javacSaid : "");
+    }
+
+    private Diagnostic unresolved(int position, int start, int end, String message, String details) {
+        TypedFile typed = pass.typed(unit);
+        JavaNames.Missing missing = JavaNames.missing(typed, start, end);
+        if (missing == null) {
+            return at(emitted.toTemplate(position), 1, CompilerCodes.JAVA_UNKNOWN_TYPE, message, details);
+        }
+        String advice = Suggestions.closest(missing.name(), missing.candidates())
+                .map(meant -> Suggestions.didYouMean(meant) + "\n")
+                .orElse("");
+        return at(
+                emitted.toTemplate(end - missing.name().length()),
+                missing.name().length(),
+                missing.mayBeType() ? CompilerCodes.JAVA_UNKNOWN_TYPE : CompilerCodes.JAVA_ERROR,
+                details.isEmpty() ? message : message + " '" + missing.name() + "'",
+                (advice + details).strip());
+    }
+
+    private Diagnostic at(int offset, int length, String code, String message, String advice) {
+        Problem problem = new Problem(unit.source().location(offset), code, message, advice);
+        return Diagnostic.of(Severity.ERROR, problem, unit.source(), length);
+    }
+}

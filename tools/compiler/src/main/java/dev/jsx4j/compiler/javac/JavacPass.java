@@ -1,0 +1,93 @@
+package dev.jsx4j.compiler.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
+import dev.jsx4j.compiler.check.JavaTypes;
+import dev.jsx4j.compiler.check.TypedFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** One run of javac over the Java that the units have now. */
+final class JavacPass {
+    /** An error of javac's, and whether its parser found it. */
+    record Complaint(Diagnostic<? extends JavaFileObject> diagnostic, boolean syntax) {}
+
+    final JavacTask task;
+    private final Sources sources;
+    private final MemoryFiles files;
+    private final Map<@Nullable Unit, List<Complaint>> complaints = new HashMap<>();
+    private final Map<Unit, TypedFile> typed = new HashMap<>();
+    private boolean parsing;
+
+    JavacPass(Javac javac, Sources sources) {
+        this.sources = sources;
+        this.files = new MemoryFiles(javac.classpath, sources);
+        this.task = javac.task(files, sources.given, this::report);
+        task.addTaskListener(new TaskListener() {
+            @Override
+            public void started(TaskEvent event) {
+                parsing = event.getKind() == TaskEvent.Kind.PARSE;
+            }
+
+            @Override
+            public void finished(TaskEvent event) {
+                parsing = false;
+                Unit unit = event.getKind() == TaskEvent.Kind.PARSE ? sources.unitOf(event.getSourceFile()) : null;
+                if (unit != null) {
+                    unit.parsed(event.getCompilationUnit());
+                }
+            }
+        });
+    }
+
+    void analyze() {
+        try {
+            task.analyze();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the class files. The trees are of no use afterwards. */
+    Map<String, byte[]> generate() {
+        try {
+            task.generate();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return files.classes;
+    }
+
+    /** Returns the errors in a unit, or for {@code null} those that are in none. */
+    List<Complaint> complaintsOf(@Nullable Unit unit) {
+        return complaints.getOrDefault(unit, List.of());
+    }
+
+    /** Returns the attributed tree of a unit that this pass has read. */
+    TypedFile typed(Unit unit) {
+        CompilationUnitTree tree = Objects.requireNonNull(unit.tree);
+        return typed.computeIfAbsent(
+                unit,
+                key -> new TypedFile(
+                        Trees.instance(task), new JavaTypes(task.getTypes(), task.getElements()), unit.emitted, tree));
+    }
+
+    private void report(Diagnostic<? extends JavaFileObject> diagnostic) {
+        if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+            complaints
+                    .computeIfAbsent(sources.unitOf(diagnostic.getSource()), unit -> new ArrayList<>())
+                    .add(new Complaint(diagnostic, parsing));
+        }
+    }
+}

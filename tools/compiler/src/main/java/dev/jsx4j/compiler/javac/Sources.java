@@ -1,0 +1,124 @@
+package dev.jsx4j.compiler.javac;
+
+import dev.jsx4j.compiler.SourceFile;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.tools.FileObject;
+import org.jspecify.annotations.Nullable;
+
+/** The sources of one compilation: the given ones, and those that javac may ask for by package. */
+final class Sources {
+    final List<UnitFile> given = new ArrayList<>();
+
+    /** Every source that has been read, the given ones first. */
+    final List<Unit> units = new ArrayList<>();
+
+    private final Settings settings;
+    private final Set<SourceRoot> roots = new LinkedHashSet<>();
+    private final Set<String> givenNames = new HashSet<>();
+    private final Set<Path> givenPaths = new HashSet<>();
+    private final Map<URI, UnitFile> byUri = new HashMap<>();
+    private final Map<String, List<UnitFile>> byPackage = new HashMap<>();
+
+    Sources(List<SourceFile> sources, Settings settings) {
+        this.settings = settings;
+        for (SourceFile source : sources) {
+            Unit unit = read(source);
+            String packageName = unit.header.packageName();
+            String binaryName = null;
+            if (source.path().isPresent()) {
+                Path path = source.path().get().toAbsolutePath().normalize();
+                binaryName = qualified(packageName, source.baseName());
+                givenNames.add(binaryName);
+                givenPaths.add(path);
+                if (source.problem().isEmpty()) {
+                    roots.add(SourceRoot.above(path, packageName));
+                }
+            }
+            given.add(register(source.fileName(), binaryName, () -> unit));
+        }
+        settings.sourceRoots()
+                .forEach(root -> roots.add(new SourceRoot(root.toAbsolutePath().normalize(), "")));
+    }
+
+    /** Returns the unit behind a file object, which javac may have wrapped in one of its own. */
+    @Nullable
+    Unit unitOf(@Nullable FileObject file) {
+        UnitFile ours = file == null ? null : byUri.get(file.toUri());
+        return ours == null ? null : ours.unit();
+    }
+
+    /** Lists a package's sources without reading them. */
+    List<UnitFile> inPackage(String packageName) {
+        return byPackage.computeIfAbsent(packageName, this::list);
+    }
+
+    static String qualified(String packageName, String simpleName) {
+        return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
+    }
+
+    private List<UnitFile> list(String packageName) {
+        List<UnitFile> files = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (SourceRoot root : roots) {
+            for (Path path : sourcesIn(root.folderOf(packageName))) {
+                String fileName = String.valueOf(path.getFileName());
+                String simpleName = fileName.substring(0, fileName.lastIndexOf('.'));
+                String binaryName = qualified(packageName, simpleName);
+                boolean isGiven = givenNames.contains(binaryName) || givenPaths.contains(path);
+                if (!isGiven && SourceVersion.isIdentifier(simpleName) && names.add(simpleName)) {
+                    files.add(register(
+                            fileName, binaryName, () -> read(SourceFile.read(shown(path), settings.encoding()))));
+                }
+            }
+        }
+        return files;
+    }
+
+    /** A template comes before Java of the same name, which is probably its own output. */
+    private static List<Path> sourcesIn(@Nullable Path folder) {
+        if (folder == null || !Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.filter(path ->
+                            path.toString().endsWith(".jvx") || path.toString().endsWith(".java"))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        } catch (IOException e) {
+            // As with javac, the types in a folder that cannot be read are reported as missing where they are used.
+            return List.of();
+        }
+    }
+
+    /** Names a file as its neighbours were probably named: from the working folder, if it is below that. */
+    private static Path shown(Path path) {
+        Path here = Path.of("").toAbsolutePath();
+        return path.startsWith(here) ? here.relativize(path) : path;
+    }
+
+    private Unit read(SourceFile source) {
+        Unit unit = new Unit(source, settings.schemas());
+        units.add(unit);
+        return unit;
+    }
+
+    private UnitFile register(String fileName, @Nullable String binaryName, Supplier<Unit> reader) {
+        UnitFile file = new UnitFile(byUri.size(), fileName, binaryName, reader);
+        byUri.put(file.toUri(), file);
+        return file;
+    }
+}

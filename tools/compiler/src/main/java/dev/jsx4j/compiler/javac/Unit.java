@@ -1,0 +1,169 @@
+package dev.jsx4j.compiler.javac;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.SourceMap;
+import dev.jsx4j.compiler.check.FileChecker;
+import dev.jsx4j.compiler.check.Findings;
+import dev.jsx4j.compiler.check.Nullness;
+import dev.jsx4j.compiler.check.TypedFile;
+import dev.jsx4j.compiler.emit.Emitted;
+import dev.jsx4j.compiler.emit.Emitter;
+import dev.jsx4j.compiler.emit.Facts;
+import dev.jsx4j.compiler.emit.JavaStrings;
+import dev.jsx4j.compiler.emit.Wrappers;
+import dev.jsx4j.compiler.syntax.Header;
+import dev.jsx4j.compiler.syntax.ParsedTemplate;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.spi.Schema;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** One source on its way through the passes. */
+final class Unit implements CompiledFile {
+    private final SourceFile source;
+    final Header header;
+    final HostChoice host;
+    private final ParsedTemplate syntax;
+    private final Facts facts = new Facts();
+
+    /** Null if there is no markup, or no host to check it against. */
+    private final @Nullable FileChecker checker;
+
+    /** The Java of the current pass, and what that pass made of it. */
+    Emitted emitted;
+
+    Findings findings;
+
+    @Nullable
+    CompilationUnitTree tree;
+
+    private int emittedVersion;
+    private String java;
+    private final List<String> typeNames = new ArrayList<>();
+    private @Nullable String publicType;
+
+    Unit(SourceFile source, List<LoadedSchema> schemas) {
+        this.source = source;
+        this.header = Header.of(source.text());
+        this.host = HostChoice.of(header, schemas);
+        LoadedSchema schema = host.schema();
+        this.syntax = source.isTemplate()
+                ? ParsedTemplate.parse(source.text(), tag -> schema != null && takesNoContent(schema, tag))
+                : ParsedTemplate.plainJava(source.text());
+        List<String> ids = schemas.stream().map(Schema::id).toList();
+        this.checker = schema != null && hasMarkup() ? new FileChecker(source, schema, ids, facts) : null;
+        this.findings = new Findings(source);
+        this.emitted = emit(new Wrappers());
+        this.java = emitted.java();
+    }
+
+    boolean hasMarkup() {
+        return !syntax.code().markup().isEmpty();
+    }
+
+    void parsed(CompilationUnitTree parsed) {
+        tree = parsed;
+        typeNames.clear();
+        for (var declaration : parsed.getTypeDecls()) {
+            if (declaration instanceof ClassTree type
+                    && !type.getSimpleName().toString().contains("$jsx4j")) {
+                String name = type.getSimpleName().toString();
+                typeNames.add(header.packageName().isEmpty() ? name : header.packageName() + "." + name);
+                publicType = type.getModifiers().getFlags().contains(Modifier.PUBLIC) ? name : publicType;
+            }
+        }
+    }
+
+    /** Checks the markup by what javac found, and returns whether that taught anything which changes the Java. */
+    boolean check(TypedFile typed, Nullness nullness) {
+        if (checker != null) {
+            findings = checker.check(syntax.code(), typed, nullness);
+        }
+        return facts.version() != emittedVersion;
+    }
+
+    /** Emits the Java for another pass. */
+    void refresh() {
+        tree = null;
+        if (facts.version() != emittedVersion) {
+            emitted = emit(new Wrappers());
+        }
+    }
+
+    /** Emits the final Java, and returns it with its map. */
+    Emitted finish() {
+        Emitted last = findings.wrappers().isEmpty() ? emitted : emit(findings.wrappers());
+        java = last.java();
+        return last;
+    }
+
+    @Override
+    public SourceFile source() {
+        return source;
+    }
+
+    @Override
+    public Optional<Schema> schema() {
+        return Optional.ofNullable(host.schema());
+    }
+
+    @Override
+    public List<String> typeNames() {
+        return List.copyOf(typeNames);
+    }
+
+    @Override
+    public String javaPath() {
+        String folder =
+                header.packageName().isEmpty() ? "" : header.packageName().replace('.', '/') + "/";
+        return folder + (source.path().isEmpty() && publicType != null ? publicType : source.baseName()) + ".java";
+    }
+
+    @Override
+    public String java() {
+        return java;
+    }
+
+    @Override
+    public byte[] javaBytes(Charset encoding) {
+        return JavaStrings.encode(java, encoding);
+    }
+
+    @Override
+    public ParsedTemplate syntax() {
+        return syntax;
+    }
+
+    @Override
+    public SourceMap sourceMap() {
+        return emitted;
+    }
+
+    @Override
+    public Optional<CompilationUnitTree> tree() {
+        return Optional.ofNullable(tree);
+    }
+
+    private Emitted emit(Wrappers wrappers) {
+        LoadedSchema schema = host.schema();
+        emittedVersion = facts.version();
+        return schema != null && hasMarkup()
+                ? Emitter.emit(source, header, syntax.code(), schema, facts, wrappers)
+                : Emitter.emitJavaOnly(source, syntax.code());
+    }
+
+    private static boolean takesNoContent(LoadedSchema schema, String tag) {
+        List<ElementModel> definitions = schema.model().definitionsOf(tag);
+        return !definitions.isEmpty()
+                && definitions.stream()
+                        .allMatch(element -> element.contentExpression().isEmpty());
+    }
+}

@@ -1,0 +1,59 @@
+package dev.jsx4j.compiler.javac;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.function.Supplier;
+import javax.tools.SimpleJavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source as javac sees it, which is read only when javac asks for its text. javac takes the file name in stack traces
+ * from the URI, so that ends in the template's own name.
+ */
+final class UnitFile extends SimpleJavaFileObject {
+    /** Null if the source is in no file, and may hold a public class of any name. */
+    final @Nullable String binaryName;
+
+    private final Supplier<Unit> reader;
+    private @Nullable Unit unit;
+
+    UnitFile(int number, String fileName, @Nullable String binaryName, Supplier<Unit> reader) {
+        super(uri(number, fileName), Kind.SOURCE);
+        this.binaryName = binaryName;
+        this.reader = reader;
+    }
+
+    Unit unit() {
+        if (unit == null) {
+            unit = reader.get();
+        }
+        return unit;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return unit().emitted.java();
+    }
+
+    @Override
+    public String getName() {
+        return uri.getPath().substring(uri.getPath().lastIndexOf('/') + 1);
+    }
+
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind kind) {
+        if (binaryName == null) {
+            return kind == Kind.SOURCE && !simpleName.endsWith("-info");
+        }
+        return kind == Kind.SOURCE
+                && binaryName.substring(binaryName.lastIndexOf('.') + 1).equals(simpleName);
+    }
+
+    private static URI uri(int number, String fileName) {
+        try {
+            return new URI("jsx4j", null, "/" + number + "/" + fileName, null);
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException("No URI can hold the name " + fileName, e);
+        }
+    }
+}

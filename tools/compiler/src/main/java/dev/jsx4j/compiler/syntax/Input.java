@@ -1,0 +1,73 @@
+package dev.jsx4j.compiler.syntax;
+
+import dev.jsx4j.compiler.CompilerCodes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** The state that the parsers share. */
+final class Input {
+    final String text;
+    final Predicate<String> takesNoContent;
+    final Lookahead ahead;
+    final Slips slips = new Slips();
+
+    /** The names of the tags that are open, innermost first. */
+    final Deque<String> open = new ArrayDeque<>();
+
+    int at;
+
+    Input(String text, Predicate<String> takesNoContent) {
+        this.text = text;
+        this.takesNoContent = takesNoContent;
+        this.ahead = new Lookahead(text);
+    }
+
+    boolean atEnd() {
+        return at >= text.length();
+    }
+
+    /** Returns the next character, or NUL at the end. */
+    char peek() {
+        return atEnd() ? 0 : text.charAt(at);
+    }
+
+    boolean sees(String expected) {
+        return text.startsWith(expected, at);
+    }
+
+    boolean take(String expected) {
+        boolean seen = sees(expected);
+        at += seen ? expected.length() : 0;
+        return seen;
+    }
+
+    /** Moves past the next {@code mark}, or to the end. */
+    void skipPast(String mark) {
+        int found = text.indexOf(mark, at);
+        at = found < 0 ? text.length() : found + mark.length();
+    }
+
+    /** Moves past the white space and comments inside a tag, where a space that only looks like one is a slip. */
+    void skipSpaceInTag() {
+        for (at = JavaTokens.skipTrivia(text, at); isInvisible(peek()); at = JavaTokens.skipTrivia(text, at)) {
+            int start = at;
+            char c = peek();
+            while (isInvisible(peek())) {
+                at++;
+            }
+            String what = "\u00A0\u202F\u2007".indexOf(c) >= 0 ? "a non-breaking space" : "an invisible character";
+            slips.repaired(
+                    start,
+                    at,
+                    CompilerCodes.INVISIBLE_CHARACTER,
+                    String.format(Locale.ROOT, "this tag has %s (U+%04X) in it", what, (int) c),
+                    "Type an ordinary space in its place.");
+        }
+    }
+
+    static boolean isInvisible(char c) {
+        return c > 0x7F && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT || c == 0x85);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.jsx4j.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element, a component or a fragment, from its first angle bracket to its last.
+ *
+ * @param name empty for a fragment
+ * @param typeArguments those of a generic component, with their angle brackets
+ * @param openEnd where the opening tag ends, or was cut short
+ * @param closeStart where the closing tag starts, or {@code end} if there is none
+ */
+public record Tag(
+        String name,
+        int start,
+        int nameStart,
+        @Nullable Code typeArguments,
+        List<Attribute> attributes,
+        int openEnd,
+        List<Child> children,
+        int closeStart,
+        int end)
+        implements Child {
+
+    public boolean isFragment() {
+        return name.isEmpty();
+    }
+
+    /** Returns whether the name is that of a Java type. The rule is TypeScript's. */
+    public boolean isComponent() {
+        if (isFragment() || name.contains("-") || name.contains(":")) {
+            return false;
+        }
+        return name.contains(".") || name.charAt(0) < 'a' || name.charAt(0) > 'z';
+    }
+
+    /** Returns whether Java allows the name for a type. */
+    public boolean namesType() {
+        return SourceVersion.isName(name);
+    }
+
+    /** Returns content with its fragments dissolved and its empty holes left out. */
+    public static List<Child> dissolved(List<Child> content) {
+        List<Child> flat = new ArrayList<>();
+        dissolve(content, flat);
+        return flat;
+    }
+
+    private static void dissolve(List<Child> content, List<Child> flat) {
+        for (Child child : content) {
+            if (child instanceof Tag tag && tag.isFragment()) {
+                dissolve(tag.children, flat);
+            } else if (!(child instanceof Hole hole && hole.code().form() == Code.Form.EMPTY)) {
+                flat.add(child);
+            }
+        }
+    }
+}
