@@ -2,7 +2,7 @@ package dev.jsx4j.factories;
 
 /** Keeps a schema's text as text inside a doc comment. */
 final class Javadoc {
-    /** These could start HTML, a tag or a Unicode escape, or end the comment. */
+    /** These could start a Javadoc tag or a Unicode escape, or end the comment. */
     private static final String SPECIAL = "@\\*{}";
 
     private Javadoc() {}
