@@ -18,5 +18,9 @@
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-compiler</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>
