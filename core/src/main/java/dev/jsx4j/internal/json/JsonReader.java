@@ -35,10 +35,12 @@ public final class JsonReader {
             .build();
 
     private final JsonParser parser;
+    private final String json;
     private final String file;
     private long valuesLeft = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_VALUE;
 
-    private JsonReader(JsonParser parser, String file) {
+    private JsonReader(JsonParser parser, String json, String file) {
+        this.json = json;
         this.parser = parser;
         this.file = file;
     }
@@ -50,7 +52,7 @@ public final class JsonReader {
         }
         String unmarked = json.startsWith("\uFEFF") ? json.substring(1) : json;
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), unmarked)) {
-            return new JsonReader(parser, file).document();
+            return new JsonReader(parser, unmarked, file).document();
         }
     }
 
@@ -159,8 +161,8 @@ public final class JsonReader {
                         "")
                 .replaceAll(", from `[^`]*`", "")
                 .replaceAll("\\p{Cntrl}", " ");
-        String advice = reason.matches(".*[“”‘’].*") ? "Use straight double quotes." : "";
         TokenStreamLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+        String advice = JsonSlips.advice(json, place.getCharOffset());
         return new MarkupException(new Problem(at(place), Codes.INVALID_JSON, "this is not JSON: " + reason, advice));
     }
 

@@ -37,7 +37,12 @@ class JsonTest {
             [1,]                  | f:1:4: this is not JSON
             [1                    | this is not JSON: Unexpected end-of-input
             {“a”: 1}              | Use straight double quotes.
-            /* c */ 1             | this is not JSON
+            /* c */ 1             | JSON has no comments.
+            {"a": 1 // c}         | JSON has no comments.
+            {"a": 1, }            | Remove the comma before it.
+            [1, ]                 | Remove the comma before it.
+            {"a": 'b'}            | Use straight double quotes.
+            {"a": “b”}            | Use straight double quotes.
             [NaN]                 | this is not JSON: Non-standard token 'NaN'
             1e999999999           | this number is out of range
             1e99999999999         | [invalid-json]
