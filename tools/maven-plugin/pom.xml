@@ -11,7 +11,16 @@
   </parent>
 
   <artifactId>jsx4j-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <description>Compiles templates and generates typed factories in a Maven build.</description>
+
+  <prerequisites>
+    <maven>3.6.3</maven>
+  </prerequisites>
+
+  <properties>
+    <maven-api.version>3.9.16</maven-api.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -22,5 +31,37 @@
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-factories</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>jsx4j</goalPrefix>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

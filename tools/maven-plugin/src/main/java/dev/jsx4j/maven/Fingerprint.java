@@ -1,0 +1,55 @@
+package dev.jsx4j.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A hash of what a build reads or writes. */
+final class Fingerprint {
+    private final MessageDigest digest;
+
+    Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    Fingerprint text(String text) {
+        digest.update((text + "\0").getBytes(UTF_8));
+        return this;
+    }
+
+    /** Adds files by their content, for those that people edit. */
+    Fingerprint contents(List<Path> files) throws IOException {
+        for (Path file : files) {
+            text(file.toString());
+            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+        return this;
+    }
+
+    /** Adds files by their size and time, for those that are too many to read in each build. */
+    Fingerprint stamps(List<Path> files) throws IOException {
+        for (Path file : files) {
+            text(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+        }
+        return this;
+    }
+
+    String finish() {
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}
