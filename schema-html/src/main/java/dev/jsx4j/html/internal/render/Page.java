@@ -35,7 +35,8 @@ public final class Page {
         List<Problem> problems = new ArrayList<>();
         Plan plan = schema.plan(markup, problems::add);
         if (!problems.isEmpty()) {
-            if (listener == null || problems.stream().anyMatch(problem -> problem.code().equals(UNSAFE_DATA))) {
+            if (listener == null
+                    || problems.stream().anyMatch(problem -> problem.code().equals(UNSAFE_DATA))) {
                 throw new MarkupException(problems);
             }
             problems.forEach(listener);

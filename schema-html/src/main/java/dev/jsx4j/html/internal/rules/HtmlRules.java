@@ -8,22 +8,41 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The checks that the schema file cannot state. */
+/** The checks that the schema files cannot state. docs/html-schema.md lists them. */
 public final class HtmlRules {
     private HtmlRules() {}
 
     public static List<Rule> rules() {
-        return List.of();
+        return List.of(
+                new NamesakeRule(),
+                new LiteralFormatRule(),
+                new ConditionalAttributeRule(),
+                new InteractiveContentRule(),
+                new StructureRule(),
+                new ImageRule(),
+                new SourceRule(),
+                new ImageMapRule(),
+                new LinkRule(),
+                new MetaRule(),
+                new ScriptRule(),
+                new InputRule(),
+                new SelectRule(),
+                new FormControlRule(),
+                new RoleRule(),
+                new AriaAttributeRule(),
+                new UnsafeDataRule());
     }
 
     public static List<Rule> untrustedTreeRules() {
-        return List.of();
+        return List.of(new UntrustedTreeRule());
     }
 
     public static Map<String, Predicate<String>> formats() {
-        return Map.of();
+        return Format.byName();
     }
 
     /** Checks what only a whole document can show. */
-    public static void checkDocument(List<Node> document, Consumer<Problem> problems) {}
+    public static void checkDocument(List<Node> document, Consumer<Problem> problems) {
+        DocumentCheck.run(document, problems);
+    }
 }

@@ -1,0 +1,43 @@
+package dev.jsx4j.html.internal.rules;
+
+import java.util.List;
+import java.util.Map;
+
+/** Checks the attributes that depend on others, as the traits {@code needs} and {@code onlyIf} say. */
+final class ConditionalAttributeRule extends ElementRule {
+    @Override
+    void check(Subject element) {
+        for (String name : element.names()) {
+            if (element.trait(name, "needs") instanceof List<?> others) {
+                checkNeeds(element, name, others);
+            }
+            if (element.trait(name, "onlyIf") instanceof Map<?, ?> conditions) {
+                for (Map.Entry<?, ?> condition : conditions.entrySet()) {
+                    checkKeywords(element, name, (String) condition.getKey(), (List<?>) condition.getValue());
+                }
+            }
+        }
+    }
+
+    /** It is enough that the other is written: a link whose {@code href} is null may keep its {@code target}. */
+    private static void checkNeeds(Subject element, String name, List<?> others) {
+        for (Object other : others) {
+            if (element.omits((String) other) && !element.isInTemplate()) {
+                element.refuse(name, "needs '" + other + "' beside it", "");
+                return;
+            }
+        }
+    }
+
+    private static void checkKeywords(Subject element, String name, String other, List<?> keywords) {
+        boolean isInputType = element.is("input") && other.equals("type");
+        String value =
+                isInputType ? InputRule.typeOf(element) : element.keyword(other, element.is("button") ? "submit" : "");
+        if (value != null && Tokens.words(value).stream().noneMatch(keywords::contains)) {
+            String actual =
+                    element.lacks(other) ? "without '" + other + "'" : "with " + other + "=" + Tokens.quote(value);
+            element.refuse(
+                    name, "has no effect " + actual, "It is for the " + other + " " + Tokens.anyOf(keywords) + ".");
+        }
+    }
+}

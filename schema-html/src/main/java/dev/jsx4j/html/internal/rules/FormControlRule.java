@@ -1,0 +1,77 @@
+package dev.jsx4j.html.internal.rules;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Labels, text areas, meters and progress bars. */
+final class FormControlRule extends ElementRule {
+    private static final Set<String> LABELABLE =
+            Set.of("button", "input", "meter", "output", "progress", "select", "textarea");
+
+    static boolean isLabelable(Subject element) {
+        String type = element.is("input") ? InputRule.typeOf(element) : "";
+        return LABELABLE.contains(element.id()) && type != null && !type.equals("hidden");
+    }
+
+    @Override
+    void check(Subject element) {
+        switch (element.id()) {
+            case "label" -> checkLabel(element);
+            case "textarea" -> {
+                if (element.hasKeyword("wrap", "hard")) {
+                    element.require("cols", "with wrap=\"hard\"");
+                }
+            }
+            case "progress" -> checkRange(element, "value");
+            case "meter" -> checkMeter(element);
+            default -> {}
+        }
+    }
+
+    private static void checkLabel(Subject label) {
+        boolean hasControl = false;
+        for (Subject control : label.descendants()) {
+            if (!isLabelable(control)) {
+                continue;
+            }
+            String target = label.text("for");
+            if (hasControl) {
+                control.report(
+                        Codes.FORBIDDEN_DESCENDANT, "is a second control inside <label>", "Give each its own label.");
+            } else if (target != null
+                    && (control.lacks("id") || (control.has("id") && !target.equals(control.text("id"))))) {
+                control.report(
+                        Codes.FORBIDDEN_DESCENDANT,
+                        "cannot stand inside a <label> that is for another id",
+                        "Give it id=" + Tokens.quote(target) + ", or leave out 'for'.");
+            }
+            hasControl = true;
+        }
+    }
+
+    private static void checkMeter(Subject meter) {
+        for (String name : List.of("value", "low", "high", "optimum")) {
+            checkRange(meter, name);
+        }
+        if (meter.number("low", Double.NaN) > meter.number("high", Double.NaN)) {
+            meter.reportAttribute("low", Codes.INVALID_VALUE, "must not be above 'high'", "");
+        }
+    }
+
+    /** What is unknown is NaN, and so is neither above nor below anything. */
+    private static void checkRange(Subject element, String name) {
+        double value = element.number(name, Double.NaN);
+        if (value > element.number("max", 1)) {
+            reportBound(element, name, "above", "max", "1");
+        } else if (element.is("meter") && value < element.number("min", 0)) {
+            reportBound(element, name, "below", "min", "0");
+        }
+    }
+
+    private static void reportBound(Subject element, String name, String side, String bound, String byDefault) {
+        String limit = Objects.requireNonNullElse(element.text(bound), byDefault);
+        String complaint = "must not be " + side + " its " + bound + " of " + limit + ", but is " + element.text(name);
+        element.reportAttribute(name, Codes.INVALID_VALUE, complaint, "");
+    }
+}

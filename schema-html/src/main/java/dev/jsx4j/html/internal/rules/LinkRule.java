@@ -1,0 +1,71 @@
+package dev.jsx4j.html.internal.rules;
+
+import java.util.List;
+
+/** The link and base elements. */
+final class LinkRule extends ElementRule {
+    private static final List<String> BODY_RELATIONS = List.of(
+            "stylesheet",
+            "preload",
+            "modulepreload",
+            "prefetch",
+            "preconnect",
+            "dns-prefetch",
+            "prerender",
+            "pingback");
+    private static final List<String> PRELOADED = List.of("fetch", "font", "image", "script", "style", "track");
+    private static final List<String> MODULES = List.of(
+            "audioworklet", "json", "paintworklet", "script", "serviceworker", "sharedworker", "style", "worker");
+
+    @Override
+    void check(Subject element) {
+        if (element.id().equals("base")) {
+            if (element.lacks("href") && element.lacks("target")) {
+                element.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'href' or 'target'", "");
+            }
+        } else if (element.id().equals("link") && !element.isInTemplate()) {
+            checkPurpose(element);
+            checkPreload(element);
+        }
+    }
+
+    private static void checkPurpose(Subject link) {
+        if (link.lacks("href") && link.lacks("imagesrcset") && link.lacks("resource")) {
+            link.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'href'", "");
+        }
+        boolean isData = !link.lacks("itemprop") || !link.lacks("property");
+        String rel = link.text("rel");
+        if (link.lacks("rel") && !isData) {
+            link.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'rel' or 'itemprop'", "");
+        } else if (rel != null && link.has("itemprop")) {
+            link.refuse("itemprop", "cannot stand beside 'rel'", "Keep one of them.");
+        } else if (rel != null
+                && !isData
+                && Tokens.words(Tokens.lowerCase(rel)).stream().noneMatch(BODY_RELATIONS::contains)) {
+            MetaRule.requireHead(link, "with rel=" + Tokens.quote(rel));
+        }
+        if (link.hasKeyword("rel", "alternate") && link.hasKeyword("rel", "stylesheet")) {
+            link.require("title", "for an alternate style sheet");
+        }
+    }
+
+    private static void checkPreload(Subject link) {
+        String destination = link.keyword("as", "");
+        boolean isPreload = link.hasKeyword("rel", "preload");
+        if (isPreload) {
+            link.require("as", "with rel=\"preload\"");
+        }
+        if (destination == null) {
+            return;
+        }
+        List<String> allowed = isPreload ? PRELOADED : MODULES;
+        boolean isOfOtherKind =
+                (isPreload ? MODULES : PRELOADED).contains(destination) && !allowed.contains(destination);
+        if (isOfOtherKind && (isPreload || link.hasKeyword("rel", "modulepreload"))) {
+            link.reportValue("as", Tokens.anyOf(allowed) + " for this rel", destination, "");
+        }
+        if (!destination.equals("image")) {
+            link.refuse("imagesrcset", "needs as=\"image\" beside it", "");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.jsx4j.html.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Selects and their options. */
+final class SelectRule extends ElementRule {
+    @Override
+    void check(Subject element) {
+        switch (element.id()) {
+            case "select" -> checkSelect(element);
+            case "optgroup" -> {
+                if (element.lacks("label")
+                        && element.knowsAllChildren()
+                        && element.children("legend").isEmpty()) {
+                    element.require("label", "without a <legend>");
+                }
+            }
+            case "option" -> checkOption(element);
+            default -> {}
+        }
+    }
+
+    private static void checkSelect(Subject select) {
+        boolean isSingle = select.lacks("multiple");
+        double rows = select.number("size", 1);
+        if (select.has("multiple") || rows > 1) {
+            for (Subject button : select.children("button")) {
+                button.report(Codes.MISPLACED_ELEMENT, "cannot stand in a <select> that shows a list", "");
+            }
+        }
+        if (!isSingle) {
+            return;
+        }
+        List<Subject> options = new ArrayList<>();
+        addOptions(select, options);
+        boolean isChosen = false;
+        for (Subject option : options) {
+            if (option.has("selected")) {
+                if (isChosen) {
+                    option.refuse(
+                            "selected", "is already set on another option", "Keep one, or give <select> 'multiple'.");
+                }
+                isChosen = true;
+            }
+        }
+        if (select.has("required") && rows == 1 && !select.isInTemplate() && lacksPlaceholder(select, options)) {
+            select.report(
+                    Codes.MISSING_CHILD,
+                    "with 'required' needs a first <option> whose value is empty",
+                    "Without one it always has a value. Add <option value=\"\">Choose one</option>.");
+        }
+    }
+
+    private static void addOptions(Subject parent, List<Subject> options) {
+        for (Subject child : parent.children()) {
+            if (child.is("option")) {
+                options.add(child);
+            } else if (child.is("optgroup") || child.is("select-div")) {
+                addOptions(child, options);
+            }
+        }
+    }
+
+    private static boolean lacksPlaceholder(Subject select, List<Subject> options) {
+        if (!select.knowsAllChildren()
+                || !select.children().stream().allMatch(child -> child.is("option") || child.knowsAllChildren())) {
+            return false;
+        } else if (options.isEmpty()) {
+            return true;
+        }
+        Subject first = options.get(0);
+        String value = first.lacks("value") ? first.textContent() : first.text("value");
+        return value != null && !Tokens.strip(value).isEmpty();
+    }
+
+    /** In a datalist, the value is what is shown. */
+    private static void checkOption(Subject option) {
+        if (option.tag().forbiddenBy("@outside-select") != null && option.omits("label") && !option.isInTemplate()) {
+            String text = option.textContent();
+            if (text != null && Tokens.strip(text).isEmpty()) {
+                option.report(Codes.MISSING_CHILD, "needs text or the attribute 'label'", "");
+            }
+        }
+    }
+}

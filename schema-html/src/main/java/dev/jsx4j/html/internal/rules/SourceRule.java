@@ -1,0 +1,101 @@
+package dev.jsx4j.html.internal.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The sources of images, videos and sounds. */
+final class SourceRule extends ElementRule {
+    @Override
+    void check(Subject element) {
+        switch (element.id()) {
+            case "img" -> checkImage(element);
+            case "source" -> checkSource(element);
+            case "picture" -> checkPicture(element);
+            case "audio", "video" -> checkPlayer(element);
+            case "link" -> checkSizes(element, "imagesrcset", "imagesizes", null);
+            default -> {}
+        }
+    }
+
+    private static void checkImage(Subject image) {
+        checkSizes(image, "srcset", "sizes", image);
+        String sizes = image.constant("sizes");
+        if (sizes != null && Tokens.lowerCase(Tokens.strip(sizes)).startsWith("auto") && isEager(image)) {
+            image.refuse("sizes", "can start with \"auto\" only beside loading=\"lazy\"", "");
+        }
+        if (image.mentions("controls") && (image.lacks("alt") || "".equals(image.text("alt")))) {
+            image.refuse("controls", "needs an 'alt' that is not empty", "");
+        }
+    }
+
+    private static void checkSource(Subject source) {
+        Subject parent = source.parent();
+        if (parent != null && parent.is("picture")) {
+            source.refuse("src", "has no effect in <picture>", "Did you mean 'srcset'?");
+            if (source.lacks("src")) {
+                source.require("srcset", "in <picture>");
+            }
+        } else if (parent != null && (parent.is("audio") || parent.is("video"))) {
+            source.require("src", "in " + parent);
+            for (String name : List.of("srcset", "sizes", "width", "height")) {
+                source.refuse(name, "has no effect in " + parent, "It is for a <source> in <picture>.");
+            }
+        } else if (source.lacks("src") && source.lacks("srcset") && !source.isInTemplate()) {
+            source.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
+        }
+    }
+
+    private static void checkPicture(Subject picture) {
+        List<Subject> sources = picture.children("source");
+        for (Subject image : picture.children("img")) {
+            for (int i = 0; i < sources.size(); i++) {
+                Subject source = sources.get(i);
+                checkSizes(source, "srcset", "sizes", image);
+                boolean hidesOthers = i + 1 < sources.size() || image.has("srcset");
+                if (hidesOthers && source.lacks("media") && source.lacks("type")) {
+                    source.report(
+                            Codes.MISSING_ATTRIBUTE,
+                            "needs the attribute 'media' or 'type'",
+                            "Without one, the sources after it are never used.");
+                }
+            }
+        }
+    }
+
+    private static void checkPlayer(Subject player) {
+        if (player.has("src")) {
+            for (Subject source : player.children("source")) {
+                source.report(
+                        Codes.MISPLACED_ELEMENT, "cannot stand in " + player + " with 'src'", "Keep one of them.");
+            }
+        }
+        Set<String> kinds = new HashSet<>();
+        for (Subject track : player.children("track")) {
+            String kind = track.has("default") ? track.keyword("kind", "subtitles") : null;
+            if (kind != null && !kind.equals("metadata") && !kinds.add(kind.replace("captions", "subtitles"))) {
+                track.refuse("default", "is already set on another track of its kind", "");
+            }
+        }
+    }
+
+    /** Widths need sizes to be chosen by, unless the image is lazy and so is laid out first. */
+    private static void checkSizes(Subject element, String srcset, String sizes, @Nullable Subject image) {
+        String candidates = element.constant(srcset);
+        SourceSet set = candidates == null ? null : SourceSet.parse(candidates);
+        if (set == null || set.fault() != null) {
+            return;
+        }
+        if (!set.hasWidths()) {
+            element.refuse(
+                    sizes, "has no effect unless '" + srcset + "' gives widths", "Write them as in \"a.png 640w\".");
+        } else if (image == null || isEager(image)) {
+            element.require(sizes, "with widths in '" + srcset + "'");
+        }
+    }
+
+    private static boolean isEager(Subject image) {
+        return "eager".equals(image.keyword("loading", "eager"));
+    }
+}
