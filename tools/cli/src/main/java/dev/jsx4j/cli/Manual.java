@@ -106,9 +106,12 @@ final class Manual {
         if (element.required().contains(attribute.name())) {
             parts.add("required");
         }
-        parts.add(attribute.javaType() != null ? attribute.javaType() : kinds(attribute.summary()));
-        if (attribute.title() != null) {
-            parts.add(attribute.title());
+        if (attribute.javaType() != null) {
+            parts.add(attribute.javaType());
+        } else {
+            // A title says it better than bare types do, but not better than a list of all the values.
+            boolean listed = attribute.summary().openKinds().isEmpty();
+            parts.add(attribute.title() == null || listed ? kinds(attribute.summary()) : attribute.title());
         }
         Map<String, Object> bounds = new LinkedHashMap<>();
         for (Object layer = attribute.jsonSchema(); layer instanceof Map<?, ?> keywords; ) {
@@ -116,6 +119,9 @@ final class Manual {
             layer = keywords.get("$ref") instanceof String ref
                     ? schema.defs().get(ref.substring(Constraints.DEFS_PREFIX.length()))
                     : null;
+        }
+        if (attribute.title() != null) {
+            bounds.remove("format");
         }
         bounds.forEach((name, bound) -> parts.add(name + " " + bound));
         if (attribute.trustedOnly()) {

@@ -20,11 +20,18 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, Path bundledH
 
     /** Writes a result, and ends its last line. */
     void result(byte[] bytes) throws IOException {
-        out.write(bytes);
-        if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
-            out.write('\n');
+        try {
+            out.write(bytes);
+            if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
+                out.write('\n');
+            }
+            out.flush();
+        } catch (IOException e) {
+            // A reader such as head has had all that it wants. Java has no type for this.
+            if (!"Broken pipe".equals(e.getMessage())) {
+                throw e;
+            }
         }
-        out.flush();
     }
 
     void message(String text) {
