@@ -81,9 +81,16 @@ final class ValueTypes {
                 types.add(ClassName.get(format.contains("duration") ? TemporalAmount.class : TemporalAccessor.class));
             }
         }
-        if (!options(attribute.jsonSchema()).isEmpty()) {
+        List<String> options = options(attribute.jsonSchema());
+        if (!options.isEmpty() && !onlySpellBooleans(options, attribute)) {
             types.add(enumOf(attribute.jsonSchema(), enumName));
         }
+    }
+
+    /** Markup may write a flag as text. Java has {@code boolean} for it, and needs no enum. */
+    private static boolean onlySpellBooleans(List<String> options, AttributeModel attribute) {
+        return attribute.summary().kinds().contains(Kind.BOOLEAN)
+                && List.of("", "true", "false", attribute.name()).containsAll(options);
     }
 
     private TypeName itemType(Object schema, String enumName) {

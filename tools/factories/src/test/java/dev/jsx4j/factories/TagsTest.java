@@ -68,23 +68,24 @@ class TagsTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            memo().wide(true) => no such method
+            memo().wide(true) => no such name
+            para().wide(Tags.ParaWide.WIDE) => no such name
             heading() => wrong argument
             para().tone("calm") => wrong argument
             list().with(para()) => wrong argument
             list().with(heading(1)) => wrong argument
             list().with("text") => wrong argument
-            switch_().with("text") => no such method
+            switch_().with("text") => no such name
             para().onclick("data") => wrong argument
             para().labels(List.of(1)) => wrong argument
             para().onOpen(text -> text) => wrong argument
             macro().with("data") => wrong argument
             macro().source("data") => wrong argument
-            macro().withAny(Elements.fragment("data")) => no such method
+            macro().withAny(Elements.fragment("data")) => no such name
             memo().withAny(Elements.create(String.class, "para", Map.of())) => wrong argument
             """)
     void javacRefusesWhatTypesCanSay(String expression, String error) throws IOException {
-        String expected = error.equals("no such method") ? "cant.resolve" : "(cant.apply|prob.found)";
+        String expected = error.equals("no such name") ? "cant.resolve" : "(cant.apply|prob.found)";
         assertThat(compile("return " + expression + ";"))
                 .first()
                 .asString()
