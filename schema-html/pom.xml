@@ -18,6 +18,11 @@
       <artifactId>jsx4j-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>nu.validator</groupId>
       <artifactId>validator</artifactId>
       <version>26.5.2</version>
@@ -32,6 +37,19 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate-factories</goal>
+              <goal>generate-tests</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
