@@ -16,6 +16,7 @@ public final class Codes {
     public static final String INVALID_VALUE = "invalid-value";
     public static final String INVALID_SCHEMA = "invalid-schema";
     public static final String MISPLACED_ELEMENT = "misplaced-element";
+    public static final String TOO_DEEP = "too-deep";
     public static final String TOO_LARGE = "too-large";
     public static final String TOO_MANY_CHILDREN = "too-many-children";
     public static final String UNTRUSTED_VALUE = "untrusted-value";

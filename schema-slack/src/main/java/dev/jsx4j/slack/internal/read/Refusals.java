@@ -15,6 +15,7 @@ final class Refusals {
     /** Slack's own limits let a payload have far fewer. */
     private static final int MAX_PIECES = 50_000;
 
+    private static final int MAX_DEPTH = 100;
     private static final int MAX_PROBLEMS = 100;
     private static final int LONGEST_SHOWN = 60;
 
@@ -42,7 +43,7 @@ final class Refusals {
 
     /** Each object, list and line break may become an element, which takes far more memory than its JSON. */
     void checkSize(Object payload, Location location) {
-        if (pieces(payload) > MAX_PIECES) {
+        if (pieces(payload, 0) > MAX_PIECES) {
             String message = "the payload has more than " + MAX_PIECES + " objects, lists and marks in text";
             throw new MarkupException(new Problem(location, Codes.TOO_LARGE, message, "Slack takes nothing so large."));
         }
@@ -56,7 +57,7 @@ final class Refusals {
         return json.length() > LONGEST_SHOWN ? json.substring(0, LONGEST_SHOWN) + "…" : json;
     }
 
-    private static long pieces(@Nullable Object value) {
+    private static long pieces(@Nullable Object value, int depth) {
         if (value instanceof String text) {
             return text.chars().filter(c -> "\n<*_~`".indexOf(c) >= 0).count();
         }
@@ -64,10 +65,14 @@ final class Refusals {
                 value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : null;
         if (members == null) {
             return value == null ? 1 : 0;
+        } else if (depth == MAX_DEPTH) {
+            String message = "the payload is nested more than " + MAX_DEPTH + " deep";
+            throw new MarkupException(
+                    new Problem(Json.locate(value), Codes.TOO_DEEP, message, "Slack takes nothing so deep."));
         }
         long count = 1;
         for (Object member : members) {
-            count += pieces(member);
+            count += pieces(member, depth + 1);
         }
         return count;
     }

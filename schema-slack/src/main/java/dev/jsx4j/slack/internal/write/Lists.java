@@ -23,7 +23,7 @@ record Lists(Output out, Item.Element element, Field field) {
             case LEAVES -> new LeafWriter(out).write(items);
             default -> objects(items);
         }
-        if (json.length() == inside) {
+        if (json.length() == inside && field.kind() != Kind.MANY) {
             json.rewind(start);
             return false;
         }
