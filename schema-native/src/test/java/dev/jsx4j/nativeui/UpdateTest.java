@@ -2,6 +2,7 @@ package dev.jsx4j.nativeui;
 
 import static dev.jsx4j.nativeui.Screen.settle;
 import static dev.jsx4j.nativeui.Trees.element;
+import static dev.jsx4j.nativeui.Trees.on;
 import static dev.jsx4j.nativeui.Trees.text;
 import static dev.jsx4j.nativeui.Trees.view;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,13 +18,17 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
@@ -69,6 +74,37 @@ class UpdateTest {
 
             screen.update(list.apply(130));
             assertThat(topOf(screen, "content")).isEqualTo(-30);
+        }
+    }
+
+    @Test
+    void changingOneRowRepaintsThatRowAlone() {
+        IntFunction<Element<Native>> list = count -> element(
+                "scrollView",
+                "",
+                IntStream.range(0, 100)
+                        .mapToObj(row -> element(
+                                "pressable",
+                                "",
+                                on("onPress", () -> assertThat(count).isPositive()),
+                                text("", Map.of("testID", "row" + row), row == 50 ? count : 0))));
+        try (Screen screen = new Screen(100, 100, list.apply(1))) {
+            Set<JComponent> repainted = new HashSet<>();
+            EventThread.run(() -> {
+                RepaintManager.setCurrentManager(new RepaintManager() {
+                    @Override
+                    public void addDirtyRegion(JComponent component, int x, int y, int width, int height) {
+                        repainted.add(component);
+                    }
+                });
+                try {
+                    screen.mount.update(list.apply(2));
+                } finally {
+                    RepaintManager.setCurrentManager(null);
+                }
+            });
+
+            assertThat(repainted).containsExactly(screen.pane("row50"));
         }
     }
 

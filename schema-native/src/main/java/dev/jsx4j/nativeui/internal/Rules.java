@@ -18,10 +18,12 @@ final class Rules {
         return !src.isBlank() && !REMOTE.matcher(src).lookingAt();
     }
 
+    /** A value from data counts too: beside literal text, it could only ever be right by being null. */
     static void valueOrContent(Node.Tag element, Consumer<Problem> problems) {
         if (element.name().equals("textInput")
                 && element.children().stream().anyMatch(Node.Text.class::isInstance)
-                && element.attribute("value") instanceof String) {
+                && element.attributeNames().contains("value")
+                && element.attribute("value") != null) {
             problems.accept(new Problem(
                     element.location("value"),
                     Codes.CONFLICTING_ATTRIBUTES,

@@ -8,7 +8,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,8 +47,9 @@ public final class Decoration {
         float width = style.number("outlineWidth", 0);
         if (width > 0) {
             Outline edge = Outline.of(box, style).grown(style.number("outlineOffset", 0) + width);
+
             graphics.setColor(style.color("outlineColor", Color.BLACK));
-            graphics.fill(line(edge, Edges.all(width), style.text("outlineStyle", "solid")));
+            drawLine(graphics, edge, Edges.all(width), style.text("outlineStyle", "solid"));
         }
     }
 
@@ -126,17 +126,18 @@ public final class Decoration {
                 style.color(
                         box.rightToLeft() ? "borderEndColor" : "borderStartColor",
                         style.color("borderLeftColor", all)));
-        Shape border = line(edge, box.border(), style.text("borderStyle", "solid"));
+        String lineStyle = style.text("borderStyle", "solid");
         if (Set.copyOf(colors).size() == 1) {
             graphics.setColor(colors.get(0));
-            graphics.fill(border);
+            drawLine(graphics, edge, box.border(), lineStyle);
             return;
         }
         for (int side = 0; side < colors.size(); side++) {
-            Area part = new Area(border);
-            part.intersect(new Area(wedge(box, side)));
-            graphics.setColor(colors.get(side));
-            graphics.fill(part);
+            Graphics2D part = (Graphics2D) graphics.create();
+            part.clip(wedge(box, side));
+            part.setColor(colors.get(side));
+            drawLine(part, edge, box.border(), lineStyle);
+            part.dispose();
         }
     }
 
@@ -159,10 +160,11 @@ public final class Decoration {
         return wedge;
     }
 
-    private static Shape line(Outline edge, Edges widths, String lineStyle) {
+    private static void drawLine(Graphics2D graphics, Outline edge, Edges widths, String lineStyle) {
         Shape solid = edge.ringAround(edge.inside(widths));
         if (lineStyle.equals("solid")) {
-            return solid;
+            graphics.fill(solid);
+            return;
         }
         float width = widths.widest();
         // On a huge box the dashes grow, which bounds their number.
@@ -172,12 +174,12 @@ public final class Decoration {
                 ? new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0, 2 * unit}, 0)
                 : new BasicStroke(
                         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 2, new float[] {3 * unit, 2 * unit}, 0);
-        Shape dashes = stroke.createStrokedShape(edge.grown(-width / 2).shape());
-        if (widths.equals(Edges.all(width))) {
-            return dashes;
+        Graphics2D dashes = (Graphics2D) graphics.create();
+        if (!widths.equals(Edges.all(width))) {
+            dashes.clip(solid);
         }
-        Area within = new Area(solid);
-        within.intersect(new Area(dashes));
-        return within;
+        dashes.setStroke(stroke);
+        dashes.draw(edge.grown(-width / 2).shape());
+        dashes.dispose();
     }
 }

@@ -102,12 +102,18 @@ final class Children {
         return bounds;
     }
 
+    /** The usual case, which needs no matching. */
     private boolean standLike(List<Spec> specs) {
         if (specs.size() != all.size()) {
             return false;
         }
         for (int i = 0; i < specs.size(); i++) {
-            if (!Identity.of(specs.get(i)).equals(Identity.of(all.get(i).spec))) {
+            Spec next = specs.get(i);
+            Spec shown = all.get(i).spec;
+            Object key = next.attributes().get("key");
+            if (!next.kind().equals(shown.kind())
+                    || !Objects.equals(key, shown.attributes().get("key"))
+                    || (key == null && next.slot() != shown.slot())) {
                 return false;
             }
         }

@@ -67,6 +67,7 @@ record Editor(Kind kind, JTextComponent field, JComponent outer) {
             // Swing validates only what is on a screen.
             scrolling.doLayout();
             scrolling.getViewport().doLayout();
+            scrolling.getVerticalScrollBar().doLayout();
         } else if (field instanceof JTextField line) {
             line.setHorizontalAlignment(
                     switch (textAlign) {
