@@ -110,6 +110,10 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <mavenOpts>${consumers.jvm}</mavenOpts>
+          <environmentVariables>
+            <!-- Otherwise Maven finds our own .mvn/jvm.config above them, which opens javac as no user's build does. -->
+            <MAVEN_BASEDIR>${project.build.directory}</MAVEN_BASEDIR>
+          </environmentVariables>
           <pomIncludes>
             <pomInclude>*/pom.xml</pomInclude>
           </pomIncludes>

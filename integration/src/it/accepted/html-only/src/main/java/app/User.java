@@ -1,0 +1,8 @@
+package app;
+
+@lombok.Value
+@lombok.Builder
+public class User {
+    String name;
+    int age;
+}

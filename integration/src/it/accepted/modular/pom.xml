@@ -1,0 +1,20 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>accepted</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>modular</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-schema-html</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-schema-slack</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+module app {
+    requires dev.jsx4j.html;
+    requires dev.jsx4j.slack;
+}

@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>refused</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>native-only</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-schema-native</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+package app;
+
+class Plain {
+    Page page = new Page();
+}
