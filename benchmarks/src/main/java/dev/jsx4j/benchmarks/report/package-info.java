@@ -1,0 +1,5 @@
+/** Runs the benchmarks and prints the report. */
+@NullMarked
+package dev.jsx4j.benchmarks.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+@param String tone
+@param int left
+<span class="${tone}">${left} left</span>

@@ -1,0 +1,2 @@
+@param dev.jsx4j.benchmarks.catalog.Catalog.Product product
+<article class="card" data-sku="${product.sku()}"><h3>@template.link(product.url(), product.name())</h3><img src="${product.image()}" alt="${product.name()}"><p>${product.summary()}</p>@template.badge(product.tone(), product.left())</article>

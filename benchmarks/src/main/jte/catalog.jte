@@ -1,0 +1,2 @@
+@param dev.jsx4j.benchmarks.catalog.Catalog catalog
+<!DOCTYPE html><html lang="en"><head><title>${catalog.title()}</title></head><body><main>@for(var shelf : catalog.shelves())@template.shelf(shelf)@endfor</main></body></html>

@@ -1,0 +1,3 @@
+@param String url
+@param String name
+<a class="link" href="${url}" title="${name}">${name}</a>
