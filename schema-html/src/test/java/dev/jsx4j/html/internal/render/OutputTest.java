@@ -1,0 +1,58 @@
+package dev.jsx4j.html.internal.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputTest {
+    private static String written(Consumer<Output> writing) {
+        try (Output out = new Output(null)) {
+            writing.accept(out);
+            return out.toText();
+        }
+    }
+
+    private static void assertWrittenAsJavaWrites(Number number) {
+        assertThat(written(out -> out.write(number))).isEqualTo(String.valueOf(number));
+    }
+
+    @Property(seed = "1", tries = 50_000)
+    void decimalsAreWrittenAsJavaWritesThem(@ForAll long digits, @ForAll byte places) {
+        double value = (double) (digits % 100_000_000_000_000L) / Math.pow(10, Math.floorMod(places, 12));
+
+        assertWrittenAsJavaWrites(value);
+        assertWrittenAsJavaWrites(Math.nextUp(value));
+        assertWrittenAsJavaWrites((float) value);
+    }
+
+    @Property(seed = "2", tries = 20_000)
+    void anyBitsAreWrittenAsJavaWritesThem(@ForAll long bits) {
+        assertWrittenAsJavaWrites(bits);
+        assertWrittenAsJavaWrites((int) bits);
+        assertWrittenAsJavaWrites(Double.longBitsToDouble(bits));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0, -0.0, 0.001, 0.000999, 0.002, 9_999_999.999999, 1e7, Double.NaN, 0.1 + 0.2})
+    void theEdgesOfTheQuickWayAreWrittenAsJavaWritesThem(double value) {
+        assertWrittenAsJavaWrites(value);
+    }
+
+    @Property(seed = "3", tries = 2000)
+    void textIsEncodedAsJavaEncodesIt(@ForAll String text) {
+        assertThat(written(out -> out.write(text, Escaping.NONE))).isEqualTo(text.replace('\0', '\uFFFD'));
+    }
+
+    @Test
+    void aSurrogatePairIsNotSplitBetweenPiecesAndHalfOfOneIsReplaced() {
+        String pairs = "x" + "😀".repeat(2000);
+
+        assertThat(written(out -> out.write(pairs + "\uD83Dx\uDE00", Escaping.TEXT)))
+                .isEqualTo(pairs + "\uFFFDx\uFFFD");
+    }
+}
