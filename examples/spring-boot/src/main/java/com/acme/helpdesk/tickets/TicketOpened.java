@@ -1,0 +1,3 @@
+package com.acme.helpdesk.tickets;
+
+public record TicketOpened(Ticket ticket) {}
