@@ -26,14 +26,14 @@ class ArchUnitBreachIT {
     @Test
     void markupAndFactoriesGiveTheirHostAway() {
         assertThat(log)
-                .containsPattern("Uses the host dev.jsx4j.html.Html: .*com.acme.notify.Mail.*\\(Mail.java:")
+                .containsPattern("Uses the host dev.jsx4j.html.Html: .*Mail.of.* has markup in \\(Mail.java:8\\)")
                 .containsPattern("Uses the host dev.jsx4j.html.Html: .*Order.badge.*Tags.span.*\\(Order.java:7\\)");
     }
 
     @Test
     void rawMarkupIsSeenAsATagAndAsACall() {
         assertThat(log)
-                .containsPattern("com.acme.web.Banner.*TemplateV1.withRawElement")
+                .contains("Banner.inMarkup()> has markup with a raw element in (Banner.java:8)")
                 .containsPattern("Banner.byCall.*Html.raw.*\\(Banner.java:12\\)");
     }
 

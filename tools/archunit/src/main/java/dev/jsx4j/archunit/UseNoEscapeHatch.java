@@ -3,6 +3,7 @@ package dev.jsx4j.archunit;
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.PackageMatcher;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ConditionEvents;
@@ -35,8 +36,19 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
         }
         for (JavaCodeUnitAccess<?> access : user.getCodeUnitAccessesFromSelf()) {
             if (isEscapeHatch(access.getTarget())) {
-                events.add(SimpleConditionEvent.violated(access, access.getDescription()));
+                report(access, events);
             }
+        }
+    }
+
+    private static void report(JavaCodeUnitAccess<?> call, ConditionEvents events) {
+        List<JavaFieldAccess> readers = CompiledMarkup.readersOf(call);
+        if (readers.isEmpty()) {
+            events.add(SimpleConditionEvent.violated(call, call.getDescription()));
+        }
+        for (JavaFieldAccess reader : readers) {
+            events.add(SimpleConditionEvent.violated(
+                    reader, CompiledMarkup.describe(reader, "markup with a raw element")));
         }
     }
 

@@ -31,13 +31,21 @@ final class UseNoHost extends ArchCondition<JavaClass> {
 
     @Override
     public void check(JavaClass user, ConditionEvents events) {
+        if (CompiledMarkup.isHolder(user)) {
+            return;
+        }
         // A call can be a use twice over: by its owner, and by what it returns.
         Set<String> breaches = new TreeSet<>();
         for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
-            note(user, hosts.behind(dependency.getTargetClass()), dependency.getDescription(), breaches);
+            if (!CompiledMarkup.isHolder(dependency.getTargetClass())) {
+                note(user, hosts.behind(dependency.getTargetClass()), dependency.getDescription(), breaches);
+            }
         }
         for (JavaAccess<?> access : user.getAccessesFromSelf()) {
-            note(user, hosts.givenBy(access.getTarget()), access.getDescription(), breaches);
+            String place = CompiledMarkup.isHolder(access.getTargetOwner())
+                    ? CompiledMarkup.describe(access, "markup")
+                    : access.getDescription();
+            note(user, hosts.givenBy(access.getTarget()), place, breaches);
         }
         breaches.forEach(breach -> events.add(SimpleConditionEvent.violated(user, breach)));
     }

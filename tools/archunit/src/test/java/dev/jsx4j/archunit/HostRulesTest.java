@@ -79,6 +79,18 @@ class HostRulesTest {
     }
 
     @Test
+    void markupIsReportedOnceAndWhereTheTemplateHasIt() {
+        String host = "Uses the host " + Memo.class.getName() + ": ";
+        String page = "Method <" + FIXTURES + ".compiled.Page";
+        assertThat(breaches(noHost("..compiled.."), packages("compiled")))
+                .containsExactly(
+                        host + page + ".plain()> has markup in (Page.java:9)",
+                        host + page + ".raw()> has markup in (Page.java:13)");
+        assertThat(breaches(escapeHatchesOnlyIn(), packages("compiled")))
+                .containsExactly(page + ".raw()> has markup with a raw element in (Page.java:13)");
+    }
+
+    @Test
     void codeForAnyHostUsesNone() {
         assertThat(breaches(noHost("..clean.."), packages("clean", "views"))).isEmpty();
     }
