@@ -6,12 +6,23 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The language server for {@code .jvx} files. */
+/** The language server for {@code .jvx} files. docs/editors.md says what it does. */
 public final class TemplateServer {
     private TemplateServer() {}
 
-    /** Serves one editor, and returns the exit code. */
+    /**
+     * Serves one editor until it sends {@code exit} or its stream ends. A host's code may print, so if {@code out} is
+     * standard output, point {@link System#out} elsewhere first.
+     *
+     * @param schemas the hosts of files that are in no built Maven project
+     * @param classpath what those files are compiled against, which holds core and the hosts' classes
+     * @return the exit code that the protocol asks for: 0 after {@code shutdown}, and otherwise 1
+     */
     public static int serve(InputStream in, OutputStream out, List<Schema> schemas, List<Path> classpath) {
-        throw new UnsupportedOperationException("The language server does not answer yet");
+        Project standalone = Project.standalone(schemas, classpath);
+        try (Projects projects = new Projects(standalone);
+                Worker worker = new Worker()) {
+            return new Session(new Workspace(projects), worker).run(in, out);
+        }
     }
 }

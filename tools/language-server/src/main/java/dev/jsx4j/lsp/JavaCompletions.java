@@ -1,0 +1,147 @@
+package dev.jsx4j.lsp;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Scope;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.jspecify.annotations.Nullable;
+
+/** Offers Java names: the members after a dot or two colons, and otherwise all that is in scope. */
+final class JavaCompletions {
+    private static final Set<String> SELDOM_CALLED = Set.of("wait", "notify", "notifyAll", "finalize", "clone");
+
+    private final Symbols symbols;
+    private final Scope scope;
+    private final boolean addsParentheses;
+    private final Offers offers;
+
+    private JavaCompletions(Symbols symbols, Scope scope, boolean addsParentheses, Offers offers) {
+        this.symbols = symbols;
+        this.scope = scope;
+        this.addsParentheses = addsParentheses;
+        this.offers = offers;
+    }
+
+    static void offer(Symbols symbols, int caret, boolean hasArguments, Offers offers) {
+        TreePath path = symbols.pathAt(caret);
+        if (path == null) {
+            return;
+        }
+        Tree tree = path.getLeaf();
+        boolean addsParentheses = !hasArguments && !(tree instanceof MemberReferenceTree);
+        JavaCompletions completions =
+                new JavaCompletions(symbols, symbols.trees.getScope(path), addsParentheses, offers);
+        if (tree instanceof IdentifierTree) {
+            completions.inScope();
+        } else if (tree instanceof MemberSelectTree select && isProbed(select.getIdentifier())) {
+            completions.selected(new TreePath(path, select.getExpression()));
+        } else if (tree instanceof MemberReferenceTree reference && isProbed(reference.getName())) {
+            TypeMirror owner = symbols.trees.getTypeMirror(new TreePath(path, reference.getQualifierExpression()));
+            completions.members(owner, member -> member instanceof ExecutableElement);
+        }
+    }
+
+    private void inScope() {
+        for (Element element : symbols.visibleIn(scope)) {
+            if (!isAccessor(element)) {
+                add(element, element.asType());
+            }
+        }
+    }
+
+    private void selected(TreePath owner) {
+        Element named = symbols.trees.getElement(owner);
+        // In an expression, javac takes the package before an unknown name for an unknown type.
+        PackageElement folder = named instanceof VariableElement
+                ? null
+                : symbols.elements.getPackageElement(owner.getLeaf().toString());
+        if (folder != null) {
+            folder.getEnclosedElements().stream()
+                    .filter(type -> symbols.trees.isAccessible(scope, (TypeElement) type))
+                    .forEach(type -> add(type, type.asType()));
+        } else if (named instanceof TypeElement) {
+            members(named.asType(), member -> Symbols.isStatic(member) || member instanceof TypeElement);
+        } else {
+            members(symbols.trees.getTypeMirror(owner), member -> !Symbols.isStatic(member) && !isRecordField(member));
+        }
+    }
+
+    private void members(@Nullable TypeMirror owner, Predicate<Element> wanted) {
+        if (owner instanceof TypeVariable variable) {
+            members(variable.getUpperBound(), wanted);
+        } else if (owner instanceof IntersectionType intersection) {
+            intersection.getBounds().forEach(bound -> members(bound, wanted));
+        } else if (owner instanceof ArrayType) {
+            offers.add("length", CompletionItemKind.Field, "length", new Documentation("int length", ""));
+        } else if (owner instanceof DeclaredType type && owner.getKind() == TypeKind.DECLARED) {
+            symbols.elements.getAllMembers((TypeElement) type.asElement()).stream()
+                    .filter(wanted)
+                    .filter(member -> symbols.trees.isAccessible(scope, member, type))
+                    .sorted(Comparator.comparing(
+                            (Element member) -> !type.asElement().equals(member.getEnclosingElement())))
+                    .forEach(member -> add(member, symbols.types.asMemberOf(type, member)));
+        }
+    }
+
+    private void add(Element element, TypeMirror type) {
+        String name = element.getSimpleName().toString();
+        if (!Symbols.isWritable(element)
+                || (SELDOM_CALLED.contains(name)
+                        && String.valueOf(element.getEnclosingElement()).equals("java.lang.Object"))) {
+            return;
+        }
+        String insertion = name;
+        if (element instanceof ExecutableElement method && addsParentheses) {
+            insertion += method.getParameters().isEmpty() ? "()" : "(" + Offers.CARET + ")";
+        }
+        offers.add(name, kindOf(element), insertion, Documentation.of(element, type, symbols.elements));
+    }
+
+    private static boolean isProbed(CharSequence name) {
+        return name.toString().contains(Probe.WORD);
+    }
+
+    /** A record has each component twice. Inside it the field is offered, and outside it the accessor. */
+    private static boolean isAccessor(Element element) {
+        return element.getKind() == ElementKind.RECORD_COMPONENT
+                || (element.getEnclosingElement() instanceof TypeElement owner
+                        && owner.getRecordComponents().stream().anyMatch(it -> element.equals(it.getAccessor())));
+    }
+
+    private static boolean isRecordField(Element element) {
+        return !(element instanceof ExecutableElement)
+                && element.getEnclosingElement() instanceof TypeElement owner
+                && owner.getKind() == ElementKind.RECORD;
+    }
+
+    private static CompletionItemKind kindOf(Element element) {
+        return switch (element.getKind()) {
+            case METHOD -> CompletionItemKind.Method;
+            case FIELD -> CompletionItemKind.Field;
+            case ENUM_CONSTANT -> CompletionItemKind.EnumMember;
+            case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
+            case ENUM -> CompletionItemKind.Enum;
+            case INTERFACE, ANNOTATION_TYPE -> CompletionItemKind.Interface;
+            case CLASS, RECORD -> CompletionItemKind.Class;
+            default -> CompletionItemKind.Variable;
+        };
+    }
+}
