@@ -40,7 +40,7 @@ class SchemaTest {
             button | | <button> needs the attribute 'title' [missing-attribute]
             button | title: 'Go', onPress: 'go()' | 'onPress' of <button> must be a java.lang.Runnable, but is "go()" [invalid-value]
             textInput | multiline: true, secureTextEntry: true | a multiline <textInput> cannot hide its text [conflicting-attributes] Remove 'multiline' or 'secureTextEntry'.
-            switch | trackColor: {true: 'bluish'} | "true" in 'trackColor' of <switch> must be a colour [invalid-value] Write one such as "#3b82f6" or "teal".
+            switch | trackColor: {true: 'bluish'} | 'trackColor' of <switch> must map "true" and "false" to colours [invalid-value] Correct its key "true".
             """)
     void refusesWithAReason(String tag, String attributes, String message) {
         assertThat(refusal(element(tag, attributes == null ? "" : attributes)).replace("\n  ", " "))

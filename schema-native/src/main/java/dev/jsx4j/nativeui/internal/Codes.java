@@ -8,6 +8,7 @@ public final class Codes {
     public static final String INVALID_VALUE = "invalid-value";
     public static final String LAYOUT_TIMEOUT = "layout-timeout";
     public static final String MISPLACED_TEXT = "misplaced-text";
+    public static final String NO_YOGA = "no-yoga";
     public static final String TOO_LARGE = "too-large";
     public static final String UNTRUSTED_VALUE = "untrusted-value";
 

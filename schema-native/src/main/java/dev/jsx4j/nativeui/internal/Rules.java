@@ -2,7 +2,9 @@ package dev.jsx4j.nativeui.internal;
 
 import dev.jsx4j.Problem;
 import dev.jsx4j.nativeui.internal.style.Colors;
+import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Node;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -48,12 +50,13 @@ final class Rules {
     static void trackColors(Node.Tag element, Consumer<Problem> problems) {
         if (element.name().equals("switch") && element.attribute("trackColor") instanceof Map<?, ?> colors) {
             colors.forEach((state, color) -> {
-                if (color instanceof String text && Colors.parse(text).isEmpty()) {
+                if (!List.of("true", "false").contains(String.valueOf(state))
+                        || !(color instanceof String text && Colors.parse(text).isPresent())) {
                     problems.accept(new Problem(
                             element.location("trackColor"),
                             Codes.INVALID_VALUE,
-                            "\"" + state + "\" in 'trackColor' of <switch> must be a colour",
-                            "Write one such as \"#3b82f6\" or \"teal\"."));
+                            "'trackColor' of <switch> must map \"true\" and \"false\" to colours",
+                            "Correct its key " + Json.write(state) + "."));
                 }
             });
         }

@@ -132,13 +132,10 @@ final class Children {
             Deque<Widget> alike = unused.get(Identity.of(spec));
             matched.add(alike == null || alike.isEmpty() ? create(spec) : alike.remove());
         }
-        for (Deque<Widget> gone : unused.values()) {
-            for (Widget child : gone) {
-                child.dispose();
-                owner.host().remove(child.pane);
-                owner.host().repaint();
-            }
-        }
+        List<Widget> gone = unused.values().stream().flatMap(Deque::stream).toList();
+        // Removing a component moves the focus on, and by then all that go must be known.
+        gone.forEach(Widget::dispose);
+        gone.forEach(child -> owner.host().remove(child.pane));
         all = matched;
         flowing = matched.stream()
                 .filter(child -> !(child instanceof ModalWidget))

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A widget's Swing component. It is larger than the widget's box where a shadow or a child reaches beyond that. */
 final class Pane extends JComponent implements Accessible {
-    private final Widget widget;
+    final Widget widget;
 
     Pane(Widget widget) {
         this.widget = widget;

@@ -118,7 +118,7 @@ final class ScrollWidget extends Widget {
     void addStops(List<Component> stops) {
         int before = stops.size();
         children.addStops(stops);
-        if (stops.size() == before && bar.isVisible() && bar.isEnabled()) {
+        if (stops.size() == before && bar.isVisible()) {
             stops.add(bar);
         }
     }

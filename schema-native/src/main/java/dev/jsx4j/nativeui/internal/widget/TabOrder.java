@@ -5,7 +5,11 @@ import java.awt.Container;
 import java.awt.FocusTraversalPolicy;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** Tab follows the template's order, and stays inside the topmost modal. */
@@ -27,44 +31,59 @@ final class TabOrder extends FocusTraversalPolicy {
 
     @Override
     public @Nullable Component getComponentAfter(Container container, Component component) {
-        List<Component> stops = stops();
-        return at(stops, stops.indexOf(component) + 1);
+        return next(component, 1);
     }
 
     @Override
     public @Nullable Component getComponentBefore(Container container, Component component) {
-        List<Component> stops = stops();
-        int index = stops.indexOf(component);
-        return at(stops, (index < 0 ? stops.size() : index) - 1);
+        return next(component, -1);
     }
 
     @Override
     public @Nullable Component getFirstComponent(Container container) {
-        return at(stops(), 0);
+        return next(null, 1);
     }
 
     @Override
     public @Nullable Component getLastComponent(Container container) {
-        List<Component> stops = stops();
-        return at(stops, stops.size() - 1);
+        return next(null, -1);
     }
 
     @Override
     public @Nullable Component getDefaultComponent(Container container) {
-        return getFirstComponent(container);
+        return next(null, 1);
     }
 
-    /** Past either end, {@code null} sends the focus on to the Swing components around the stage. */
-    private @Nullable Component at(List<Component> stops, int index) {
-        if (stage.front() instanceof ModalWidget modal) {
-            return stops.isEmpty() ? modal.pane : stops.get(Math.floorMod(index, stops.size()));
-        }
-        return index >= 0 && index < stops.size() ? stops.get(index) : null;
-    }
-
-    private List<Component> stops() {
+    /**
+     * Returns the stop after a component, or after the first stop inside a pane that is being removed. Past the end,
+     * {@code null} sends the focus on to the Swing components around the stage.
+     */
+    private @Nullable Component next(@Nullable Component from, int direction) {
         List<Component> stops = new ArrayList<>();
-        stage.front().addStops(stops);
-        return stops;
+        Widget front = stage.front();
+        front.addStops(stops);
+        if (direction < 0) {
+            Collections.reverse(stops);
+        }
+        int start = from == null || from == front.pane ? 0 : 1 + indexOf(from, stops);
+        Optional<Component> next = firstAvailable(stops.subList(start, stops.size()));
+        return front instanceof ModalWidget
+                ? next.or(() -> firstAvailable(stops)).orElse(front.pane)
+                : next.orElse(null);
+    }
+
+    private static int indexOf(Component component, List<Component> stops) {
+        return IntStream.range(0, stops.size())
+                .filter(i -> SwingUtilities.isDescendingFrom(stops.get(i), component))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Optional<Component> firstAvailable(List<Component> stops) {
+        return stops.stream()
+                .filter(stop -> stop.isEnabled()
+                        && SwingUtilities.getAncestorOfClass(Pane.class, stop) instanceof Pane pane
+                        && !pane.widget.isDisposed())
+                .findFirst();
     }
 }

@@ -107,6 +107,10 @@ abstract class Widget {
         children.list().forEach(Widget::dispose);
     }
 
+    final boolean isDisposed() {
+        return disposed;
+    }
+
     final boolean isNew() {
         return isNew;
     }
@@ -199,10 +203,10 @@ abstract class Widget {
         return null;
     }
 
-    /** Adds what Tab stops at, in the template's order. */
+    /** Adds what Tab may stop at, in the template's order. */
     void addStops(List<Component> stops) {
         JComponent control = control();
-        if (control != null && control.isEnabled()) {
+        if (control != null) {
             stops.add(control);
         }
         children.addStops(stops);

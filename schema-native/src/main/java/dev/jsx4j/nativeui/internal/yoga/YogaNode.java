@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.Configuration;
 import org.lwjgl.util.yoga.Yoga;
 
 /**
@@ -20,16 +19,10 @@ import org.lwjgl.util.yoga.Yoga;
  * is the only way to it, and throws first.
  */
 public final class YogaNode {
-    static {
-        // From Java 25 on, LWJGL's default way to native memory has the JVM print warnings.
-        if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
-            Configuration.MEMORY_BACKEND.set("ffm");
-        }
-    }
 
     private static int liveCount;
 
-    private long handle = Yoga.YGNodeNew();
+    private long handle = YogaLibrary.newNode();
     private final List<YogaNode> children = new ArrayList<>(0);
     private @Nullable YogaNode parent;
     private boolean measured;
