@@ -34,7 +34,7 @@ public final class Elements {
 
     /** Returns the content with no element around it, as {@code <>...</>} does. */
     public static <H> Element<H> fragment(@Nullable Object... content) {
-        return Values.fragment(content);
+        return Values.fragment(single(content));
     }
 
     /**
@@ -48,6 +48,11 @@ public final class Elements {
             String tag,
             Map<String, ? extends @Nullable Object> attributes,
             @Nullable Object... content) {
-        return Values.fill(FactoryShapes.of(host, tag), new @Nullable Object[] {attributes, content});
+        return FactoryShapes.create(host, tag, attributes, single(content));
+    }
+
+    /** A lone {@code null} argument arrives as no array at all. */
+    private static @Nullable Object single(@Nullable Object @Nullable [] content) {
+        return content != null && content.length == 1 ? content[0] : content;
     }
 }

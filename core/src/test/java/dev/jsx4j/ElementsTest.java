@@ -16,10 +16,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,6 +117,23 @@ class ElementsTest {
         assertThat(renderErrors(memo("<para>{}</para>", bad))).isEqualTo("""
                 T.jvx:1:7: <loud> has no attribute 'size' [unknown-attribute]
                   It takes no attributes.""");
+    }
+
+    @Test
+    void anyNumberOfAttributeNamesCanBeUsed() {
+        Map<String, String> many = new LinkedHashMap<>();
+        for (int i = 0; i < 5000; i++) {
+            String name = "x-"
+                    + Integer.toString(i)
+                            .chars()
+                            .mapToObj(c -> Character.toString(c + 49))
+                            .collect(Collectors.joining());
+            many.put(name, "v");
+            assertThat(Memo.render(Elements.create(Memo.class, "para", Map.of(name, "v"))))
+                    .isEqualTo("para{" + name + "=v}");
+        }
+
+        assertThat(Memo.render(Elements.create(Memo.class, "para", many))).isEqualTo("para" + many);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.jsx4j.spi;
 import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.internal.element.FactoryShapes;
-import dev.jsx4j.internal.element.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +21,6 @@ public interface Importer {
     /** Does what {@link dev.jsx4j.Elements#create} does, for an element whose problems should point into a payload. */
     static <H> Element<H> element(
             Class<H> host, String tag, Location location, Map<String, ?> attributes, List<?> content) {
-        return Values.fill(FactoryShapes.at(host, tag, location), new Object[] {attributes, content});
+        return FactoryShapes.createAt(location, host, tag, attributes, content);
     }
 }

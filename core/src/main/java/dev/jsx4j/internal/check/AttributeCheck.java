@@ -5,6 +5,7 @@ import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.json.JsonWriter;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.internal.value.SafeLengths;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,6 +43,16 @@ final class AttributeCheck {
         return unmet == null
                 ? null
                 : AttributeProblems.invalid(tag.name(), name, attribute, plain, unmet, binding.location());
+    }
+
+    /** Returns the lengths at which a string from data needs no check of any kind. */
+    SafeLengths safeLengths(AttributeModel attribute) {
+        String format = attribute.format();
+        boolean hasOtherChecks = attribute.trustedOnly()
+                || attribute.javaType() != null
+                || attribute.uniqueIn() != null
+                || (format != null && formats.containsKey(format));
+        return hasOtherChecks ? SafeLengths.NONE : attribute.safeLengths();
     }
 
     private @Nullable String unmet(AttributeModel attribute, Object value) {

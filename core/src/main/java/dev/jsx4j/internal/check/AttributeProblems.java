@@ -88,13 +88,18 @@ public final class AttributeProblems {
                 .orElseGet(() -> adviceFromSchema(name, names));
     }
 
+    private static boolean hasByName(ElementModel element, String name) {
+        AttributeModel attribute = element.attribute(name);
+        return attribute != null && !attribute.isFamily();
+    }
+
     private String adviceFromSchema(String name, List<String> names) {
         List<String> owners = schema.elements().stream()
-                .filter(other -> other.attribute(name) != null)
+                .filter(other -> hasByName(other, name))
                 .map(ElementModel::toString)
                 .distinct()
                 .toList();
-        if (!owners.isEmpty()) {
+        if (!owners.isEmpty() && owners.size() <= 2 * FEW) {
             return "It belongs on " + Wording.anyOf(owners) + ".";
         } else if (names.isEmpty()) {
             return "It takes no attributes.";

@@ -24,6 +24,7 @@ final class Linker {
     private final LoadedSchema schema;
     private final ShapePlan plan;
     private final List<PlanHole> holes = new ArrayList<>();
+    private final List<OpenAttribute> openAttributes = new ArrayList<>();
     /** Set while one of a root tag's definitions is tried out. */
     private final @Nullable ElementModel trial;
 
@@ -49,7 +50,10 @@ final class Linker {
         Frame unfilled = new Frame(plan, null, null, null);
         for (PlanTag tag : plan.tags) {
             runRules(tag, unfilled);
-            checkUnique(tag, unfilled, unique);
+        }
+        plan.openAttributes = openAttributes.toArray(new OpenAttribute[0]);
+        for (OpenAttribute attribute : plan.openAttributes) {
+            checkUnique(attribute, unfilled, unique);
         }
         plan.openTags = plan.tags.stream().filter(PlanTag::isOpen).toArray(PlanTag[]::new);
         return plan;
@@ -121,7 +125,6 @@ final class Linker {
     private void checkAttributes(PlanTag tag) {
         // With a spread, each render checks the merged attributes afresh.
         List<Problem> found = tag.hasSpread ? plan.foreseenProblems : plan.certainProblems;
-        List<PlanBinding> open = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (PlanBinding binding : tag.named) {
             AttributeModel attribute = binding.definition();
@@ -133,11 +136,10 @@ final class Linker {
                     found.add(problem);
                 }
             }
-            if (attribute != null && (binding.constant() == null || attribute.uniqueIn() != null)) {
-                open.add(binding);
+            if (attribute != null && !tag.hasSpread && (binding.constant() == null || attribute.uniqueIn() != null)) {
+                openAttributes.add(new OpenAttribute(tag, binding, schema.attributeCheck.safeLengths(attribute)));
             }
         }
-        tag.openBindings = open.toArray(new PlanBinding[0]);
         for (String required : tag.definition().required()) {
             if (!tag.hasSpread && !names.contains(required)) {
                 report(AttributeProblems.missing(tag.name(), required, tag.location()));
@@ -171,13 +173,11 @@ final class Linker {
         return unfilled.metUnknown;
     }
 
-    private void checkUnique(PlanTag tag, Frame unfilled, UniqueValues unique) {
-        for (PlanBinding binding : tag.openBindings) {
-            Object value = binding.constant();
-            Problem problem = value == null || tag.hasSpread ? null : unique.add(unfilled, tag, binding, value);
-            if (problem != null) {
-                plan.foreseenProblems.add(problem);
-            }
+    private void checkUnique(OpenAttribute attribute, Frame unfilled, UniqueValues unique) {
+        Object value = attribute.binding().constant();
+        Problem problem = value == null ? null : unique.add(unfilled, attribute.tag(), attribute.binding(), value);
+        if (problem != null) {
+            plan.foreseenProblems.add(problem);
         }
     }
 

@@ -29,8 +29,6 @@ public final class PlanTag implements Plan.Tag {
     final List<PlanBinding> named = new ArrayList<>();
 
     List<Plan.Part> children = List.of();
-    /** The named attributes that each render must look at. */
-    PlanBinding[] openBindings = {};
     /** The check of order and number, if there are holes among the children. */
     @Nullable
     ContentCheck openContent;
@@ -86,7 +84,7 @@ public final class PlanTag implements Plan.Tag {
     }
 
     boolean isOpen() {
-        return hasSpread || openBindings.length > 0 || openContent != null || openRules.length > 0;
+        return hasSpread || openContent != null || openRules.length > 0;
     }
 
     List<PlanBinding> merged(FilledShape<?> markup) {

@@ -35,11 +35,21 @@ final class RenderCheck {
         if (!plan.certainProblems.isEmpty()) {
             plan.certainProblems.forEach(problem -> report(withPlacer(problem, frame), frame));
         }
+        for (OpenAttribute open : plan.openAttributes) {
+            PlanBinding binding = open.binding();
+            if (!(binding.value(markup) instanceof String text
+                    && open.safeLengths().include(text))) {
+                checkAttribute(frame, open.tag(), binding, binding.constant() == null);
+            }
+        }
         for (PlanTag tag : plan.openTags) {
             checkTag(frame, tag, markup);
         }
         for (PlanHole hole : plan.holes) {
             Object content = markup.value(hole.slot());
+            if (content instanceof String && hole.context().takesAnyText) {
+                continue;
+            }
             if (content instanceof Items items) {
                 for (int i = 0; i < items.size(); i++) {
                     checkContent(frame, hole, items.get(i));
@@ -62,11 +72,7 @@ final class RenderCheck {
     }
 
     private void checkTag(Frame frame, PlanTag tag, FilledShape<?> markup) {
-        if (!tag.hasSpread) {
-            for (PlanBinding binding : tag.openBindings) {
-                checkAttribute(frame, tag, binding, binding.constant() == null);
-            }
-        } else if (tag.definition().isDefined()) {
+        if (tag.hasSpread && tag.definition().isDefined()) {
             checkMergedAttributes(frame, tag, tag.merged(markup));
         }
         ContentCheck content = tag.openContent;

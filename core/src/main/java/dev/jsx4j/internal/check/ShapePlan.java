@@ -20,7 +20,9 @@ public final class ShapePlan implements Plan {
     PlanHole[] holes = {};
     /** Every tag, in the order written. */
     final List<PlanTag> tags = new ArrayList<>();
-    /** The tags for which data leaves something to check. */
+    /** Those of tags with no spread. */
+    OpenAttribute[] openAttributes = {};
+    /** The tags for which data leaves something more to check. */
     PlanTag[] openTags = {};
     /** Reported on each render. */
     final List<Problem> certainProblems = new ArrayList<>();

@@ -10,19 +10,15 @@ import java.util.List;
  * @param selectors the selector at each position
  * @param follow for each position, those that may come next
  * @param accepting the positions at which the content may end
+ * @param mentioned the selectors, each once
  */
-public record ContentModel(List<String> selectors, List<BitSet> follow, BitSet accepting) {
+public record ContentModel(List<String> selectors, List<BitSet> follow, BitSet accepting, List<String> mentioned) {
     public static final String TEXT = "#text";
     public static final String TRANSPARENT = "#transparent";
 
     /** Parses a model, or throws {@link IllegalArgumentException} with the reason. */
     public static ContentModel parse(String expression) {
         return new ModelParser(expression).parse();
-    }
-
-    /** Returns the selectors that the model mentions, in order. */
-    public List<String> mentioned() {
-        return selectors.stream().skip(1).distinct().toList();
     }
 
     /** Returns whether the model takes what it mentions in any order and number. */

@@ -2,6 +2,7 @@ package dev.jsx4j.internal.content;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +42,8 @@ final class ModelParser {
         if (peek() != 0) {
             throw unexpected();
         }
-        return new ContentModel(selectors, follow, whole.last());
+        List<String> mentioned = List.copyOf(new LinkedHashSet<>(selectors.subList(1, selectors.size())));
+        return new ContentModel(selectors, follow, whole.last(), mentioned);
     }
 
     private Piece choice() {

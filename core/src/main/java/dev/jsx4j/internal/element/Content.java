@@ -62,6 +62,10 @@ final class Content {
     }
 
     private static @Nullable Object unwrapped(FilledShape<?> markup) {
-        return markup.shape() == Shape.FRAGMENT ? markup.value(0) : markup;
+        Shape shape = markup.shape();
+        // A template's bare hole is kept around text, whose errors need its location.
+        boolean addsNothing =
+                shape.isBareHole && (shape == Shape.FRAGMENT || markup.value(0) instanceof FilledShape<?>);
+        return addsNothing ? markup.value(0) : markup;
     }
 }

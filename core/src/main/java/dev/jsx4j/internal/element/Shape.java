@@ -48,6 +48,9 @@ public final class Shape {
     private final PlanCache plans = new PlanCache();
     final Slot[] slots;
     final int depth;
+    final boolean hasSpread;
+    /** Whether it is one hole and nothing else, as a component's tag alone is. */
+    final boolean isBareHole;
 
     public Shape(@Nullable Class<?> host, List<Part> parts) {
         List<Slot> found = new ArrayList<>();
@@ -55,6 +58,8 @@ public final class Shape {
         this.parts = List.copyOf(parts);
         this.depth = collectSlots(parts, 0, found);
         this.slots = found.toArray(new Slot[0]);
+        this.hasSpread = found.stream().anyMatch(slot -> slot.kind() == SlotKind.SPREAD);
+        this.isBareHole = parts.size() == 1 && parts.get(0) instanceof Hole;
     }
 
     public @Nullable Class<?> host() {

@@ -22,24 +22,22 @@ public final class Values {
         int depth = shape.depth;
         int holeDepth = 0;
         for (int i = 0; i < slots.length; i++) {
+            Object value = values[i];
+            if ((value instanceof String || value instanceof Integer || value instanceof Double) && !shape.hasSpread) {
+                continue;
+            }
             Shape.Slot slot = slots[i];
-            if (slot.kind() == Shape.SlotKind.SPREAD) {
-                values[i] = Spreads.of(values[i], slot.location());
-            } else if (slot.kind() == Shape.SlotKind.ATTRIBUTE) {
-                values[i] = AttributeValues.frozen(values[i], slot.location());
-            } else if (!(values[i] instanceof String)) {
-                Object content = Content.of(values[i], slot.location());
-                values[i] = content;
-                if (content instanceof FilledShape<?> markup) {
-                    depth = Math.max(depth, slot.depth() + markup.depth);
-                    holeDepth = Math.max(holeDepth, markup.holeDepth);
-                } else if (content instanceof Items items) {
-                    depth = Math.max(depth, slot.depth() + items.depth);
-                    holeDepth = Math.max(holeDepth, items.holeDepth);
-                }
-                if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
-                    throw tooDeep(slot.location());
-                }
+            Object kept = kept(value, slot);
+            values[i] = kept;
+            if (kept instanceof FilledShape<?> markup) {
+                depth = Math.max(depth, slot.depth() + markup.depth);
+                holeDepth = Math.max(holeDepth, markup.holeDepth);
+            } else if (kept instanceof Items items) {
+                depth = Math.max(depth, slot.depth() + items.depth);
+                holeDepth = Math.max(holeDepth, items.holeDepth);
+            }
+            if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
+                throw tooDeep(slot.location());
             }
         }
         return new FilledShape<>(shape, values, depth, holeDepth + 1);
@@ -56,6 +54,15 @@ public final class Values {
             items.add(Content.of(toContent.apply(item), Location.UNKNOWN));
         }
         return fragment(items.simplified());
+    }
+
+    private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
+        if (slot.kind() == Shape.SlotKind.CONTENT) {
+            return Content.of(value, slot.location());
+        }
+        return slot.kind() == Shape.SlotKind.ATTRIBUTE
+                ? AttributeValues.frozen(value, slot.location())
+                : Spreads.of(value, slot.location());
     }
 
     public static MarkupException tooDeep(Location location) {

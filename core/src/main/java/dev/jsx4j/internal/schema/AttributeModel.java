@@ -2,6 +2,7 @@ package dev.jsx4j.internal.schema;
 
 import dev.jsx4j.internal.value.Constraint;
 import dev.jsx4j.internal.value.Constraints;
+import dev.jsx4j.internal.value.SafeLengths;
 import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.spi.Attribute;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class AttributeModel implements Attribute {
     private final @Nullable Predicate<String> nameMatcher;
     private final Lazy<Constraint> constraint;
     private final Lazy<ValueSummary> summary;
+    private final Lazy<SafeLengths> safeLengths;
 
     AttributeModel(SchemaModel schema, Cursor declaration) {
         ValueSchema value = new ValueSchema(declaration, schema.declarations.defs);
@@ -39,6 +41,7 @@ public final class AttributeModel implements Attribute {
         this.traits = Keywords.traits(value.keyword("traits"));
         this.nameMatcher = Keywords.pattern(value.keyword("namePattern"));
         this.constraint = new Lazy<>(() -> Constraints.of(value.checked(), schema.defs()));
+        this.safeLengths = new Lazy<>(() -> SafeLengths.of(value.checked(), schema.defs()));
         this.summary = new Lazy<>(() -> ValueSummary.of(value.checked(), schema.defs()));
     }
 
@@ -74,6 +77,10 @@ public final class AttributeModel implements Attribute {
 
     public Constraint constraint() {
         return constraint.get();
+    }
+
+    public SafeLengths safeLengths() {
+        return safeLengths.get();
     }
 
     public ValueSummary summary() {

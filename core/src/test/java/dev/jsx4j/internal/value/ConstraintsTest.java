@@ -105,6 +105,22 @@ class ConstraintsTest {
         }
     }
 
+    @Property(seed = "13", tries = 4000)
+    void aStringOfASafeLengthIsValid(@ForAll("schemas") Object schema) {
+        SafeLengths safe = SafeLengths.of(schema, DEFS);
+        Constraint constraint = Constraints.of(schema, DEFS);
+
+        assertThat(List.of("", "a", "😀", "ab", "😀a", "😀😀", "abcde"))
+                .filteredOn(safe::include)
+                .allMatch(text -> constraint.unmet(text) == null);
+    }
+
+    @Test
+    void safeLengthsFollowReferences() {
+        assertThat(SafeLengths.of(Map.of("$ref", "#/$defs/short", "minLength", 1), DEFS))
+                .isEqualTo(new SafeLengths(1, 2));
+    }
+
     @Test
     void otherKeywordsFallBackOnNetworknt() {
         Map<String, Object> even = Map.of("multipleOf", 2, "trustedOnly", true);

@@ -1,0 +1,10 @@
+package dev.jsx4j.internal.check;
+
+import dev.jsx4j.internal.value.SafeLengths;
+
+/**
+ * A named attribute that each render must look at: its value is data, or must be unique.
+ *
+ * @param safeLengths the strings for which there is nothing to do
+ */
+record OpenAttribute(PlanTag tag, PlanBinding binding, SafeLengths safeLengths) {}
