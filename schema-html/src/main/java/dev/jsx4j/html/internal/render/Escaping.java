@@ -12,11 +12,14 @@ enum Escaping {
 
     private static final int REPLACEMENT = 0xFFFD;
 
-    /** A bit for each character that needs care. All are below 64. */
-    private final long special;
+    /** For each ASCII character, whether it is written as it is. A table, since comparisons would be mispredicted. */
+    @SuppressWarnings("ImmutableEnumChecker") // Private, and never changed.
+    private final boolean[] plain = new boolean[0x80];
 
     Escaping(String escaped) {
-        this.special = escaped.chars().mapToLong(c -> 1L << c).sum() | 1L;
+        for (int c = 1; c < plain.length; c++) {
+            plain[c] = escaped.indexOf(c) < 0;
+        }
     }
 
     /** Writes a part of {@code text} from index {@code at}, and returns the index after it. There must be room. */
@@ -34,7 +37,7 @@ enum Escaping {
     }
 
     private boolean isPlain(char c) {
-        return c < 64 ? (special >>> c & 1) == 0 : c < 0x80;
+        return c < plain.length && plain[c];
     }
 
     private int encodeMixed(String text, int start, int end, byte[] out, int from) {

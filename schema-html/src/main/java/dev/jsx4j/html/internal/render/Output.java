@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +86,7 @@ final class Output implements AutoCloseable {
     }
 
     String toText() {
-        return new String(buffer, 0, length, UTF_8);
+        return Utf8.decode(buffer, length);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.jsx4j.Element;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
@@ -63,7 +61,7 @@ public final class Page {
     }
 
     public void appendTo(Appendable appendable) throws IOException {
-        drainTo((bytes, length) -> appendable.append(new String(bytes, 0, length, UTF_8)));
+        drainTo((bytes, length) -> appendable.append(Utf8.decode(bytes, length)));
     }
 
     private void drainTo(Output.Sink sink) throws IOException {

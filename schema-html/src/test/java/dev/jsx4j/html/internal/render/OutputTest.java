@@ -1,7 +1,11 @@
 package dev.jsx4j.html.internal.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -46,6 +50,20 @@ class OutputTest {
     @Property(seed = "3", tries = 2000)
     void textIsEncodedAsJavaEncodesIt(@ForAll String text) {
         assertThat(written(out -> out.write(text, Escaping.NONE))).isEqualTo(text.replace('\0', '\uFFFD'));
+    }
+
+    @Property(seed = "4", tries = 2000)
+    void mostlyAsciiPagesAreDecodedAsJavaDecodesThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder page = new StringBuilder();
+        for (int run = random.nextInt(6); run > 0; run--) {
+            page.append("x".repeat(random.nextInt(70)));
+            page.append(List.of("é", "€", "😀").get(random.nextInt(3)).repeat(random.nextInt(8)));
+        }
+        byte[] bytes = page.toString().getBytes(UTF_8);
+
+        assertThat(Utf8.decode(Arrays.copyOf(bytes, bytes.length + 5), bytes.length))
+                .isEqualTo(page.toString());
     }
 
     @Test
