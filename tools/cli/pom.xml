@@ -27,6 +27,10 @@
       <artifactId>jsx4j-factories</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-language-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

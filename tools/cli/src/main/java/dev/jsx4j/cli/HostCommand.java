@@ -37,6 +37,10 @@ abstract class HostCommand implements Callable<Integer> {
         terminal().err().print(report.text());
     }
 
+    int exitCodeWithoutErrors() {
+        return ExitCode.OK;
+    }
+
     final Terminal terminal() {
         return Objects.requireNonNull(main).terminal;
     }
@@ -47,7 +51,7 @@ abstract class HostCommand implements Callable<Integer> {
         try {
             report.catching(() -> runWithHosts(report));
             show(report);
-            return report.hasErrors() ? WRONG_INPUT : ExitCode.OK;
+            return report.hasErrors() ? WRONG_INPUT : exitCodeWithoutErrors();
         } catch (WrongCall e) {
             terminal().message(String.valueOf(e.getMessage()));
             return ExitCode.USAGE;

@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompileCommand.class,
             SchemaCommand.class,
             ImportCommand.class,
-            PreviewCommand.class
+            PreviewCommand.class,
+            LspCommand.class
         })
 public final class Main {
     final Terminal terminal;

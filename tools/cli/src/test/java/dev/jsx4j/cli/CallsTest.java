@@ -52,7 +52,7 @@ class CallsTest extends CommandTest {
     @Test
     void helpIsAResultOnlyWhenAskedFor() {
         Result asked = run("--help");
-        assertThat(asked.out()).contains("check", "render", "compile", "schema", "import", "preview");
+        assertThat(asked.out()).contains("check", "render", "compile", "schema", "import", "preview", "lsp");
         assertThat(run("")).isEqualTo(new Result(2, "", asked.out()));
     }
 }
