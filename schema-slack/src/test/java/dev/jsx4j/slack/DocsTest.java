@@ -1,0 +1,30 @@
+package dev.jsx4j.slack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsx4j.slack.internal.Codes;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class DocsTest {
+    private static final Path DOCS = Path.of("..", "docs");
+
+    @Test
+    void theTagReferenceIsUpToDate() throws IOException {
+        Path generated = Files.writeString(Path.of("target", "slack-tags.md"), TagReference.page());
+        assertThat(Files.readString(DOCS.resolve("slack-tags.md")))
+                .withFailMessage("docs/slack-tags.md is stale. Copy schema-slack/%s over it.", generated)
+                .isEqualTo(Files.readString(generated));
+    }
+
+    @Test
+    void theManualExplainsEveryCode() throws IOException, IllegalAccessException {
+        String manual = Files.readString(DOCS.resolve("slack.md"));
+        for (Field code : Codes.class.getFields()) {
+            assertThat(manual).contains("`" + code.get(null) + "`");
+        }
+    }
+}
