@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * letter, so markers are opened late, closed early, repeated on each line, and set apart where they need to be.
  */
 public final class MrkdwnBuilder {
-    private static final char ZERO_WIDTH_SPACE = 0x200b;
     private static final char SOFT_HYPHEN = 0xad;
     private static final boolean[] SPECIAL_ASCII = specialAscii();
 
@@ -121,8 +120,7 @@ public final class MrkdwnBuilder {
      */
     public void startReference(String lead, String url) {
         beforeVisible('<');
-        Urls.appendTarget(out.append('<').append(lead), url);
-        out.append('|');
+        out.append('<').append(lead).append(Urls.target(url)).append('|');
         inLabel = true;
     }
 
@@ -192,7 +190,7 @@ public final class MrkdwnBuilder {
 
     private void special(char c, boolean literal) {
         startLine();
-        boolean wouldQuote = lineIsBlank && (c == '>' || c == '＞') && !literal && readsMarkers && !inFence;
+        boolean wouldQuote = lineIsBlank && Syntax.isQuoteSign(c) && !literal && readsMarkers && !inFence;
         beforeVisible(c);
         if (wouldQuote) {
             out.append(SOFT_HYPHEN);
@@ -222,13 +220,13 @@ public final class MrkdwnBuilder {
         boolean afterCloser = closedAt == out.length();
         if (opened < inForce && !inFence) {
             if (afterCloser || (!out.isEmpty() && hidesMarker(out.charAt(out.length() - 1)))) {
-                out.append(ZERO_WIDTH_SPACE);
+                out.append(Syntax.ZERO_WIDTH_SPACE);
             }
             out.append(markers, opened, inForce - opened);
             opened = inForce;
             formatted = true;
         } else if (afterCloser && hidesMarker(next)) {
-            out.append(ZERO_WIDTH_SPACE);
+            out.append(Syntax.ZERO_WIDTH_SPACE);
         }
     }
 
@@ -284,12 +282,12 @@ public final class MrkdwnBuilder {
     }
 
     private static boolean isSpecial(char c) {
-        return c < 0x80 ? SPECIAL_ASCII[c] : c >= '＊' && (c == '＞' || Syntax.markerKind(c) >= 0);
+        return c < 0x80 ? SPECIAL_ASCII[c] : Syntax.isQuoteSign(c) || Syntax.markerKind(c) >= 0;
     }
 
     private static boolean[] specialAscii() {
         boolean[] special = new boolean[0x80];
-        for (char c : ("&<>\n" + Syntax.MARKERS).toCharArray()) {
+        for (char c : Syntax.SPECIAL.toCharArray()) {
             special[c] = true;
         }
         return special;

@@ -7,6 +7,12 @@ public final class Syntax {
     /** Bold, italic, struck through and code. */
     static final String MARKERS = "*_~`";
 
+    /** The ASCII that is not just text. */
+    public static final String SPECIAL = "&<>\n" + MARKERS;
+
+    /** Sets a marker apart from a letter. */
+    public static final char ZERO_WIDTH_SPACE = 0x200b;
+
     static final String FENCE = "```";
 
     private static final int LONGEST_EMOJI_NAME = 100;
@@ -35,6 +41,26 @@ public final class Syntax {
 
     public static String escape(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** Returns data with its entities if that is all it needs wherever it stands in a line, and otherwise null. */
+    public static @Nullable String escapeIfInert(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean joinsWords = c == '_' && isWord(text, i - 1) && isWord(text, i + 1);
+            if (c == '\n' || (i == 0 && isQuoteSign(c)) || (markerKind(c) >= 0 && !joinsWords)) {
+                return null;
+            }
+        }
+        return escape(text);
+    }
+
+    public static boolean hasMarker(String text) {
+        return text.chars().anyMatch(c -> markerKind((char) c) >= 0);
+    }
+
+    static boolean isQuoteSign(char c) {
+        return c == '>' || c == '＞';
     }
 
     public static String unescape(String text) {

@@ -4,6 +4,9 @@ import java.util.HexFormat;
 
 /** Which URLs data may give, and how one is written inside a mrkdwn reference. */
 public final class Urls {
+    /** What a target cannot hold as it is, besides control characters. */
+    public static final String SPECIAL = " &<>|^`";
+
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Urls() {}
@@ -21,17 +24,19 @@ public final class Urls {
         return target.startsWith("!") || target.startsWith("@") || target.startsWith("#");
     }
 
-    /** Appends a URL so that nothing in it ends the reference or one of its parts. What is encoded stays as it is. */
-    static void appendTarget(StringBuilder out, String url) {
+    /** Returns a URL in which nothing ends a reference or one of its parts. What is encoded stays as it is. */
+    public static String target(String url) {
+        StringBuilder escaped = null;
         int start = 0;
         for (int i = 0; i < url.length(); i++) {
             char c = url.charAt(i);
-            if (c <= ' ' || c == '&' || c == '<' || c == '>' || c == '|' || c == '^' || c == '`') {
-                out.append(url, start, i).append(c == '&' ? "&amp;" : "%" + HEX.toHexDigits((byte) c));
+            if (c < ' ' || SPECIAL.indexOf(c) >= 0) {
+                escaped = escaped != null ? escaped : new StringBuilder();
+                escaped.append(url, start, i).append(c == '&' ? "&amp;" : "%" + HEX.toHexDigits((byte) c));
                 start = i + 1;
             }
         }
-        out.append(url.substring(start));
+        return escaped == null ? url : escaped.append(url, start, url.length()).toString();
     }
 
     /** Compares ASCII alone, since Unicode's case rules would take a long s for an s. */

@@ -1,6 +1,5 @@
 package dev.jsx4j.slack.internal.write;
 
-import dev.jsx4j.Elements;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.slack.internal.form.Field;
@@ -8,7 +7,6 @@ import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Forms;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.spi.Json;
-import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
 import java.util.ArrayList;
@@ -22,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * about a length. What data has yet to decide is left out, and what is missing for that reason is not reported.
  */
 public final class DryRun implements Rule {
-    private static final Markup<?> NO_VALUES = Elements.fragment().toMarkup();
-
     private final Forms forms;
 
     public DryRun(Forms forms) {
@@ -34,8 +30,8 @@ public final class DryRun implements Rule {
     public void check(Node.Tag element, Consumer<Problem> problems) {
         // An outermost element is written with all that it holds.
         if (!(element.parent() instanceof Node.Tag) && forms.of(element.definition()).role == Role.OBJECT) {
-            Output output = new Output();
-            output.write(new Item.Element(tag(element, null), NO_VALUES, null));
+            Output output = new Output(null);
+            output.write(Item.Element.of(tag(element, null)));
             output.problems().forEach(problems);
         }
     }
@@ -72,15 +68,14 @@ public final class DryRun implements Rule {
             undecidedContent |= child == null || (child instanceof Tag tag && isUndecidedText(tag));
             undecidedFields |= child == null ? form.fromContent : 0;
         }
-        Setting[] known = settings.toArray(new Setting[0]);
-        return new Tag(
+        Field place = parent == null ? null : parent.fieldOf(form);
+        return Tag.once(
                 form,
-                parent == null ? null : parent.fieldOf(form),
+                place,
                 element.location(),
-                markup -> known,
-                children.toArray(new Part[0]),
-                new Tag.Undecided(undecidedFields, undecidedContent),
-                false);
+                settings,
+                children,
+                new Tag.Undecided(undecidedFields, undecidedContent));
     }
 
     /** Returns null for what is unknown, and for what the schema has already refused in this place. */

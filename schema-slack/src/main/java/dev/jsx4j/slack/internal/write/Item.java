@@ -1,6 +1,8 @@
 package dev.jsx4j.slack.internal.write;
 
+import dev.jsx4j.Elements;
 import dev.jsx4j.Trusted;
+import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.spi.Markup;
@@ -65,6 +67,8 @@ abstract sealed class Item {
 
     /** A tag with the values of its holes. */
     static final class Element extends Item {
+        private static final Markup<?> NO_VALUES = Elements.fragment().toMarkup();
+
         final Tag tag;
         final Markup<?> markup;
 
@@ -72,6 +76,11 @@ abstract sealed class Item {
             super(next);
             this.tag = tag;
             this.markup = markup;
+        }
+
+        /** Returns a tag that has no holes. */
+        static Element of(Tag tag) {
+            return new Element(tag, NO_VALUES, null);
         }
 
         Form form() {
@@ -109,7 +118,7 @@ abstract sealed class Item {
 
         /** Returns whether data may yet give this field a value. */
         boolean mayYetHave(String name) {
-            var field = tag.form.field(name);
+            Field field = tag.form.field(name);
             return field != null && (tag.undecided.fields() & field.bit()) != 0;
         }
 

@@ -14,6 +14,7 @@ final class JsonBuffer {
     private static final int FIRST_SIZE = 4096;
     private static final int LARGEST_KEPT = 65_536;
     private static final char REPLACEMENT = 0xfffd;
+    private static final boolean[] ESCAPED = needingEscape("");
 
     /** A few shared arrays, not one for each thread, since virtual threads are many. Taking one leaves its slot empty. */
     private static final AtomicReferenceArray<char @Nullable []> SPARE = new AtomicReferenceArray<>(16);
@@ -61,6 +62,12 @@ final class JsonBuffer {
         return this;
     }
 
+    void raw(char[] json) {
+        reserve(json.length);
+        System.arraycopy(json, 0, chars, length, json.length);
+        length += json.length;
+    }
+
     JsonBuffer raw(char c) {
         reserve(1);
         chars[length++] = c;
@@ -86,8 +93,7 @@ final class JsonBuffer {
     }
 
     void string(String text) {
-        int start = raw('"').length;
-        raw(text).endString(start);
+        raw('"').escaped(text).raw('"').raw(',');
     }
 
     void string(StringBuilder text) {
@@ -95,19 +101,50 @@ final class JsonBuffer {
         reserve(text.length());
         text.getChars(0, text.length(), chars, length);
         length += text.length();
-        endString(start);
+        escapeSince(start).raw('"').raw(',');
+    }
+
+    /** Appends part of a string. */
+    JsonBuffer escaped(String text) {
+        int start = length;
+        return raw(text).escapeSince(start);
+    }
+
+    /** Returns a table for {@link #rawUnless} of the ASCII that JSON escapes, and of some more. */
+    static boolean[] needingEscape(String more) {
+        boolean[] table = new boolean[0x80];
+        for (char c = 0; c < table.length; c++) {
+            table[c] = c < ' ' || c == '"' || c == '\\' || more.indexOf(c) >= 0;
+        }
+        return table;
+    }
+
+    /** Appends part of a string, unless it has ASCII that is in the table, or anything from the surrogates up. */
+    boolean rawUnless(boolean[] table, String text) {
+        int start = length;
+        boolean isOrdinary = raw(text).find(table, start) == length;
+        length = isOrdinary ? length : start;
+        return isOrdinary;
     }
 
     /** Most texts need no escape, so they are copied in bulk first, and looked at where they then stand. */
-    private void endString(int start) {
+    private JsonBuffer escapeSince(int start) {
+        int first = find(ESCAPED, start);
+        if (first < length) {
+            escapeFrom(first);
+        }
+        return this;
+    }
+
+    private int find(boolean[] table, int start) {
         char[] written = chars;
         for (int i = start; i < length; i++) {
-            if (needsCare(written[i])) {
-                escapeFrom(i);
-                break;
+            char c = written[i];
+            if (c < table.length ? table[c] : c >= Character.MIN_SURROGATE) {
+                return i;
             }
         }
-        raw('"').raw(',');
+        return length;
     }
 
     private void escapeFrom(int start) {
@@ -146,7 +183,7 @@ final class JsonBuffer {
     }
 
     private static boolean needsCare(char c) {
-        return c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c);
+        return c < ESCAPED.length ? ESCAPED[c] : Character.isSurrogate(c);
     }
 
     private void reserve(int more) {

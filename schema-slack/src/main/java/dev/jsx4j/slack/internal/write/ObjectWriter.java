@@ -4,28 +4,25 @@ import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Role;
 
-/** Writes an element as a JSON value. One that no data reaches is written once, and copied from then on. */
-final class ObjectWriter {
-    private final Output out;
-
-    ObjectWriter(Output out) {
-        this.out = out;
+/** Writes an element as a JSON value: by its stencil if that takes its data, and otherwise in full. */
+record ObjectWriter(Output out) {
+    void write(Item.Element element) {
+        Stencil stencil = element.tag.stencil();
+        if (stencil == null || !stencil.write(element.markup, out)) {
+            writeInFull(element);
+        }
     }
 
-    void write(Item.Element element) {
-        Tag tag = element.tag;
-        Totals totals = out.totals;
-        Tag.Written known = tag.written;
-        if (known != null) {
-            out.json.raw(known.json());
-            totals.characters += known.characters();
-            return;
-        }
-        int start = out.json.length();
-        int effects = totals.effects;
-        int characters = totals.characters;
+    /** Writes all of an object but its closing brace, so that the caller can add to it. */
+    void open(Item.Element element) {
+        out.json.raw(element.form().opening);
+        new Members(out, element).write();
+    }
 
-        Form form = tag.form;
+    private void writeInFull(Item.Element element) {
+        Form form = element.form();
+        Totals totals = out.totals;
+        int characters = totals.characters;
         if (form.role == Role.NULL) {
             out.json.raw("null,");
         } else {
@@ -40,14 +37,5 @@ final class ObjectWriter {
         if (form.total != Field.UNLIMITED) {
             totals.noteText(element, totals.characters - characters);
         }
-        if (tag.isConstant && totals.effects == effects) {
-            tag.written = new Tag.Written(out.json.since(start), totals.characters - characters);
-        }
-    }
-
-    /** Writes all of an object but its closing brace, so that the caller can add to it. */
-    void open(Item.Element element) {
-        out.json.raw(element.form().opening);
-        new Members(out, element).write();
     }
 }

@@ -3,6 +3,7 @@ package dev.jsx4j.slack.internal.write;
 import dev.jsx4j.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One payload as it is being written: the buffer, the writers that share it, and what they found wrong. */
 final class Output {
@@ -15,7 +16,14 @@ final class Output {
     final ObjectWriter objects = new ObjectWriter(this);
     final TextWriter texts = new TextWriter(this);
 
+    /** Set while a stencil is made. */
+    final @Nullable Tracer tracer;
+
     private final List<Problem> problems = new ArrayList<>();
+
+    Output(@Nullable Tracer tracer) {
+        this.tracer = tracer;
+    }
 
     /** Returns an element's JSON, which is of no use if there are {@link #problems()}. It can be called once. */
     String write(Item.Element root) {

@@ -7,9 +7,7 @@ import dev.jsx4j.slack.internal.form.Forms;
 import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Json;
-import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,20 +43,12 @@ final class PlanCompiler implements Function<Plan, Part[]> {
     private Tag tag(Plan.Tag tag, @Nullable Form parent) {
         Form form = forms.of(tag.definition());
         Part[] children = parts(tag.children(), form);
-        List<Plan.Binding> bindings = tag.bindings();
-        boolean isConstant = bindings != null
-                && bindings.stream().allMatch(binding -> binding.constant() != null)
-                && Arrays.stream(children).allMatch(PlanCompiler::isConstant);
-
-        Function<Markup<?>, Setting[]> settings;
-        if (bindings == null) {
-            settings = markup -> settings(tag.bindings(markup), form, parent);
-        } else {
-            Setting[] named = settings(bindings, form, parent);
-            settings = markup -> named;
-        }
         Field place = parent == null ? null : parent.fieldOf(form);
-        return new Tag(form, place, tag.location(), settings, children, Tag.Undecided.NOTHING, isConstant);
+        List<Plan.Binding> bindings = tag.bindings();
+        return bindings != null
+                ? Tag.of(form, place, tag.location(), settings(bindings, form, parent), children)
+                : Tag.withSpread(
+                        form, place, tag.location(), markup -> settings(tag.bindings(markup), form, parent), children);
     }
 
     private static Setting[] settings(List<Plan.Binding> bindings, Form form, @Nullable Form parent) {
@@ -73,9 +63,5 @@ final class PlanCompiler implements Function<Plan, Part[]> {
             settings[i] = new Setting(binding.name(), field, constant, constant == null ? binding : null, json);
         }
         return settings;
-    }
-
-    private static boolean isConstant(Part part) {
-        return part instanceof Part.Text || (part instanceof Tag tag && tag.isConstant);
     }
 }

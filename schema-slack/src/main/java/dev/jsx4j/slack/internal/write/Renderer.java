@@ -26,7 +26,7 @@ public final class Renderer {
         List<Problem> problems = new ArrayList<>();
         Plan plan = schema.plan(markup, problems::add);
         if (problems.isEmpty()) {
-            Output output = new Output();
+            Output output = new Output(null);
             String json = output.write(surface(Part.items(plan.compiled(compiler), null, markup)));
             problems = output.problems();
             if (problems.isEmpty()) {

@@ -58,13 +58,16 @@ final class TextWriter {
             reportEmpty(slot.in(explicit));
             return true;
         }
+        if (out.tracer != null) {
+            out.tracer.noteText(text, isRaw ? Kind.STRING : syntax, slot.field().max());
+        }
         fit(slot, explicit, syntax);
         if (syntax.isTextObject()) {
             writeObject(syntax, explicit, isRaw);
         } else {
             out.json.string(text);
             if (isFormatted) {
-                out.totals.noteFormattedString();
+                out.totals.formattedStrings++;
             }
         }
         return true;

@@ -29,18 +29,13 @@ final class Totals {
     /** The strings so far in which markup put markers. */
     int formattedStrings;
 
-    /** Grows with all else that is noted. An element that leaves it alone can be copied the next time it is written. */
+    /** Grows with all else that is noted. Only an element that leaves it alone can have a stencil. */
     int effects;
 
     private final List<Sum> sums = new ArrayList<>();
     private final List<Item.Element> focused = new ArrayList<>();
     private boolean hasInput;
     private int nestedBlocks;
-
-    void noteFormattedString() {
-        formattedStrings++;
-        effects++;
-    }
 
     void noteFocus(Item.Element element) {
         focused.add(element);
