@@ -2,10 +2,13 @@ package dev.jsx4j.compiler;
 
 import com.sun.source.tree.CompilationUnitTree;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.spi.Schema;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.RecordComponentElement;
 
 /** What became of one source. All of it is there in spite of errors, as far as the source allows. */
 public interface CompiledFile {
@@ -32,6 +35,15 @@ public interface CompiledFile {
 
     /** Returns the map between the source and the Java of {@link #tree()}, which may differ from {@link #java()}. */
     SourceMap sourceMap();
+
+    /**
+     * Returns the place that a markup expression was checked in, which is the schema's root unless it is the value of a
+     * hole. It is empty if the file has no host.
+     */
+    Optional<Context> contextOf(Tag markup);
+
+    /** Returns whether a tag must set this component of its record, under the conditions of {@link Compilation#javac()}. */
+    boolean isRequired(RecordComponentElement component);
 
     /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. */
     Optional<CompilationUnitTree> tree();

@@ -50,6 +50,13 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
         return new Argument(offset, expected, parameter.type(), false);
     }
 
+    /** Returns the argument that a boxed value gives to a primitive parameter. */
+    static Argument unboxed(Code code, Parameter parameter, Expr.Site site) {
+        Expr arguments = Expr.commas(List.of(Expr.string(parameter.name()), new Expr.Copy(code, Expr.Role.JAVA)));
+        Expr value = new Expr.Seq(List.of(site, Expr.around(".required(", arguments, ")")));
+        return new Argument(code.start(), value, parameter.type(), false);
+    }
+
     /** Returns a value that is evaluated for its errors alone. */
     static Argument unused(int offset, Expr value) {
         return new Argument(offset, value, OBJECT, false);
@@ -104,7 +111,7 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
         return Expectation.ofAttribute(site.tag().name(), parameter.name(), parameter.shown());
     }
 
-    private static String typeOf(Object literal) {
+    static String typeOf(Object literal) {
         return switch (literal.getClass().getSimpleName()) {
             case "Boolean" -> "boolean";
             case "Integer" -> "int";

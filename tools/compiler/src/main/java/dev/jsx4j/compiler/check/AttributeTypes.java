@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.check;
 
+import com.sun.source.tree.MethodInvocationTree;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.CompilerCodes;
@@ -100,7 +101,11 @@ final class AttributeTypes {
         } else if (literal instanceof String && attribute.trustedOnly()) {
             findings.wrappers().markLiteral(start, file.templateEnd(branch.tree()));
         }
-        if (literal != null && !(literal instanceof Character)) {
+        if (branch.tree() instanceof MethodInvocationTree call
+                && call.getMethodSelect().toString().endsWith("Optional.empty")) {
+            // It has no type of its own to judge.
+            return null;
+        } else if (literal != null && !(literal instanceof Character)) {
             return lone.check(element, name, literal, location);
         }
         return type == null ? null : problem(tag, name, attribute, type, location);

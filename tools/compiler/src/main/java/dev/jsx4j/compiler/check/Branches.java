@@ -161,9 +161,14 @@ final class Branches {
             }
             arguments.forEach(argument -> visit(argument, false));
         } else if (ofCollections && MAPPING.contains(name) && arguments.size() == 1) {
-            return arguments.get(0).getLeaf() instanceof LambdaExpressionTree && visitFunction(arguments.get(0), false);
+            boolean inferred =
+                    !name.equals("flatMap") && call.getTypeArguments().isEmpty();
+            return arguments.get(0).getLeaf() instanceof LambdaExpressionTree
+                    && visitFunction(arguments.get(0), direct && inferred);
         } else if (ofCollections && keepsItems(name, call) && select.getLeaf() instanceof MemberSelectTree member) {
-            visit(new TreePath(select, member.getExpression()), false);
+            visit(
+                    new TreePath(select, member.getExpression()),
+                    direct && (name.equals("toList") || name.equals("collect")));
             if (name.equals("orElse")) {
                 arguments.forEach(argument -> visit(argument, false));
             } else if (name.equals("orElseGet")) {

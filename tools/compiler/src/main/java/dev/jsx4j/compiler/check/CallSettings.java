@@ -4,6 +4,7 @@ import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Construction.Gives;
 import dev.jsx4j.compiler.check.Construction.Setting;
 import dev.jsx4j.compiler.check.Signature.Parameter;
+import dev.jsx4j.compiler.check.Signature.Presence;
 import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Expr;
 import dev.jsx4j.compiler.syntax.Attribute;
@@ -34,8 +35,8 @@ final class CallSettings {
     private final List<Setting> settings = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
 
-    /** The attributes that unknown names were meant to be, and which are therefore not missed as well. */
-    private final Set<String> misspelled = new HashSet<>();
+    /** The attributes that are misspelled or mistyped, and therefore not missed as well. */
+    private final Set<String> accountedFor = new HashSet<>();
 
     CallSettings(Pass pass, Tag tag, Signature signature, @Nullable ElementModel forwardsTo) {
         this.pass = pass;
@@ -73,19 +74,43 @@ final class CallSettings {
             if (code.form() == Code.Form.NULL && parameter.isRequired()) {
                 findings.add(AttributeTypes.isNull(tag.name(), name, findings.location(attribute.start())));
             }
-            return new Setting(Gives.OWN, List.of(name), Argument.of(code, parameter, site));
+            return parameter.presence() == Presence.PRIMITIVE
+                    ? primitive(code, parameter)
+                    : new Setting(Gives.OWN, List.of(name), Argument.of(code, parameter, site));
         } else if (forwarding != null && forwarding.name().equals(name)) {
             return new Setting(Gives.FORWARDED_SET, List.of(), Argument.of(code, forwarding, site));
         } else if (forwardsTo != null
                 && (forwardsTo.attribute(name) != null || meant(name).isEmpty())) {
             return forwarded(attribute, forwardsTo);
         } else {
-            meant(name).ifPresent(misspelled::add);
+            meant(name).ifPresent(accountedFor::add);
             String names = signature.ownNames().isEmpty() ? "no attributes" : String.join(", ", signature.ownNames());
             String advice = meant(name).map(Suggestions::didYouMean).orElse("It takes " + names + ".");
             report(attribute, Codes.UNKNOWN_ATTRIBUTE, "has no attribute '" + name + "'", advice);
         }
         return nothing(code);
+    }
+
+    /** javac reports only the first argument that is wrong, and would unbox a {@code null}. */
+    private Setting primitive(Code code, Parameter parameter) {
+        JavaTypes types = pass.file().types;
+        Object literal = code.literal();
+        TypeMirror given = literal != null ? types.typeOf(literal) : pass.file().typeOf(code);
+        Argument argument = Argument.of(code, parameter, site);
+        if (given != null && types.isSpecific(given) && !types.fitsPrimitive(given, parameter.shown())) {
+            findings.add(
+                    code.start(),
+                    code.end(),
+                    CompilerCodes.ATTRIBUTE_TYPE,
+                    "'" + parameter.name() + "' of <" + tag.name() + "> must be "
+                            + JavaTypes.described(parameter.shown()) + ", but is " + JavaTypes.described(given),
+                    "");
+            accountedFor.add(parameter.name());
+            return nothing(code);
+        } else if (given != null && types.isSpecific(given) && !given.getKind().isPrimitive()) {
+            argument = Argument.unboxed(code, parameter, site);
+        }
+        return new Setting(Gives.OWN, List.of(parameter.name()), argument);
     }
 
     private Setting forwarded(Attribute.Named attribute, ElementModel element) {
@@ -149,7 +174,7 @@ final class CallSettings {
                     "<" + tag.name() + "> has both content and the attribute 'children'",
                     "Keep one.");
         }
-        return new Setting(Gives.OWN, List.of(Signature.CHILDREN), new Children(parameter, site, findings).of(content));
+        return new Setting(Gives.OWN, List.of(Signature.CHILDREN), new Children(parameter, site, pass).of(content));
     }
 
     private void reportMissing() {
@@ -159,7 +184,7 @@ final class CallSettings {
                     .anyMatch(setting ->
                             setting.gives() == Gives.ENTRIES || setting.names().contains(name));
             boolean needed = parameter.isRequired() && parameter.forwardsTo() == null;
-            if (needed && !maySet && !misspelled.contains(name) && !Construction.mayBeEmpty(parameter)) {
+            if (needed && !maySet && !accountedFor.contains(name) && !Construction.mayBeEmpty(parameter)) {
                 String what =
                         name.equals(Signature.CHILDREN) ? "content, its 'children'" : "the attribute '" + name + "'";
                 findings.add(

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 final class Children {
     private final Parameter parameter;
     private final Expr.Site site;
+    private final String host;
     private final Findings findings;
 
-    Children(Parameter parameter, Expr.Site site, Findings findings) {
+    Children(Parameter parameter, Expr.Site site, Pass pass) {
         this.parameter = parameter;
         this.site = site;
-        this.findings = findings;
+        this.host = pass.schema().model().hostName();
+        this.findings = pass.findings();
     }
 
     /** Returns the argument for dissolved content that is not empty. */
@@ -32,7 +34,8 @@ final class Children {
             return Argument.ofPresent(new Expr.Fill(content), start, parameter, site);
         } else if (takes == Takes.ELEMENT_LIST) {
             Expr items = Expr.array(content.stream().map(Children::element).toList());
-            return Argument.ofPresent(Expr.around("CallV1.elements(", items, ")"), start, parameter, site);
+            return Argument.ofPresent(
+                    Expr.around("CallV1.<" + host + ">elements(", items, ")"), start, parameter, site);
         } else if (isText && takes != Takes.LIST) {
             String text = content.stream().map(Child::literalText).collect(Collectors.joining());
             return Argument.ofLiteral(text, start, parameter, site);
@@ -47,7 +50,8 @@ final class Children {
             return Argument.of(hole.code(), parameter, site);
         } else if (takes == Takes.LIST) {
             Expr items = Expr.commas(visible.stream().map(this::item).toList());
-            return Argument.ofPresent(Expr.around("CallV1.list(", items, ")"), start, parameter, site);
+            return Argument.ofPresent(
+                    Expr.around("CallV1." + itemArgument() + "list(", items, ")"), start, parameter, site);
         } else if (visible.size() == 1 && visible.get(0) instanceof Tag only) {
             return Argument.ofPresent(Argument.markup(only, parameter), start, parameter, site);
         }
@@ -76,9 +80,12 @@ final class Children {
         Expr value = child instanceof Tag tag ? Argument.markup(tag, parameter) : value(child, Expr.Role.JAVA);
         String subject = "each child of <" + site.tag().name() + ">";
         Expectation expectation = new Expectation(subject, parameter.itemShown(), "");
-        String type = parameter.itemType() == null ? "" : "<" + parameter.itemType() + ">";
         int offset = child instanceof Tag tag ? tag.nameStart() : child.start();
-        return new Expr.At(offset, expectation, Expr.around("CallV1." + type + "function(", value, ")"));
+        return new Expr.At(offset, expectation, Expr.around("CallV1." + itemArgument() + "function(", value, ")"));
+    }
+
+    private String itemArgument() {
+        return parameter.itemType() == null ? "" : "<" + parameter.itemType() + ">";
     }
 
     private static Expr value(Child child, Expr.Role role) {

@@ -118,7 +118,8 @@ final class Construction {
             arguments.add(parameter.forwardsTo() == null ? own(parameter, use) : forwarded(parameter, use));
         }
         Expr type = Expr.around("new ", new Expr.TypeName(site.tag()), signature.infersTypes() ? "<>" : "");
-        return new Expr.Witness(site.tag(), new Expr.Seq(List.of(type, Expr.around("(", Expr.commas(arguments), ")"))));
+        Expr call = new Expr.Seq(List.of(type, Expr.around("(", Expr.commas(arguments), ")")));
+        return signature.infersTypes() ? new Expr.Witness(site.tag(), call) : call;
     }
 
     private Expr own(Parameter parameter, Function<Argument, Expr> use) {

@@ -27,7 +27,7 @@ public final class FileChecker {
     public Findings check(Code code, TypedFile file, Nullness nullness) {
         Pass pass = Pass.of(schema, file, new Findings(source));
         Components components = new Components(pass, facts, signatures, nullness);
-        new MarkupWalk(pass, source, schemaIds, facts, components).code(code, Map.of());
+        new MarkupWalk(pass, source, schemaIds, facts, components).code(code);
         return pass.findings();
     }
 }

@@ -6,9 +6,13 @@ import dev.jsx4j.compiler.Diagnostic;
 import dev.jsx4j.compiler.Diagnostic.Severity;
 import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.emit.Wrappers;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.check.Context;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,7 @@ public final class Findings {
     private final SourceFile source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<Integer> explained = new HashSet<>();
+    private final Map<Integer, Context> places = new HashMap<>();
     private final Wrappers wrappers = new Wrappers();
 
     public Findings(SourceFile source) {
@@ -34,6 +39,15 @@ public final class Findings {
     /** Returns whether javac's complaint about the type of the expression at a Java offset would only repeat ours. */
     public boolean explains(int javaOffset) {
         return explained.contains(javaOffset);
+    }
+
+    /** Returns the place that a markup expression was checked in, or {@code null} if it was not checked. */
+    public @Nullable Context placeOf(Tag markup) {
+        return places.get(markup.start());
+    }
+
+    void place(Tag markup, Context context) {
+        places.put(markup.start(), context);
     }
 
     void explain(int javaOffset) {

@@ -4,6 +4,7 @@ import dev.jsx4j.compiler.emit.Expectation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -109,6 +110,28 @@ public final class JavaTypes {
     /** Returns whether a type is the class of this name or a subtype of it. */
     boolean is(TypeMirror type, String supertype) {
         return boundsOf(type).stream().anyMatch(bound -> supertypesOf(bound).contains(supertype));
+    }
+
+    /** Returns whether a type is known, and is not just the {@code Object} that an untyped place makes of a value. */
+    boolean isSpecific(TypeMirror type) {
+        return type.getKind().isPrimitive()
+                || (type.getKind() == TypeKind.DECLARED
+                        && kindOf(type) != Kind.UNKNOWN
+                        && !nameOf(type).equals("java.lang.Object"));
+    }
+
+    boolean fitsPrimitive(TypeMirror type, String primitive) {
+        return types.isAssignable(type, primitiveNamed(primitive));
+    }
+
+    TypeMirror typeOf(Object literal) {
+        return literal instanceof String
+                ? elements.getTypeElement("java.lang.String").asType()
+                : primitiveNamed(Argument.typeOf(literal));
+    }
+
+    private TypeMirror primitiveNamed(String name) {
+        return types.getPrimitiveType(TypeKind.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     /** Returns the most that is known of a variable or wildcard, and any other type as it is. */

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Visits each markup expression of a file in the place that it is known to stand in. */
 final class MarkupWalk {
@@ -42,11 +43,13 @@ final class MarkupWalk {
         this.root = pass.schema().root();
     }
 
-    /** Checks the markup in some code. {@code places} has the contexts that are known, by the markup's offset. */
-    void code(Code code, Map<Integer, Context> places) {
+    /** Checks the markup in some code. */
+    void code(Code code) {
         if (code.form() != Code.Form.BROKEN) {
             for (Tag markup : code.markup()) {
-                template(List.of(markup), places.getOrDefault(markup.start(), root));
+                template(
+                        List.of(markup),
+                        Objects.requireNonNullElse(pass.findings().placeOf(markup), root));
             }
         }
     }
@@ -75,22 +78,22 @@ final class MarkupWalk {
             } else if (slot instanceof Template.Spread spread) {
                 ElementModel element = tags.get(spread.tag()).definition();
                 pass.attributes().checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
-                code(spread.attribute().code(), Map.of());
+                code(spread.attribute().code());
             }
         }
     }
 
     private void hole(Code code, Context context) {
-        Map<Integer, Context> places = new HashMap<>();
+
         for (Branch branch : Branches.ofContent(code, pass.file(), pass.findings())) {
             Tag markup = branch.markup();
             if (markup != null) {
-                places.put(markup.start(), context);
+                pass.findings().place(markup, context);
             } else {
                 pass.content().check(branch, context);
             }
         }
-        code(code, places);
+        code(code);
     }
 
     private void attribute(PlanTag tag, Attribute.Named attribute) {
@@ -105,7 +108,7 @@ final class MarkupWalk {
                     .add(AttributeTypes.isNull(tag.name(), attribute.name(), source.location(attribute.start())));
         }
         pass.attributes().check(tag.name(), element, attribute);
-        code(code, Map.of());
+        code(code);
     }
 
     private void call(Tag component) {
@@ -144,7 +147,7 @@ final class MarkupWalk {
         if (role == Expr.Role.CONTENT || role == Expr.Role.TEXT) {
             hole(code, root);
         } else {
-            code(code, Map.of());
+            code(code);
         }
     }
 

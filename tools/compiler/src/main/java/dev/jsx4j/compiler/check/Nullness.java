@@ -20,6 +20,12 @@ public final class Nullness {
         this.classpath = classpath;
     }
 
+    /** Returns whether a tag must set this component. */
+    public boolean isRequired(RecordComponentElement component, TypedFile file) {
+        return !JavaTypes.nameOf(component.asType()).equals("java.util.Optional")
+                && (component.asType().getKind().isPrimitive() || !isNullable(component, file));
+    }
+
     boolean isNullable(RecordComponentElement component, TypedFile file) {
         TypeElement record = (TypeElement) Objects.requireNonNull(component.getEnclosingElement());
         ExecutableElement accessor = component.getAccessor();

@@ -29,6 +29,7 @@ final class Constants {
     private final String prefix;
     private final List<String> declarations = new ArrayList<>();
     private final Map<Integer, String> sites = new HashMap<>();
+    private String never = "";
 
     Constants(SourceFile source, SchemaModel schema) {
         this.source = source;
@@ -60,6 +61,17 @@ final class Constants {
             site.names().forEach(name -> arguments.add(JavaStrings.expression(name)));
             return declare("CallV1 ", "C", "CallV1.of(" + String.join(", ", arguments) + ")");
         });
+    }
+
+    /** Returns an expression of the host's element type that starts with {@code new}, and must never be evaluated. */
+    String never() {
+        if (never.isEmpty()) {
+            never = "new " + holderOf(declarations.size()) + ".Never()";
+            declarations.add("    record Never() implements dev.jsx4j.Element<" + schema.hostName() + "> {\n"
+                    + "        @Override public dev.jsx4j.spi.Markup<" + schema.hostName()
+                    + "> toMarkup() { throw new AssertionError(); }\n    }\n");
+        }
+        return never;
     }
 
     void writeTo(JavaWriter out) {

@@ -64,6 +64,15 @@ public final class Emitted implements SourceMap {
         return atAnEnd;
     }
 
+    /** Returns the template's offset for a Java offset, or in made-up code the end of the Java that was copied before. */
+    public int afterLastCopy(int javaOffset) {
+        Segment segment = segmentAt(javaOffset);
+        while (segment != null && !segment.copied()) {
+            segment = segmentAt(segment.start() - 1);
+        }
+        return segment == null ? 0 : segment.source() + Math.min(javaOffset, segment.end()) - segment.start();
+    }
+
     /** Returns whether the character at an offset was copied from the template. */
     public boolean isCopied(int javaOffset) {
         Segment segment = segmentAt(javaOffset);

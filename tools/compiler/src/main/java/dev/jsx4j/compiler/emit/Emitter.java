@@ -22,17 +22,23 @@ public final class Emitter {
     /** Imported, since a variable of the template could hide the package in a qualified name. */
     private static final String IMPORTS = "import dev.jsx4j.runtime.CallV1; import dev.jsx4j.runtime.TemplateV1;";
 
+    /** So few markup expressions inside each other cost javac little, and get the plainest code. */
+    private static final int SHALLOW = 3;
+
     private final SourceFile source;
     private final LoadedSchema schema;
     private final Facts facts;
     private final JavaWriter out;
     private final Constants constants;
+    private final LineMarks lines;
+    private int nesting;
 
     private Emitter(SourceFile source, LoadedSchema schema, Facts facts, Wrappers wrappers) {
         this.source = source;
         this.schema = schema;
         this.facts = facts;
         this.out = new JavaWriter(source, wrappers);
+        this.lines = new LineMarks(source);
         this.constants = new Constants(source, schema.model());
     }
 
@@ -69,11 +75,25 @@ public final class Emitter {
         for (Tag markup : code.markup()) {
             out.copy(copied, markup.start());
             out.emitted.markup.put(out.offset(), markup);
-            write(new Expr.At(markup.start(), null, Expr.around("(", new Expr.Fill(List.of(markup)), ")")));
+            String opening =
+                    nesting >= SHALLOW && followsChoice(markup) ? "(false ? " + constants.never() + " : " : "(";
+            write(new Expr.At(markup.start(), null, Expr.around(opening, new Expr.Fill(List.of(markup)), ")")));
             out.catchUp(markup.end());
             copied = markup.end();
         }
         out.copy(copied, code.end());
+    }
+
+    /**
+     * javac attributes a call in a branch of {@code ?:} twice, to see if it is a number, so nested branches would take
+     * exponential time. It does not look past a branch that starts with {@code new}, and drops one that is never taken.
+     */
+    private boolean followsChoice(Tag markup) {
+        int before = markup.start() - 1;
+        while (before > 0 && " \t\r\n(".indexOf(source.text().charAt(before)) >= 0) {
+            before--;
+        }
+        return "?:".indexOf(source.text().charAt(before)) >= 0;
     }
 
     private void write(Expr expr) {
@@ -129,20 +149,23 @@ public final class Emitter {
         Expectation expectation = out.expectation;
         int outerAnchor = out.anchor;
         out.catchUp(code.start());
+        out.anchor = code.start();
+        boolean marked = lines.mark(code);
+        out.glue(marked ? LineMarks.OPENING : "");
         int start = out.offset();
         out.emitted.values++;
         out.emitted.codes.put(code.start(), start);
-        out.anchor = code.start();
         out.glue("(");
         out.expectation = null;
         java(code.start(), code);
         out.expectation = expectation;
         out.anchor = code.end() - 1;
         out.glue(")");
-        out.anchor = outerAnchor;
         if (expectation != null) {
             out.emitted.expected.put(code.start(), new Emitted.Expected(expectation, start, out.offset()));
         }
+        out.glue(marked ? LineMarks.CLOSING : "");
+        out.anchor = outerAnchor;
     }
 
     private void fill(List<Child> content) {
@@ -155,8 +178,12 @@ public final class Emitter {
             out.catchUp(content.get(0).start());
         }
         out.emitted.values++;
-        out.glue(constants.shape(template) + ".fill(");
+        // Likewise, javac attributes a call in an argument twice unless it has type arguments, which it then ignores.
+        out.glue(constants.shape(template) + (nesting++ < SHALLOW ? ".fill(" : ".<Void>fill("));
+        lines.enter(template);
         write(values.isEmpty() ? new Expr.Glue("") : new Expr.At(out.anchor, null, Expr.array(values)));
+        lines.leave(template);
+        nesting--;
         out.glue(")");
     }
 

@@ -11,6 +11,7 @@ import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.javac.JavacPass.Complaint;
 import dev.jsx4j.internal.Suggestions;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -48,12 +49,12 @@ final class JavaErrors {
         String details = lines.stream().skip(1).map(String::strip).collect(Collectors.joining("\n"));
         Expectation expectation = emitted.expectationAt(position);
         if (complaint.syntax()) {
-            return at(emitted.toTemplate(position), 1, CompilerCodes.JAVA_SYNTAX, message, details);
+            return at(emitted.afterLastCopy(position), 1, CompilerCodes.JAVA_SYNTAX, message, details);
         } else if (Expectation.SILENT.equals(expectation)
                 || (code.equals(INCOMPATIBLE) && unit.findings.explains(start))) {
             return null;
         } else if (TOO_MUCH_CODE.contains(code) && unit.hasMarkup()) {
-            return tooManyHoles(unit, emitted.toTemplate(position));
+            return tooManyHoles(emitted.toTemplate(position));
         } else if (code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist")) {
             return unresolved(position, start, (int) error.getEndPosition(), message, details);
         }
@@ -70,12 +71,18 @@ final class JavaErrors {
         return at(offset, length, CompilerCodes.JAVA_ERROR, message, details);
     }
 
-    static Diagnostic tooManyHoles(Unit unit, int offset) {
+    /** javac points at the method, and the longest markup from there on is the likely cause. */
+    private Diagnostic tooManyHoles(int method) {
+        int offset = unit.syntax().code().markup().stream()
+                .filter(markup -> markup.end() > method)
+                .max(Comparator.comparingInt(markup -> markup.end() - markup.start()))
+                .map(markup -> Math.max(markup.nameStart(), method))
+                .orElse(method);
         Problem problem = new Problem(
                 unit.source().location(offset),
                 CompilerCodes.TOO_MANY_HOLES,
-                "this has more holes than one JVM method can take",
-                "Split it into several methods or components, or repeat a part with each(...).");
+                "this has more holes than one JVM method can take; split it",
+                "Move parts into other methods or components, or repeat a part with each(...).");
         return Diagnostic.of(Severity.ERROR, problem, unit.source());
     }
 

@@ -8,12 +8,14 @@ import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.javac.JavacPass.Complaint;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.Slip;
+import dev.jsx4j.compiler.syntax.Tag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what to say of one file: every error, but none that merely follows from another. */
@@ -60,16 +62,21 @@ final class Report {
         return found;
     }
 
-    /** javac's parser seldom recovers within a line, or within the Java that stands for one markup expression. */
+    /** javac's parser seldom recovers within a line, and after an error in a hole it miscounts the braces around it. */
     private List<Diagnostic> syntaxErrors(List<Complaint> complaints, JavaErrors errors) {
         List<Diagnostic> found = new ArrayList<>();
         Set<Integer> lines = new HashSet<>();
+        boolean afterHole = false;
         for (Complaint complaint : complaints) {
             Diagnostic error = complaint.syntax() ? errors.translate(complaint) : null;
-            boolean inMadeUpCode =
-                    !unit.emitted.isCopied((int) complaint.diagnostic().getPosition());
-            if (error != null && lines.add(error.problem().location().line()) && (found.isEmpty() || !inMadeUpCode)) {
-                found.add(error);
+            if (error != null && lines.add(error.problem().location().line())) {
+                boolean inHole = isIn(syntax.code().markup(), error);
+                boolean isCopied =
+                        unit.emitted.isCopied((int) complaint.diagnostic().getPosition());
+                if (found.isEmpty() || (isCopied && (inHole || !afterHole))) {
+                    found.add(error);
+                }
+                afterHole |= inHole;
             }
         }
         return found;
@@ -78,14 +85,19 @@ final class Report {
     private List<Diagnostic> typeErrors(List<Complaint> complaints, JavaErrors errors) {
         List<Diagnostic> found = new ArrayList<>(unit.findings.diagnostics());
         complaints.stream().map(errors::translate).filter(Objects::nonNull).forEach(found::add);
-        found.removeIf(this::isInDamagedMarkup);
+        Set<Location> slips = syntax.slips().stream()
+                .filter(slip -> slip.effect() == Slip.Effect.DAMAGING)
+                .map(slip -> source.location(slip.start()))
+                .collect(Collectors.toSet());
+        found.removeIf(error ->
+                isIn(syntax.damaged(), error) || slips.contains(error.problem().location()));
         return found;
     }
 
-    private boolean isInDamagedMarkup(Diagnostic diagnostic) {
+    private boolean isIn(List<Tag> expressions, Diagnostic diagnostic) {
         Location location = diagnostic.problem().location();
         int offset = source.offset(location.line(), location.column());
-        return syntax.damaged().stream().anyMatch(markup -> offset >= markup.start() && offset < markup.end());
+        return expressions.stream().anyMatch(markup -> offset >= markup.start() && offset < markup.end());
     }
 
     private Diagnostic diagnostic(Slip slip) {

@@ -16,6 +16,8 @@ import dev.jsx4j.compiler.emit.JavaStrings;
 import dev.jsx4j.compiler.emit.Wrappers;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Schema;
@@ -23,7 +25,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
 import org.jspecify.annotations.Nullable;
 
 /** One source on its way through the passes. */
@@ -45,6 +49,7 @@ final class Unit implements CompiledFile {
     @Nullable
     CompilationUnitTree tree;
 
+    private Predicate<RecordComponentElement> required = component -> true;
     private int emittedVersion;
     private String java;
     private final List<String> typeNames = new ArrayList<>();
@@ -84,6 +89,7 @@ final class Unit implements CompiledFile {
 
     /** Checks the markup by what javac found, and returns whether that taught anything which changes the Java. */
     boolean check(TypedFile typed, Nullness nullness) {
+        required = component -> nullness.isRequired(component, typed);
         if (checker != null) {
             findings = checker.check(syntax.code(), typed, nullness);
         }
@@ -145,6 +151,17 @@ final class Unit implements CompiledFile {
     @Override
     public SourceMap sourceMap() {
         return emitted;
+    }
+
+    @Override
+    public Optional<Context> contextOf(Tag markup) {
+        return Optional.ofNullable(findings.placeOf(markup))
+                .or(() -> Optional.ofNullable(host.schema()).map(LoadedSchema::root));
+    }
+
+    @Override
+    public boolean isRequired(RecordComponentElement component) {
+        return required.test(component);
     }
 
     @Override

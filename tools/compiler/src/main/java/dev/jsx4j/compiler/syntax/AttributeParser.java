@@ -73,7 +73,7 @@ final class AttributeParser {
         int start = in.at;
         in.at = JavaTokens.skipTrivia(in.text, start + 1);
         boolean hasDots = in.take("...");
-        Code source = CodeParser.hole(in, start);
+        Code source = CodeParser.hole(in, start, "");
         if (source.form() == Form.EMPTY) {
             in.slips.repaired(
                     start,
@@ -113,7 +113,7 @@ final class AttributeParser {
         if (in.sees("\"") || in.sees("'")) {
             return quoted(name);
         } else if (in.take("{")) {
-            Code code = CodeParser.hole(in, start);
+            Code code = CodeParser.hole(in, start, name);
             return code.form() == Form.EMPTY ? noValue(name, start) : code;
         } else if (in.sees("<") && in.ahead.startsTag(start)) {
             Tag tag = TagParser.expression(in);

@@ -24,6 +24,10 @@ final class CodeParser {
 
     private final Input in;
     private final boolean inHole;
+
+    /** The attribute whose value this is, or empty. */
+    private final String attribute;
+
     private final List<Tag> markup = new ArrayList<>();
     private final Deque<Bracket> brackets = new ArrayDeque<>();
     private String previous;
@@ -37,14 +41,15 @@ final class CodeParser {
 
     private record Bracket(String token, int start) {}
 
-    private CodeParser(Input in, boolean inHole) {
+    private CodeParser(Input in, boolean inHole, String attribute) {
         this.in = in;
         this.inHole = inHole;
+        this.attribute = attribute;
         this.previous = inHole ? HOLE_START : ";";
     }
 
     static Code file(Input in) {
-        CodeParser parser = new CodeParser(in, false);
+        CodeParser parser = new CodeParser(in, false, "");
         int end = in.text.length();
         while (parser.skipTrivia()) {
             int start = in.at;
@@ -59,8 +64,12 @@ final class CodeParser {
     }
 
     /** Reads the expression after the opening brace at {@code brace}, and the closing brace. */
-    static Code hole(Input in, int brace) {
-        return new CodeParser(in, true).expression(brace);
+    static Code hole(Input in, int brace, String attribute) {
+        Code code = new CodeParser(in, true, attribute).expression(brace);
+        if (code.literal() == null && code.form() != Form.EMPTY) {
+            in.countValue(brace);
+        }
+        return code;
     }
 
     private Code expression(int brace) {
@@ -144,10 +153,21 @@ final class CodeParser {
             return true;
         } else if ((BEFORE_STATEMENT.contains(previous) || previous.equals("+"))
                 && in.ahead.startsWholeElement(in.at)) {
-            String advice = previous.equals("+")
-                    ? "To join content, put it side by side in <>...</>."
-                    : "Is 'return' missing? After a cast, put the markup in parentheses.";
-            in.slips.damaging(in.at, in.at + 1, CompilerCodes.MISPLACED_MARKUP, "markup cannot start here", advice);
+            if (previous.equals("+")) {
+                report(
+                        operatorStart,
+                        1,
+                        CompilerCodes.MISPLACED_MARKUP,
+                        "markup cannot be added with +",
+                        "Put the pieces side by side in <>...</>.");
+            } else {
+                report(
+                        in.at,
+                        1,
+                        CompilerCodes.MISPLACED_MARKUP,
+                        "markup cannot start here",
+                        "Is 'return' missing? After a cast, put the markup in parentheses.");
+            }
             return true;
         }
         return false;
@@ -176,45 +196,17 @@ final class CodeParser {
         return token;
     }
 
-    /** Names the habits of other languages, for each of which javac would give several errors. */
     private void checkInHole(String token, int start) {
-        boolean first = previous.equals(HOLE_START);
-        if (token.equals("\"") || token.equals("\"\"\"")) {
-            refuse(start, token.length(), "this string is not closed", "");
-        } else if (token.equals("`") || (token.startsWith("'") && !token.matches("'(.|\\\\.+)'"))) {
-            foreign(start, token, "Java's strings stand in double quotes", "Write \"text\", and join strings with +.");
-        } else if ("“”‘’".contains(token)) {
-            foreign(start, token, "Java does not take curly quotes", "Use straight quotes: \"text\".");
-        } else if (Input.isInvisible(token.charAt(0))) {
-            report(
-                    start,
-                    1,
-                    CompilerCodes.INVISIBLE_CHARACTER,
-                    "this Java has a non-breaking space or another invisible character in it",
-                    "Type an ordinary space in its place.");
-        } else if (token.equals("=>")) {
-            foreign(start, token, "a Java lambda has ->, not =>", "Write x -> ...");
-        } else if (first && token.equals("{")) {
-            foreign(
-                    start,
-                    token,
-                    "{{...}} is a JavaScript object, which Java does not have",
-                    "Give a string in quotes, set separate attributes, or pass a Java value such as Map.of(...).");
-        } else if (first && token.matches("if|for|while|return|try|var")) {
-            foreign(
-                    start,
-                    token,
-                    "braces in markup hold an expression, and '" + token + "' starts a statement",
-                    "Choose with {condition ? <.../> : null}, and repeat with {each(items, item -> <.../>)}.");
-        } else if (brackets.isEmpty() && token.equals(";")) {
-            refuse(start, 1, "braces in markup hold one expression, with no ;", "Remove it.");
+        boolean second = beforePrevious.equals(HOLE_START);
+        Habit habit = Habit.of(token, brackets.isEmpty());
+        if (habit == null && (second || previous.equals(HOLE_START))) {
+            habit = second ? Habit.ofOpening(previous, token) : Habit.ofFirst(token, attribute);
+        }
+        if (habit != null) {
+            report(start, token.length(), habit.code(), habit.message(), habit.advice());
         } else if (brackets.isEmpty() && form == Form.OTHER && (token.equals("->") || token.equals("::"))) {
             form = Form.FUNCTION;
         }
-    }
-
-    private void foreign(int start, String token, String message, String advice) {
-        report(start, token.length(), CompilerCodes.NOT_JAVA, message, advice);
     }
 
     private void refuse(int start, int length, String message, String advice) {

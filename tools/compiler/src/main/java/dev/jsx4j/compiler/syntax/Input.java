@@ -8,6 +8,12 @@ import java.util.function.Predicate;
 
 /** The state that the parsers share. */
 final class Input {
+    /** A method has 64 KB of code, and the simplest value takes six bytes. javac finds the cases below this. */
+    private static final int VALUES_PER_METHOD = 11_000;
+
+    /** Beyond this, javac runs out of a 512 MB heap only after a long time. */
+    private static final int VALUES_PER_FILE = 100_000;
+
     final String text;
     final Predicate<String> takesNoContent;
     final Lookahead ahead;
@@ -18,10 +24,31 @@ final class Input {
 
     int at;
 
+    /** How many values the current markup expression passes, and how many the whole file does. */
+    int values;
+
+    private int allValues;
+
     Input(String text, Predicate<String> takesNoContent) {
         this.text = text;
         this.takesNoContent = takesNoContent;
         this.ahead = new Lookahead(text);
+    }
+
+    /** Counts a value that is computed at run time, and gives up when no class file could hold them. */
+    void countValue(int start) {
+        if (++values > VALUES_PER_METHOD || ++allValues > VALUES_PER_FILE) {
+            boolean inMethod = values > VALUES_PER_METHOD;
+            throw slips.abandon(
+                    start,
+                    start + 1,
+                    CompilerCodes.TOO_MANY_HOLES,
+                    inMethod
+                            ? "this has more holes than one JVM method can take; split it"
+                            : "this file has more than " + VALUES_PER_FILE + " holes; split it",
+                    "Move parts into other " + (inMethod ? "methods or components" : "files")
+                            + ", or repeat a part with each(...).");
+        }
     }
 
     boolean atEnd() {

@@ -24,6 +24,8 @@ final class TagParser {
     /** Reads a markup expression, with the neighbours and closing tags that follow it by mistake. */
     static Tag expression(Input in) {
         int start = in.at;
+        int outerValues = in.values;
+        in.values = 0;
         List<Child> roots = new ArrayList<>();
         int end;
         do {
@@ -47,6 +49,7 @@ final class TagParser {
             in.at = JavaTokens.skipTrivia(in.text, end);
         } while (continuesExpression(in));
         in.at = end;
+        in.values = outerValues;
         return roots.size() == 1 && roots.get(0) instanceof Tag only && only.start() == start && only.end() == end
                 ? only
                 : new Tag("", start, start, null, List.of(), start, List.copyOf(roots), end, end);
@@ -84,8 +87,12 @@ final class TagParser {
         int openEnd = in.at;
         int closeStart = hasContent ? content() : openEnd;
         in.open.pop();
-        return new Tag(
+        Tag tag = new Tag(
                 name, start, nameStart, typeArguments, attributes, openEnd, List.copyOf(children), closeStart, in.at);
+        if (tag.isComponent()) {
+            in.countValue(nameStart);
+        }
+        return tag;
     }
 
     private @Nullable Code typeArguments() {
@@ -135,7 +142,7 @@ final class TagParser {
             if (in.take("{")) {
                 // TypeScript allows spread children, and a hole takes a collection anyway.
                 in.take("...");
-                children.add(new Child.Hole(CodeParser.hole(in, next), next, in.at));
+                children.add(new Child.Hole(CodeParser.hole(in, next, ""), next, in.at));
             } else if (in.sees("<!") || in.sees("<?")) {
                 TextParser.skipDeclaration(in);
             } else if (!in.sees("</")) {
@@ -165,7 +172,7 @@ final class TagParser {
                 in.at,
                 CompilerCodes.MISMATCHED_TAG,
                 "</" + closed + "> does not close <" + name + ">",
-                "Write </" + name + ">.");
+                closed.equalsIgnoreCase(name) ? "Spell both in the same letter case." : "Write </" + name + ">.");
         return true;
     }
 
