@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 
@@ -35,15 +34,11 @@ final class Generation {
     private final Path descriptionFile;
     private final Path fingerprintFile;
     private final OutputFolder output;
-    private final BooleanSupplier leavesJavaToJavac;
+    private final boolean leavesJavaToJavac;
     private final Log log;
 
     Generation(
-            ProjectDescription project,
-            Path descriptionFile,
-            OutputFolder output,
-            BooleanSupplier leavesJavaToJavac,
-            Log log) {
+            ProjectDescription project, Path descriptionFile, OutputFolder output, boolean leavesJavaToJavac, Log log) {
         this.project = project;
         this.descriptionFile = descriptionFile;
         this.fingerprintFile = Path.of(descriptionFile.toString().replaceFirst("\\.json$", ".fingerprint"));
@@ -94,8 +89,8 @@ final class Generation {
                     errors.isEmpty() ? sources.stream().map(compilation::file).toList() : List.of();
             errors.addAll(namesakes(files));
             if (errors.isEmpty()) {
-                log.info("Checked " + files.size() + " templates, and wrote " + output.replaceWith(files) + " to "
-                        + output.path());
+                int written = output.replaceWith(files);
+                log.info("Templates checked: " + files.size() + "; written to " + output.path() + ": " + written);
             }
             return errors;
         }
@@ -111,17 +106,21 @@ final class Generation {
                 .filter(source -> !source.isTemplate())
                 .map(SourceFile::name)
                 .collect(Collectors.toSet());
-        boolean silent = compilation.hasErrors() && leavesJavaToJavac.getAsBoolean();
         boolean lacksType = compilation.diagnostics().stream()
                 .anyMatch(diagnostic -> diagnostic.problem().code().equals(CompilerCodes.JAVA_UNKNOWN_TYPE));
         List<Diagnostic> errors = new ArrayList<>();
         for (Diagnostic diagnostic : compilation.diagnostics()) {
             boolean curable =
                     diagnostic.isFromJavac() && !diagnostic.problem().code().equals(CompilerCodes.JAVA_SYNTAX);
-            if (javaFiles.contains(diagnostic.problem().location().file()) || (curable && silent)) {
+            if (javaFiles.contains(diagnostic.problem().location().file()) || (curable && leavesJavaToJavac)) {
                 log.debug(diagnostic.toString());
             } else if (!diagnostic.isError() || (curable && lacksType)) {
-                log.warn(diagnostic.toString());
+                log.warn(new Diagnostic(
+                                Diagnostic.Severity.WARNING,
+                                diagnostic.problem(),
+                                diagnostic.length(),
+                                diagnostic.excerpt())
+                        .toString());
             } else {
                 errors.add(diagnostic);
             }
@@ -153,7 +152,7 @@ final class Generation {
                 .toList();
         List<Path> tools = List.of(homeOf(Generation.class), homeOf(TemplateCompiler.class), homeOf(Element.class));
         return new Fingerprint()
-                .text(project.toJson() + output + Runtime.version())
+                .text(project.toJson() + output + Runtime.version() + leavesJavaToJavac)
                 .contents(sources.stream()
                         .filter(file -> isTemplate(file) || file.toString().endsWith(".java"))
                         .toList())

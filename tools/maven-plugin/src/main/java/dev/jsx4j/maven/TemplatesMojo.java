@@ -51,7 +51,7 @@ public abstract class TemplatesMojo extends ProjectMojo {
                 buildFolder().resolve("jsx4j").resolve(set.name() + ".json"),
                 // With no encoding declared javac uses the platform's, and every one of those reads ASCII.
                 new OutputFolder(set.output(), declared == null ? StandardCharsets.US_ASCII : declared),
-                () -> leaveJavaErrorsToJavac || javac.mayRunProcessors(description.classpath()),
+                leaveJavaErrorsToJavac || javac.mayRunProcessors(description.classpath()),
                 getLog());
         List<Diagnostic> errors = generation.run();
         if (!errors.isEmpty()) {
