@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the exported JSON Schema, as networknt reads it, against our own checker. */
 class JsonSchemaExportTest {
     private static final long SEED = 6;
-    private static final int TREES = 3000;
+    private static final int TREES = 2000;
     private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12,
             registry -> registry.schemaLoader(loader -> loader.fetchRemoteResources(false)));

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -20,7 +20,10 @@ final class Javac {
     /** Compiles a file into a folder, which is on its classpath too, and returns all errors and warnings. */
     static List<String> compile(Path source, Path classes, String... moreOptions) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        List<String> messages = new ArrayList<>();
+        // Wording a message may read class files, so it cannot wait until they are closed.
+        DiagnosticListener<JavaFileObject> found =
+                diagnostic -> messages.add(diagnostic.getCode() + ": " + diagnostic.getMessage(Locale.ROOT));
         List<String> options = new ArrayList<>(List.of("-proc:none", "-d", classes.toString(), "-cp"));
         options.add(classes + File.pathSeparator + System.getProperty("java.class.path"));
         options.addAll(List.of(moreOptions));
@@ -28,9 +31,7 @@ final class Javac {
             javac.getTask(null, files, found, options, null, files.getJavaFileObjects(source))
                     .call();
         }
-        return found.getDiagnostics().stream()
-                .map(diagnostic -> diagnostic.getCode() + ": " + diagnostic.getMessage(Locale.ROOT))
-                .toList();
+        return messages;
     }
 
     static List<String> compileStrictly(Path source, Path classes) throws IOException {
