@@ -17,9 +17,8 @@ public final class Markdown {
             if (i >= nameEnd) {
                 nameEnd = Math.max(Syntax.endOfUrl(text, i), Syntax.endOfEmoji(text, i));
             }
-            String entity = c == '&' && i < nameEnd ? null : Syntax.entity(c);
-            if (entity != null) {
-                out.append(entity);
+            if (CharClasses.is(c, CharClasses.ENTITY) && i >= nameEnd) {
+                out.append(Syntax.entity(c));
             } else if (isSyntax(text, i, i < nameEnd) || (atLineStart && startsBlock(text, i))) {
                 out.append('\\').append(c);
             } else {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MrkdwnBuilder {
     private static final char SOFT_HYPHEN = 0xad;
-    private static final boolean[] SPECIAL_ASCII = specialAscii();
 
     private final StringBuilder out;
 
@@ -202,9 +201,8 @@ public final class MrkdwnBuilder {
             }
             strays.set(out.length());
         }
-        String entity = Syntax.entity(c);
-        if (entity != null) {
-            out.append(entity);
+        if (CharClasses.is(c, CharClasses.ENTITY)) {
+            out.append(Syntax.entity(c));
         } else {
             out.append(c);
         }
@@ -282,14 +280,6 @@ public final class MrkdwnBuilder {
     }
 
     private static boolean isSpecial(char c) {
-        return c < 0x80 ? SPECIAL_ASCII[c] : Syntax.isQuoteSign(c) || Syntax.markerKind(c) >= 0;
-    }
-
-    private static boolean[] specialAscii() {
-        boolean[] special = new boolean[0x80];
-        for (char c : Syntax.SPECIAL.toCharArray()) {
-            special[c] = true;
-        }
-        return special;
+        return CharClasses.is(c, CharClasses.ENTITY | CharClasses.MARKUP);
     }
 }

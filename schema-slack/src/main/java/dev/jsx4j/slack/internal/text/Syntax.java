@@ -7,9 +7,6 @@ public final class Syntax {
     /** Bold, italic, struck through and code. */
     static final String MARKERS = "*_~`";
 
-    /** The ASCII that is not just text. */
-    public static final String SPECIAL = "&<>\n" + MARKERS;
-
     /** Sets a marker apart from a letter. */
     public static final char ZERO_WIDTH_SPACE = 0x200b;
 
@@ -30,13 +27,9 @@ public final class Syntax {
         };
     }
 
-    static @Nullable String entity(char c) {
-        return switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            default -> null;
-        };
+    /** Returns the entity for one of {@link CharClasses#ENTITY}. */
+    public static String entity(char c) {
+        return c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;";
     }
 
     public static String escape(String text) {

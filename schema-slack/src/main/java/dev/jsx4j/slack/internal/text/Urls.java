@@ -4,9 +4,6 @@ import java.util.HexFormat;
 
 /** Which URLs data may give, and how one is written inside a mrkdwn reference. */
 public final class Urls {
-    /** What a target cannot hold as it is, besides control characters. */
-    public static final String SPECIAL = " &<>|^`";
-
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Urls() {}
@@ -30,7 +27,7 @@ public final class Urls {
         int start = 0;
         for (int i = 0; i < url.length(); i++) {
             char c = url.charAt(i);
-            if (c < ' ' || SPECIAL.indexOf(c) >= 0) {
+            if (CharClasses.is(c, CharClasses.TARGET)) {
                 escaped = escaped != null ? escaped : new StringBuilder();
                 escaped.append(url, start, i).append(c == '&' ? "&amp;" : "%" + HEX.toHexDigits((byte) c));
                 start = i + 1;
@@ -43,6 +40,8 @@ public final class Urls {
     private static boolean hasScheme(String url, String scheme) {
         if (url.length() <= scheme.length()) {
             return false;
+        } else if (url.startsWith(scheme)) {
+            return true;
         }
         for (int i = 0; i < scheme.length(); i++) {
             char c = url.charAt(i);

@@ -1,6 +1,7 @@
 package dev.jsx4j.slack.internal.write;
 
 import dev.jsx4j.Trusted;
+import dev.jsx4j.slack.internal.text.CharClasses;
 import dev.jsx4j.slack.internal.text.Syntax;
 import dev.jsx4j.slack.internal.text.Urls;
 import dev.jsx4j.spi.Markup;
@@ -34,44 +35,63 @@ record Gap(
         MRKDWN
     }
 
-    /** The ASCII that needs escaping somewhere, or a second look. */
-    private static final boolean[] NOT_PLAIN = JsonBuffer.needingEscape("");
-
-    private static final boolean[] NOT_WORDS = JsonBuffer.needingEscape(Syntax.SPECIAL);
-    private static final boolean[] NOT_TARGET = JsonBuffer.needingEscape(Urls.SPECIAL);
-
     /** Writes the value, and returns how many characters of text that was, or {@link #DECLINED}. */
-    int fill(Markup<?> markup, Output out) {
+    int fill(Markup<?> markup, JsonBuffer json) {
         Object value = hole != null ? hole.value(markup) : binding != null ? binding.value(markup) : null;
         if (value instanceof String text) {
-            return text(text, out);
+            return text(text, json);
         } else if (value instanceof Trusted literal) {
-            return text(literal.text(), out);
+            return text(literal.text(), json);
         } else if (place == Place.VALUE && value != null && !isUrl) {
-            out.json.value(value);
-            out.json.rewind(out.json.length() - 1);
+            json.value(value);
+            json.rewind(json.length() - 1);
             return 0;
         }
-        return value instanceof Number ? text(value.toString(), out) : DECLINED;
+        return value instanceof Number ? text(value.toString(), json) : DECLINED;
     }
 
-    private int text(String text, Output out) {
-        JsonBuffer json = out.json;
+    private int text(String text, JsonBuffer json) {
         if (isUrl && !Urls.isWeb(text)) {
             return DECLINED;
         } else if (place == Place.VALUE) {
             json.raw('"').escaped(text).raw('"');
             return 0;
-        } else if (text.isEmpty()
-                || text.length() > room
-                || !isOrdinaryEnd(text.charAt(0))
-                || !isOrdinaryEnd(text.charAt(text.length() - 1))) {
-            return DECLINED;
-        } else if (json.rawUnless(place == Place.PLAIN ? NOT_PLAIN : isUrl ? NOT_TARGET : NOT_WORDS, text)) {
-            return text.length();
         }
+        int length = text.length();
+        if (length == 0 || length > room || !isOrdinaryEnd(text.charAt(0)) || !isOrdinaryEnd(text.charAt(length - 1))) {
+            return DECLINED;
+        }
+        int start = json.length();
+        int found = json.rawAndClassify(text) & (CharClasses.JSON | meaningful());
+        if (found == 0) {
+            return length;
+        }
+        json.rewind(start);
+        int written =
+                found == CharClasses.ENTITY && text.charAt(0) != '>' ? withEntities(text, json) : withCare(text, json);
+        return written > room ? DECLINED : written;
+    }
+
+    private int meaningful() {
+        return place == Place.PLAIN ? 0 : isUrl ? CharClasses.TARGET : CharClasses.ENTITY | CharClasses.MARKUP;
+    }
+
+    private static int withEntities(String text, JsonBuffer json) {
+        int start = json.length();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (CharClasses.is(c, CharClasses.ENTITY)) {
+                json.raw(Syntax.entity(c));
+            } else {
+                json.raw(c);
+            }
+        }
+        return json.length() - start;
+    }
+
+    private int withCare(String text, JsonBuffer json) {
         String escaped = place == Place.PLAIN ? text : isUrl ? Urls.target(text) : Syntax.escapeIfInert(text);
-        if (escaped == null || escaped.length() > room) {
+        if (escaped == null) {
             return DECLINED;
         }
         json.escaped(escaped);
@@ -79,6 +99,6 @@ record Gap(
     }
 
     private boolean isOrdinaryEnd(char c) {
-        return touchesMarker ? Character.isLetterOrDigit(c) : !Character.isWhitespace(c);
+        return touchesMarker ? Character.isLetterOrDigit(c) : (c > ' ' && c < 0x80) || !Character.isWhitespace(c);
     }
 }

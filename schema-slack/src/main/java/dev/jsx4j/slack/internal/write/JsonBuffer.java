@@ -1,5 +1,6 @@
 package dev.jsx4j.slack.internal.write;
 
+import dev.jsx4j.slack.internal.text.CharClasses;
 import dev.jsx4j.spi.Json;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -14,7 +15,6 @@ final class JsonBuffer {
     private static final int FIRST_SIZE = 4096;
     private static final int LARGEST_KEPT = 65_536;
     private static final char REPLACEMENT = 0xfffd;
-    private static final boolean[] ESCAPED = needingEscape("");
 
     /** A few shared arrays, not one for each thread, since virtual threads are many. Taking one leaves its slot empty. */
     private static final AtomicReferenceArray<char @Nullable []> SPARE = new AtomicReferenceArray<>(16);
@@ -110,41 +110,18 @@ final class JsonBuffer {
         return raw(text).escapeSince(start);
     }
 
-    /** Returns a table for {@link #rawUnless} of the ASCII that JSON escapes, and of some more. */
-    static boolean[] needingEscape(String more) {
-        boolean[] table = new boolean[0x80];
-        for (char c = 0; c < table.length; c++) {
-            table[c] = c < ' ' || c == '"' || c == '\\' || more.indexOf(c) >= 0;
-        }
-        return table;
-    }
-
-    /** Appends part of a string, unless it has ASCII that is in the table, or anything from the surrogates up. */
-    boolean rawUnless(boolean[] table, String text) {
+    /** Appends text as it is, and returns its {@link CharClasses}. The caller rewinds if those need care. */
+    int rawAndClassify(String text) {
         int start = length;
-        boolean isOrdinary = raw(text).find(table, start) == length;
-        length = isOrdinary ? length : start;
-        return isOrdinary;
+        return CharClasses.in(raw(text).chars, start, length);
     }
 
     /** Most texts need no escape, so they are copied in bulk first, and looked at where they then stand. */
     private JsonBuffer escapeSince(int start) {
-        int first = find(ESCAPED, start);
-        if (first < length) {
-            escapeFrom(first);
+        if ((CharClasses.in(chars, start, length) & CharClasses.JSON) != 0) {
+            escapeFrom(start);
         }
         return this;
-    }
-
-    private int find(boolean[] table, int start) {
-        char[] written = chars;
-        for (int i = start; i < length; i++) {
-            char c = written[i];
-            if (c < table.length ? table[c] : c >= Character.MIN_SURROGATE) {
-                return i;
-            }
-        }
-        return length;
     }
 
     private void escapeFrom(int start) {
@@ -153,7 +130,7 @@ final class JsonBuffer {
         int i = 0;
         while (i < rest.length) {
             int plain = i;
-            while (plain < rest.length && !needsCare(rest[plain])) {
+            while (plain < rest.length && !CharClasses.is(rest[plain], CharClasses.JSON)) {
                 plain++;
             }
             reserve(plain - i);
@@ -180,10 +157,6 @@ final class JsonBuffer {
             raw('\\').raw(c);
         }
         return index + 1;
-    }
-
-    private static boolean needsCare(char c) {
-        return c < ESCAPED.length ? ESCAPED[c] : Character.isSurrogate(c);
     }
 
     private void reserve(int more) {

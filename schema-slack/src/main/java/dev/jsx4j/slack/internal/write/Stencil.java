@@ -31,7 +31,7 @@ final class Stencil {
         int written = characters;
         for (int i = 0; i < gaps.length; i++) {
             json.raw(pieces[i]);
-            int filled = gaps[i].fill(markup, out);
+            int filled = gaps[i].fill(markup, json);
             if (filled == Gap.DECLINED) {
                 json.rewind(start);
                 return false;
