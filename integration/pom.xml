@@ -110,6 +110,9 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <mavenOpts>${consumers.jvm}</mavenOpts>
+          <properties>
+            <argLine>${consumers.jvm}</argLine>
+          </properties>
           <environmentVariables>
             <!-- Otherwise Maven finds our own .mvn/jvm.config above them, which opens javac as no user's build does. -->
             <MAVEN_BASEDIR>${project.build.directory}</MAVEN_BASEDIR>

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Compiles each {@code jvx} fence of the manual. The fences of one page may use each other, and the hosts and
- * extensions that the examples define.
+ * Compiles each {@code jvx} fence of the manual. The fences of one page may use each other, the example of a custom
+ * host, and that of an extension.
  */
 class DocsIT {
     private static final Pattern FENCE = Pattern.compile("(?ms)^ *```jvx\\b[^\\n]*\\n(.*?)^ *```");
@@ -62,17 +62,16 @@ class DocsIT {
         }
     }
 
-    private static List<Path> classpath() throws IOException {
+    private static List<Path> classpath() {
         List<Path> classpath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (!entry.isEmpty()) {
                 classpath.add(Path.of(entry));
             }
         }
-        Folders.filesBelow(Path.of("target/examples")).stream()
-                .filter(file ->
-                        file.toString().endsWith(".jar") && file.getParent().endsWith("target"))
-                .forEach(classpath::add);
+        for (String example : List.of("custom-host", "html-extension")) {
+            classpath.add(Path.of("target/examples", example, "target/classes"));
+        }
         return classpath;
     }
 }
