@@ -36,6 +36,13 @@ class AttributesTest {
     }
 
     @Test
+    void aFlagTakesItsSpellingsAsLiteralsButNoText() {
+        assertThat(page("<knob lit=\"lit\"/>").errors()).isEmpty();
+        assertThat(page("<knob lit={name}/>").errors())
+                .isEqualTo("2:12 attribute-type: 'lit' of <knob> must be a boolean, but is a String");
+    }
+
+    @Test
     void literalsAreCheckedByValueEvenAsBranches() {
         assertThat(page("<knob size={-1} kind={ok ? \"puhs\" : \"turn\"}/>").errors())
                 .isEqualTo("""
@@ -53,7 +60,8 @@ class AttributesTest {
     @Test
     void aRequiredAttributeMayNotBeNull() {
         assertThat(page("<link to={null}/>").errors())
-                .isEqualTo("2:7 missing-attribute: 'to' of <link> is required, but is null");
+                .isEqualTo(
+                        "2:2 missing-attribute: <link> needs the attribute 'to'. An attribute that is null is left out.");
         assertThatThrownBy(page("<link to={none}/>")::render)
                 .hasMessage("Page.jvx:2:7: 'to' of <link> is required, but is null [missing-attribute]");
     }

@@ -59,7 +59,7 @@ class ComponentsTest {
                         "3:17 duplicate-attribute: <Card> has 'title' twice. Keep one.",
                         "4:14 attribute-type: 'title' of <Card> must be a String, but is an int",
                         "4:23 attribute-type: 'stars' of <Card> must be an Integer, but is a String",
-                        "5:7 missing-attribute: 'title' of <Card> is required, but is null",
+                        "5:7 missing-attribute: <Card> needs the attribute 'title', but it is null",
                         "5:20 unknown-attribute: <Card> has no attribute 'size'. It takes title, stars, children.",
                         "5:31 java-error: cannot find symbol 'nope'. Did you mean 'none'?");
     }

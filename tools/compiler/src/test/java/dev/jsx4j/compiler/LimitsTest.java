@@ -84,6 +84,19 @@ class LimitsTest {
     }
 
     @Test
+    void soAreTooManyInOneFile() {
+        Page page = page("List.of(" + ("<>" + "{v}".repeat(10_000) + "</>,\n").repeat(11) + ")");
+        assertThat(page.errors())
+                .isEqualTo(
+                        "12:3 too-many-holes: this file has more than 100000 holes; split it. Move parts into other files, or repeat a part with each(...).");
+    }
+
+    @Test
+    void aFloodOfSlipsEndsTheFile() {
+        assertThat(page("<para>" + "a > ".repeat(100_000) + "</para>").errors()).hasLineCount(201);
+    }
+
+    @Test
     void aComponentThatRecursesWithoutEndIsNamed() {
         assertThatThrownBy(Page.of("<para><Page/></para>")::render)
                 .isInstanceOf(MarkupException.class)

@@ -9,7 +9,6 @@ import dev.jsx4j.compiler.check.JavaTypes.Kind;
 import dev.jsx4j.compiler.syntax.Attribute;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.Tag;
-import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
 import dev.jsx4j.internal.check.AttributeProblems;
 import dev.jsx4j.internal.schema.AttributeModel;
@@ -118,7 +117,7 @@ final class AttributeTypes {
         if (kind == Kind.UNKNOWN || kind == Kind.NULL) {
             return null;
         } else if (!canMeet(kind, attribute)) {
-            boolean textWouldDo = takes(attribute, ValueSummary.Kind.STRING) && !attribute.trustedOnly();
+            boolean textWouldDo = takesText(attribute) && !attribute.trustedOnly();
             String advice = kind == Kind.ELEMENT
                     ? "Markup belongs in an element's content."
                     : textWouldDo ? "If its text is what you want, turn it into a String." : "";
@@ -130,7 +129,7 @@ final class AttributeTypes {
 
     private static boolean canMeet(Kind kind, AttributeModel attribute) {
         return switch (kind) {
-            case TEXT, TRUSTED -> takes(attribute, ValueSummary.Kind.STRING);
+            case TEXT, TRUSTED -> takesText(attribute);
             case NUMBER, OPTIONAL_NUMBER -> takes(attribute, ValueSummary.Kind.INTEGER);
             case BOOLEAN -> takes(attribute, ValueSummary.Kind.BOOLEAN);
             case SEQUENCE -> takes(attribute, ValueSummary.Kind.ARRAY);
@@ -139,6 +138,17 @@ final class AttributeTypes {
             case TEMPORAL -> attribute.takesTemporal();
             default -> false;
         };
+    }
+
+    /** A flag may list {@code ""} and its own name as other spellings of {@code true}, which makes it no place for text. */
+    private static boolean takesText(AttributeModel attribute) {
+        ValueSummary summary = attribute.summary();
+        boolean isFlag = takes(attribute, ValueSummary.Kind.BOOLEAN)
+                && !summary.openKinds().contains(ValueSummary.Kind.STRING)
+                && summary.options().stream()
+                        .allMatch(option ->
+                                !(option instanceof String text) || text.isEmpty() || text.equals(attribute.name()));
+        return takes(attribute, ValueSummary.Kind.STRING) && !isFlag;
     }
 
     private static boolean takes(AttributeModel attribute, ValueSummary.Kind kind) {
@@ -154,6 +164,7 @@ final class AttributeTypes {
     private static String expected(AttributeModel attribute) {
         Set<ValueSummary.Kind> kinds = attribute.summary().kinds();
         List<String> words = kinds.stream()
+                .filter(kind -> kind != ValueSummary.Kind.STRING || takesText(attribute))
                 .sorted()
                 .map(kind -> switch (kind) {
                     case STRING -> text(attribute);
@@ -170,11 +181,5 @@ final class AttributeTypes {
     private static String text(AttributeModel attribute) {
         String title = attribute.title();
         return title == null ? "text" : "text (" + title + ")";
-    }
-
-    /** Returns the problem of a required attribute whose value is the literal {@code null}. */
-    static Problem isNull(String tag, String name, Location location) {
-        String message = "'" + name + "' of <" + tag + "> is required, but is null";
-        return new Problem(location, Codes.MISSING_ATTRIBUTE, message, "");
     }
 }

@@ -72,7 +72,7 @@ final class CallSettings {
             report(attribute, Codes.DUPLICATE_ATTRIBUTE, "has '" + name + "' twice", "Keep one.");
         } else if (parameter != null) {
             if (code.form() == Code.Form.NULL && parameter.isRequired()) {
-                findings.add(AttributeTypes.isNull(tag.name(), name, findings.location(attribute.start())));
+                report(attribute, Codes.MISSING_ATTRIBUTE, "needs the attribute '" + name + "', but it is null", "");
             }
             return parameter.presence() == Presence.PRIMITIVE
                     ? primitive(code, parameter)

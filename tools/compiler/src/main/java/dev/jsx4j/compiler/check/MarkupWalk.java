@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Visits each markup expression of a file in the place that it is known to stand in. */
 final class MarkupWalk {
@@ -66,6 +67,9 @@ final class MarkupWalk {
             String unknown = problem.code().equals(Codes.UNKNOWN_ELEMENT) ? unknownTags.get(problem.location()) : null;
             pass.findings().add(unknown == null ? problem : withAdvice(problem, unknown));
         }
+        if (template.hasNulls()) {
+            checkNulls(content, context, plan);
+        }
         Iterator<PlanHole> holes = plan.holes().iterator();
         for (Template.Slot slot : template.slots()) {
             if (slot instanceof Template.Content hole) {
@@ -79,6 +83,19 @@ final class MarkupWalk {
                 ElementModel element = tags.get(spread.tag()).definition();
                 pass.attributes().checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
                 code(spread.attribute().code());
+            }
+        }
+    }
+
+    /** A host's rule may require an attribute as well as its schema, so the checker is asked what is missing. */
+    private void checkNulls(List<Child> content, Context context, ShapePlan asWritten) {
+        Set<Problem> known = Set.copyOf(asWritten.problems());
+        Template rendered =
+                Template.withoutNulls(content, pass.schema().provider().host(), source);
+        for (Problem problem : context.planOf(rendered.shape()).problems()) {
+            if (problem.code().equals(Codes.MISSING_ATTRIBUTE) && !known.contains(problem)) {
+                String advice = ("An attribute that is null is left out. " + problem.advice()).strip();
+                pass.findings().add(new Problem(problem.location(), problem.code(), problem.message(), advice));
             }
         }
     }
@@ -101,12 +118,6 @@ final class MarkupWalk {
         AttributeModel model = element.attribute(attribute.name());
         Code code = attribute.code();
         facts.setTargetType(code, model == null ? null : model.javaType());
-        if (code.form() == Code.Form.NULL
-                && tag.bindings() != null
-                && element.required().contains(attribute.name())) {
-            pass.findings()
-                    .add(AttributeTypes.isNull(tag.name(), attribute.name(), source.location(attribute.start())));
-        }
         pass.attributes().check(tag.name(), element, attribute);
         code(code);
     }

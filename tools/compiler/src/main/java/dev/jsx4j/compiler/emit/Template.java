@@ -28,20 +28,38 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
     public record Spread(int tag, Attribute.Spread attribute) implements Slot {}
 
     public static Template of(List<Child> content, Class<?> host, SourceFile source) {
-        Builder builder = new Builder(source);
-        return new Template(new Shape(host, builder.parts(content)), builder.slots, builder.tags);
+        return new Builder(source, false).template(content, host);
+    }
+
+    /** Returns the template as it is rendered: without the attributes whose value is the literal {@code null}. */
+    public static Template withoutNulls(List<Child> content, Class<?> host, SourceFile source) {
+        return new Builder(source, true).template(content, host);
+    }
+
+    public boolean hasNulls() {
+        return slots.stream().anyMatch(slot -> slot instanceof Value value && isNull(value.attribute()));
+    }
+
+    private static boolean isNull(Attribute attribute) {
+        return attribute instanceof Attribute.Named && attribute.code().form() == Code.Form.NULL;
     }
 
     private static final class Builder {
         private final SourceFile source;
-        final List<Slot> slots = new ArrayList<>();
-        final List<Tag> tags = new ArrayList<>();
+        private final boolean dropsNulls;
+        private final List<Slot> slots = new ArrayList<>();
+        private final List<Tag> tags = new ArrayList<>();
 
-        Builder(SourceFile source) {
+        Builder(SourceFile source, boolean dropsNulls) {
             this.source = source;
+            this.dropsNulls = dropsNulls;
         }
 
-        List<Shape.Part> parts(List<Child> content) {
+        Template template(List<Child> content, Class<?> host) {
+            return new Template(new Shape(host, parts(content)), slots, tags);
+        }
+
+        private List<Shape.Part> parts(List<Child> content) {
             List<Shape.Part> parts = new ArrayList<>();
             StringBuilder run = new StringBuilder();
             int runStart = 0;
@@ -79,7 +97,9 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
             tags.add(tag);
             List<Shape.Setting> settings = new ArrayList<>();
             for (Attribute attribute : tag.attributes()) {
-                settings.add(setting(index, attribute));
+                if (!(dropsNulls && isNull(attribute))) {
+                    settings.add(setting(index, attribute));
+                }
             }
             return new Shape.Tag(tag.name(), settings, parts(tag.children()), location);
         }

@@ -71,7 +71,8 @@ final class JavacPass {
 
     /** Returns the errors in a unit, or for {@code null} those that are in none. */
     List<Complaint> complaintsOf(@Nullable Unit unit) {
-        return complaints.getOrDefault(unit, List.of());
+        // Wording an error can make javac load classes, and report more.
+        return List.copyOf(complaints.getOrDefault(unit, List.of()));
     }
 
     /** Returns the attributed tree of a unit that this pass has read. */

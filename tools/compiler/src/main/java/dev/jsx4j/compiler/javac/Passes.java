@@ -60,15 +60,12 @@ final class Passes {
             JavacPass pass = new JavacPass(javac, sources);
             pass.analyze();
             boolean changed = false;
-            // Asking javac about a type may make it read one more file.
+            // Asking javac about a type may make it read one more file, which it must then attribute too.
             for (int i = 0; i < sources.units.size(); i++) {
                 Unit unit = sources.units.get(i);
                 if (unit.hasMarkup() && unit.tree != null) {
-                    int known = sources.units.size();
-                    changed |= unit.check(pass.typed(unit), javac.nullness) || sources.units.size() > known;
-                    if (sources.units.size() > known) {
-                        pass.analyze();
-                    }
+                    changed |= unit.check(pass.typed(unit), javac.nullness);
+                    pass.analyze();
                 }
             }
             if (!changed || number == MAX_PASSES) {
