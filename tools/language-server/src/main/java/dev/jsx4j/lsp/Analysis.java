@@ -53,7 +53,7 @@ record Analysis(Document document, Project project, Compilation compilation, Com
         if (!(file.schema().orElse(null) instanceof LoadedSchema schema)) {
             return List.of();
         }
-        List<Context> contexts = List.of(schema.root());
+        List<Context> contexts = List.of(file.contextOf(place.tags().get(0)).orElseThrow());
         for (Tag ancestor : place.ancestors()) {
             if (!ancestor.isFragment()) {
                 List<Context> inside = contexts.stream()

@@ -27,7 +27,10 @@ import org.eclipse.lsp4j.MarkupKind;
  * @param text plain text, which stays text in Markdown
  */
 record Documentation(String signature, String text) {
-    private static final Pattern MARKDOWN = Pattern.compile("[\\\\`*<\\[&~]|\\b_|_\\b|^#", Pattern.MULTILINE);
+    /** Only what could start formatting, since some editors show the backslashes. */
+    private static final Pattern MARKDOWN =
+            Pattern.compile("[\\\\`<\\[~]|[*&](?=\\S)|^\\*|\\b_|_\\b|^#", Pattern.MULTILINE);
+
     private static final Pattern INLINE_TAG = Pattern.compile("\\{@\\w+\\s+#?([^{}]*)}");
 
     static Documentation of(ElementModel element, String tag) {

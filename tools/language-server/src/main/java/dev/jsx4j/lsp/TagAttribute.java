@@ -115,7 +115,7 @@ record TagAttribute(
 
     private static TagAttribute of(RecordComponentElement component, Analysis analysis) {
         String name = component.getSimpleName().toString();
-        boolean required = !component.asType().toString().matches(".*Nullable .*|java.util.Optional.*");
+        boolean required = analysis.file().isRequired(component);
         Documentation documentation = new Documentation(
                 signature(name, Documentation.shown(component.asType()), required),
                 Documentation.comment(component, analysis.symbols().orElseThrow().elements));

@@ -30,6 +30,17 @@ class MarkupCompletionTest extends SharedEditor {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<list>{each(friends, friend -> <|)}</list>",
+                "<list>{count > 0 ? <| : null}</list>",
+                "<list>{each(friends, friend -> <i|</list>"
+            })
+    void markupThatIsAHolesValueHasTheHolesParent(String markup) {
+        assertThat(offered(markup)).contains("item").doesNotContain("para");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"<|", "<list>{wrap(<|)}</list>", "<list><Card title=\"a\"><|</Card></list>"})
     void offersAllTagsWhereTheParentIsNotKnown(String markup) {
         assertThat(offered(markup))

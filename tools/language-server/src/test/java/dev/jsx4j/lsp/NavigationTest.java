@@ -20,7 +20,7 @@ class NavigationTest extends SharedEditor {
 
                 Required: level
 
-                Content: #text\\*""";
+                Content: #text*""";
         assertThat(hover("<hea|ding level={1}>a</heading>")).isEqualTo("13:1-13:8 " + expected);
         assertThat(hover("<heading level={1}>a</heading|>")).isEqualTo("13:22-13:29 " + expected);
     }
