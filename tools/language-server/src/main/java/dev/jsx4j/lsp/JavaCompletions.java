@@ -95,8 +95,7 @@ final class JavaCompletions {
             symbols.elements.getAllMembers((TypeElement) type.asElement()).stream()
                     .filter(wanted)
                     .filter(member -> symbols.trees.isAccessible(scope, member, type))
-                    .sorted(Comparator.comparing(
-                            (Element member) -> !type.asElement().equals(member.getEnclosingElement())))
+                    .sorted(Comparator.comparingInt(member -> rank(member, type)))
                     .forEach(member -> add(member, symbols.types.asMemberOf(type, member)));
         }
     }
@@ -113,6 +112,14 @@ final class JavaCompletions {
             insertion += method.getParameters().isEmpty() ? "()" : "(" + Offers.CARET + ")";
         }
         offers.add(name, kindOf(element), insertion, Documentation.of(element, type, symbols.elements));
+    }
+
+    /** A type's own members come first, and those that every object has come last. */
+    private static int rank(Element member, DeclaredType owner) {
+        if (member.getSimpleName().toString().matches("equals|hashCode|toString|getClass")) {
+            return 2;
+        }
+        return owner.asElement().equals(member.getEnclosingElement()) ? 0 : 1;
     }
 
     private static boolean isProbed(CharSequence name) {

@@ -1,6 +1,7 @@
 package dev.jsx4j.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,19 @@ class DiagnosticsTest extends SharedEditor {
                 .hasSizeLessThan(25)
                 .extracting(PublishDiagnosticsParams::getVersion)
                 .isSorted();
+    }
+
+    @Test
+    void aCheckThatIsOvertakenByTypingIsNotPublished() throws InterruptedException {
+        editor.type(uri, Marked.page("<memo>" + "<Card title={user.name()}/>".repeat(200) + "<zebra/></memo>"));
+        // By now its check has probably begun.
+        Thread.sleep(250);
+        editor.type(uri, Marked.page("<memo/>"));
+        // This is refused without waiting for a check, so its answer shows that the server has read the change.
+        assertThatThrownBy(() -> editor.initialize(null)).hasMessageContaining("initialized before");
+        editor.published.clear();
+        editor.check(uri, Marked.page("<rule/>"));
+        assertThat(editor.published).allMatch(params -> params.getDiagnostics().isEmpty());
     }
 
     @Test

@@ -42,6 +42,12 @@ class JavaCompletionTest extends SharedEditor {
     }
 
     @Test
+    void whatEveryObjectHasComesLast() {
+        assertThat(offered("<para>{user.|}</para>").subList(0, 4))
+                .containsExactlyInAnyOrder("name", "age", "tags", "is");
+    }
+
+    @Test
     void seesTheParametersOfLambdas() {
         assertThat(offered("<list>{each(friends, friend -> <item>{fr|}</item>)}</list>"))
                 .contains("friend", "friends");
