@@ -47,7 +47,8 @@ class DocsIT {
         for (Matcher fence = FENCE.matcher(text); fence.find(); ) {
             // Padded, so that an error has the line that it has in the page.
             int line = (int) text.substring(0, fence.start(1)).lines().count();
-            fences.add(SourceFile.of(page + "#" + (fences.size() + 1), "\n".repeat(line) + fence.group(1)));
+            String name = page.toString().replace(".md", "_" + (fences.size() + 1) + ".jvx");
+            fences.add(SourceFile.of(name, "\n".repeat(line) + fence.group(1)));
         }
         assertThat(fences).hasSize(text.split("(?m)^ *```jvx", -1).length - 1);
         List<Path> classpath = classpath();
