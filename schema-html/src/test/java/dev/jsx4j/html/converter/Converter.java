@@ -29,6 +29,7 @@ public final class Converter {
             "svg-paint",
             "svg-animation",
             "svg-filters",
+            "svg-lighting",
             "mathml");
 
     private final Source source;
@@ -64,6 +65,9 @@ public final class Converter {
                 new AttributeConverter(names.get("types"), new Data(values), notes),
                 new ContentConverter(source, names.get("categories"), entries));
         entries.forEach(entry -> elements.put(entry.id(), converter.convert(entry)));
+        advice.get("placement").members().forEach((ids, text) -> {
+            new Data(ids).words().forEach(id -> elements.get(id).put("placement", text.text()));
+        });
         Map<String, Object> adviceOnNames = adviseOnObsoleteAttributes(converter);
         Map<String, Object> shared = shareRepeatedAttributes();
 
