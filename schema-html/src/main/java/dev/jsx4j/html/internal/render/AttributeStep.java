@@ -37,23 +37,31 @@ final class AttributeStep implements Program.Step {
     static Program.Step ofSpread(Plan.Tag tag) {
         return (markup, out) -> {
             for (Plan.Binding binding : tag.bindings(markup)) {
-                new AttributeStep(binding).write(markup, out);
+                new AttributeStep(binding).writeValue(binding.value(markup), out);
             }
         };
     }
 
+    /** Returns what must stand right before this step: the name, and the start of a value. */
+    byte[] opening() {
+        return opening;
+    }
+
+    /** A value is nearly always plain text, so its opening is part of the constant before, and taken back if not. */
     @Override
     public void write(Markup<?> markup, Output out) {
         Object value = binding.value(markup);
-        if (value instanceof String data) {
-            writeData(data, out);
-        } else if (value != null) {
+        if (value instanceof String data && takesData) {
+            out.write(harmless(data), Escaping.ATTRIBUTE);
+            out.write('"');
+        } else {
+            out.unwrite(opening.length);
             writeValue(value, out);
         }
     }
 
-    /** Writes any value but a plain string. */
-    void writeValue(Object value, Output out) {
+    /** Writes the whole attribute, or nothing if the value is left out or may not be written. */
+    void writeValue(@Nullable Object value, Output out) {
         if (value instanceof Trusted literal && isDefined) {
             writeText(literal.text(), out);
         } else if (value instanceof Boolean flag && isDefined) {
@@ -62,15 +70,15 @@ final class AttributeStep implements Program.Step {
             out.write(opening);
             out.write(number);
             out.write('"');
+        } else if (value instanceof String data && takesData) {
+            writeText(harmless(data), out);
         } else if (value instanceof List<?> tokens) {
-            writeData(joined(tokens), out);
+            writeValue(joined(tokens), out);
         }
     }
 
-    private void writeData(String data, Output out) {
-        if (takesData) {
-            writeText(urls == null || urls.allows(data) ? data : UrlPolicy.INERT, out);
-        }
+    private String harmless(String data) {
+        return urls == null || urls.allows(data) ? data : UrlPolicy.INERT;
     }
 
     private void writeFlag(boolean flag, Output out) {

@@ -1,94 +1,101 @@
 package dev.jsx4j.html.internal.render;
 
-/** Escapes text and encodes it as UTF-8, in one pass. NUL and half a surrogate pair become U+FFFD. */
-enum Escaping {
-    NONE(""),
-    TEXT("&<>"),
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Copies text into a buffer, with entities for what HTML would act on and U+FFFD for NUL. */
+final class Escaping {
+    static final Escaping NONE = new Escaping("");
+    static final Escaping TEXT = new Escaping("&<>");
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
-    ATTRIBUTE("&<>\"");
+    static final Escaping ATTRIBUTE = new Escaping("&<>\"");
 
-    /** That of the entity for a quotation mark. */
-    static final int MAX_BYTES_PER_CHAR = 6;
+    /** The length of the longest entity. */
+    static final int MAX_GROWTH = 6;
 
-    private static final int REPLACEMENT = 0xFFFD;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** Multiplying a byte by this repeats it across a word. */
+    private static final long EACH_BYTE = 0x0101010101010101L;
 
-    /** For each ASCII character, whether it is written as it is. A table, since comparisons would be mispredicted. */
-    @SuppressWarnings("ImmutableEnumChecker") // Private, and never changed.
-    private final boolean[] plain = new boolean[0x80];
+    private final byte[] @Nullable [] replacements = new byte['>' + 1][];
 
-    Escaping(String escaped) {
-        for (int c = 1; c < plain.length; c++) {
-            plain[c] = escaped.indexOf(c) < 0;
+    private Escaping(String escaped) {
+        replacements[0] = "\uFFFD".getBytes(UTF_8);
+        for (int i = 0; i < escaped.length(); i++) {
+            replacements[escaped.charAt(i)] = entity(escaped.charAt(i)).getBytes(UTF_8);
         }
     }
 
-    /** Writes a part of {@code text} from index {@code at}, and returns the index after it. There must be room. */
-    int encode(String text, int start, int end, byte[] out, int at) {
-        // Most text is all plain ASCII, for which a loop with one counter is the fastest.
-        int shift = at - start;
-        for (int i = start; i < end; i++) {
+    /**
+     * Writes text of at most eight characters as one word, and returns whether it was ASCII with nothing to escape.
+     * There must be room for the whole word.
+     */
+    static boolean copyIfPlain(String text, byte[] out, int at) {
+        long word = EACH_BYTE;
+        int allBits = 0;
+        for (int i = text.length() - 1; i >= 0; i--) {
             char c = text.charAt(i);
-            if (!isPlain(c)) {
-                return encodeMixed(text, i, end, out, i + shift);
-            }
-            out[i + shift] = (byte) c;
+            allBits |= c;
+            word = (word << Byte.SIZE) | c;
         }
-        return end + shift;
+        WORDS.set(out, at, word);
+        return allBits < 0x80 && isPlain(word);
     }
 
-    private boolean isPlain(char c) {
-        return c < plain.length && plain[c];
-    }
-
-    private int encodeMixed(String text, int start, int end, byte[] out, int from) {
+    /** Escapes a part of some UTF-8 to index {@code from}, and returns the index after it. There must be room. */
+    int copy(byte[] utf8, int start, int end, byte[] out, int from) {
         int at = from;
         int i = start;
-        while (i < end) {
-            char c = text.charAt(i++);
-            if (isPlain(c)) {
-                out[at++] = (byte) c;
-            } else if (c < 0x80 && c != 0) {
-                at = entity(c, out, at);
-            } else if (Character.isHighSurrogate(c) && i < end && Character.isLowSurrogate(text.charAt(i))) {
-                at = multiByte(Character.toCodePoint(c, text.charAt(i++)), out, at);
+        while (end - start >= Long.BYTES && i < end) {
+            // The last word overlaps the one before, which is right if that one was plain too.
+            int overlap = Math.max(0, i + Long.BYTES - end);
+            long word = (long) WORDS.get(utf8, i - overlap);
+            int next = i - overlap + Long.BYTES;
+            if (isPlain(word)) {
+                WORDS.set(out, at - overlap, word);
+                at += next - i;
             } else {
-                at = multiByte(c == 0 || Character.isSurrogate(c) ? REPLACEMENT : c, out, at);
+                at = copyBytes(utf8, i, next, out, at);
+            }
+            i = next;
+        }
+        return copyBytes(utf8, i, end, out, at);
+    }
+
+    private int copyBytes(byte[] utf8, int start, int end, byte[] out, int from) {
+        int at = from;
+        for (int i = start; i < end; i++) {
+            byte b = utf8[i];
+            byte[] replacement = b >= 0 && b < replacements.length ? replacements[b] : null;
+            if (replacement == null) {
+                out[at++] = b;
+            } else {
+                System.arraycopy(replacement, 0, out, at, replacement.length);
+                at += replacement.length;
             }
         }
         return at;
     }
 
-    private static int entity(char c, byte[] out, int at) {
-        String entity = switch (c) {
+    /** Returns whether none of eight bytes is NUL, a quotation mark, an ampersand or an angle bracket. */
+    private static boolean isPlain(long word) {
+        // Each pair differs in one bit. With that bit set, a match becomes a zero byte, which borrows when 1 is taken.
+        long quoteOrAmpersand = (word | (EACH_BYTE * ('"' ^ '&'))) ^ (EACH_BYTE * '&');
+        long angleBracket = (word | (EACH_BYTE * ('<' ^ '>'))) ^ (EACH_BYTE * '>');
+        long borrows = (word - EACH_BYTE) | (quoteOrAmpersand - EACH_BYTE) | (angleBracket - EACH_BYTE);
+        return (borrows & ~word & (EACH_BYTE * 0x80)) == 0;
+    }
+
+    private static String entity(char c) {
+        return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
             case '>' -> "&gt;";
             default -> "&quot;";
         };
-        for (int i = 0; i < entity.length(); i++) {
-            out[at + i] = (byte) entity.charAt(i);
-        }
-        return at + entity.length();
-    }
-
-    private static int multiByte(int codePoint, byte[] out, int from) {
-        int at = from;
-        if (codePoint < 0x800) {
-            out[at++] = (byte) (0xC0 | codePoint >> 6);
-        } else {
-            if (codePoint < 0x10000) {
-                out[at++] = (byte) (0xE0 | codePoint >> 12);
-            } else {
-                out[at++] = (byte) (0xF0 | codePoint >> 18);
-                out[at++] = continuation(codePoint >> 12);
-            }
-            out[at++] = continuation(codePoint >> 6);
-        }
-        out[at++] = continuation(codePoint);
-        return at;
-    }
-
-    private static byte continuation(int bits) {
-        return (byte) (0x80 | (bits & 0x3F));
     }
 }

@@ -1,5 +1,7 @@
 package dev.jsx4j.html.internal.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +50,17 @@ final class Output implements AutoCloseable {
     }
 
     void write(String text, Escaping escaping) {
-        int start = 0;
-        while (text.length() - start > PIECE) {
-            int end = start + PIECE - (Character.isHighSurrogate(text.charAt(start + PIECE - 1)) ? 1 : 0);
-            write(text, start, end, escaping);
-            start = end;
+        reserve(Long.BYTES);
+        if (text.length() <= Long.BYTES && Escaping.copyIfPlain(text, buffer, length)) {
+            length += text.length();
+        } else {
+            write(text.getBytes(UTF_8), escaping);
         }
-        write(text, start, text.length(), escaping);
+    }
+
+    /** Takes back the end of the bytes that were written last. */
+    void unwrite(int bytes) {
+        length -= bytes;
     }
 
     void write(Number number) {
@@ -94,9 +100,17 @@ final class Output implements AutoCloseable {
         Buffers.giveBack(buffer);
     }
 
-    private void write(String text, int start, int end, Escaping escaping) {
-        reserve((end - start) * Escaping.MAX_BYTES_PER_CHAR);
-        length = escaping.encode(text, start, end, buffer, length);
+    private void write(byte[] utf8, Escaping escaping) {
+        int start = 0;
+        while (start < utf8.length) {
+            int end = start + Math.min(PIECE, utf8.length - start);
+            while (end < utf8.length && Utf8.isContinuation(utf8[end])) {
+                end++;
+            }
+            reserve((end - start) * Escaping.MAX_GROWTH);
+            length = escaping.copy(utf8, start, end, buffer, length);
+            start = end;
+        }
     }
 
     private void reserve(int bytes) {

@@ -82,6 +82,7 @@ final class ProgramBuilder {
             if (constant != null) {
                 attribute.writeValue(constant, pending);
             } else {
+                pending.write(attribute.opening());
                 step(attribute);
             }
         }

@@ -41,6 +41,10 @@ final class Utf8 {
         return String.join("", pieces);
     }
 
+    static boolean isContinuation(byte b) {
+        return (b & 0xC0) == 0x80;
+    }
+
     private static boolean isAscii(ByteBuffer words, int at) {
         return ((words.getLong(at) | words.getLong(at + Long.BYTES)) & HIGH_BITS) == 0;
     }

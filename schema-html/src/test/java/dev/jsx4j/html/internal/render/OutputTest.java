@@ -52,6 +52,19 @@ class OutputTest {
         assertThat(written(out -> out.write(text, Escaping.NONE))).isEqualTo(text.replace('\0', '\uFFFD'));
     }
 
+    @Property(seed = "5", tries = 20_000)
+    void escapingByWordsEqualsEscapingByCharacters(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder();
+        for (int i = random.nextInt(30); i > 0; i--) {
+            text.append(random.nextInt(8) == 0 ? "&<>\"\0¦¼Ħļ".charAt(random.nextInt(9)) : (char) random.nextInt(1, 128));
+        }
+        String escaped = text.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('\0', '\uFFFD');
+
+        assertThat(written(out -> out.write(text.toString(), Escaping.TEXT))).isEqualTo(escaped);
+        assertThat(written(out -> out.write(text.toString(), Escaping.ATTRIBUTE))).isEqualTo(escaped.replace("\"", "&quot;"));
+    }
+
     @Property(seed = "4", tries = 2000)
     void mostlyAsciiPagesAreDecodedAsJavaDecodesThem(@ForAll long seed) {
         Random random = new Random(seed);
@@ -71,6 +84,6 @@ class OutputTest {
         String pairs = "x" + "😀".repeat(2000);
 
         assertThat(written(out -> out.write(pairs + "\uD83Dx\uDE00", Escaping.TEXT)))
-                .isEqualTo(pairs + "\uFFFDx\uFFFD");
+                .isEqualTo(pairs + "?x?");
     }
 }
