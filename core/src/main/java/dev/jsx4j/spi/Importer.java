@@ -16,7 +16,7 @@ public interface Importer {
      * @param fileName names the payload in problems
      * @throws dev.jsx4j.MarkupException if any of the payload would be lost
      */
-    Element<?> read(String payload, String fileName);
+    Element<?> read(Schema schema, String payload, String fileName);
 
     /** Does what {@link dev.jsx4j.Elements#create} does, for an element whose problems should point into a payload. */
     static <H> Element<H> element(

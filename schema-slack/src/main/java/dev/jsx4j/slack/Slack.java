@@ -68,7 +68,8 @@ public final class Slack {
      */
     @EscapeHatch
     public static Element<Slack> parse(String json) {
-        return provider(Schema.of(Slack.class)).parse(Objects.requireNonNull(json, "json"), "payload");
+        Schema schema = Schema.of(Slack.class);
+        return provider(schema).parse(schema, Objects.requireNonNull(json, "json"), "payload");
     }
 
     private static SlackProvider provider(Schema schema) {

@@ -72,8 +72,8 @@ public final class SlackProvider implements HostProvider {
         return Optional.of((schema, element) -> PreviewPage.of(json(schema, element)));
     }
 
-    public Element<Slack> parse(String payload, String fileName) {
-        return PayloadReader.read(Schema.of(Slack.class), forms, renderer, payload, fileName);
+    public Element<Slack> parse(Schema schema, String payload, String fileName) {
+        return PayloadReader.read(schema, forms, renderer, payload, fileName);
     }
 
     public String json(Schema schema, Element<?> element) {

@@ -161,7 +161,7 @@ public abstract class HostContract<H> {
         Optional<Importer> importer = schema().provider().importer();
         if (importer.isPresent()) {
             String payload = new String(render(sample(TEXT)), UTF_8);
-            assertEquals(payload, new String(render(importer.get().read(payload, "sample")), UTF_8));
+            assertEquals(payload, new String(render(importer.get().read(schema(), payload, "sample")), UTF_8));
         }
     }
 

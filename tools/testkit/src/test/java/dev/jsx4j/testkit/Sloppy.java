@@ -52,6 +52,6 @@ public final class Sloppy implements HostProvider {
 
     @Override
     public Optional<Importer> importer() {
-        return Optional.of((payload, fileName) -> Elements.fragment());
+        return Optional.of((schema, payload, fileName) -> Elements.fragment());
     }
 }

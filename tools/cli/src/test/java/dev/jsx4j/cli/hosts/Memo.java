@@ -38,6 +38,6 @@ public final class Memo implements HostProvider {
 
     @Override
     public Optional<Importer> importer() {
-        return Optional.of((payload, fileName) -> TreeReader.read(schema(), payload, fileName, true));
+        return Optional.of((schema, payload, fileName) -> TreeReader.read(schema, payload, fileName, true));
     }
 }
