@@ -3,6 +3,7 @@ package dev.jsx4j.nativeui.internal.widget;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.tree.Spec;
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.MouseWheelEvent;
 import java.util.Map;
@@ -74,7 +75,8 @@ final class ModalWidget extends Widget {
         open = true;
         stage.open(this);
         if (stage.isShowing()) {
-            focusBefore = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            // After a quick click, the focus is still on its way to the control that opened this.
+            EventQueue.invokeLater(this::rememberFocus);
             if (!style.text("animationType", "none").equals("none")) {
                 progress = 0;
                 frames.start();
@@ -82,6 +84,11 @@ final class ModalWidget extends Widget {
         }
         stage.focusSoon(() -> stage.getFocusTraversalPolicy().getFirstComponent(stage));
         fireLater("onShow", null);
+    }
+
+    private void rememberFocus() {
+        focusBefore =
+                open ? KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() : null;
     }
 
     private void close() {
