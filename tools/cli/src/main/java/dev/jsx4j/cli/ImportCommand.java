@@ -35,7 +35,8 @@ final class ImportCommand extends HostCommand {
         if (!ComponentPrinter.canBeNamed(schema, name)) {
             throw new WrongCall("--name must be a Java name that the printed file does not need, not '" + name + "'.");
         }
-        byte[] template = ComponentPrinter.print(schema, importer.read(schema, payload.readJson(report), payload.name()), name)
+        byte[] template = ComponentPrinter.print(
+                        schema, importer.read(schema, payload.readJson(report), payload.name()), name)
                 .getBytes(UTF_8);
         if (template.length > Limits.TEMPLATE_BYTES) {
             throw new MarkupException(new Problem(

@@ -57,12 +57,18 @@ class OutputTest {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(30); i > 0; i--) {
-            text.append(random.nextInt(8) == 0 ? "&<>\"\0¦¼Ħļ".charAt(random.nextInt(9)) : (char) random.nextInt(1, 128));
+            text.append(
+                    random.nextInt(8) == 0 ? "&<>\"\0¦¼Ħļ".charAt(random.nextInt(9)) : (char) random.nextInt(1, 128));
         }
-        String escaped = text.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('\0', '\uFFFD');
+        String escaped = text.toString()
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace('\0', '\uFFFD');
 
         assertThat(written(out -> out.write(text.toString(), Escaping.TEXT))).isEqualTo(escaped);
-        assertThat(written(out -> out.write(text.toString(), Escaping.ATTRIBUTE))).isEqualTo(escaped.replace("\"", "&quot;"));
+        assertThat(written(out -> out.write(text.toString(), Escaping.ATTRIBUTE)))
+                .isEqualTo(escaped.replace("\"", "&quot;"));
     }
 
     @Property(seed = "4", tries = 2000)
