@@ -87,7 +87,7 @@ final class Escaping {
         long quoteOrAmpersand = (word | (EACH_BYTE * ('"' ^ '&'))) ^ (EACH_BYTE * '&');
         long angleBracket = (word | (EACH_BYTE * ('<' ^ '>'))) ^ (EACH_BYTE * '>');
         long borrows = (word - EACH_BYTE) | (quoteOrAmpersand - EACH_BYTE) | (angleBracket - EACH_BYTE);
-        return (borrows & ~word & (EACH_BYTE * 0x80)) == 0;
+        return (borrows & ~word & Utf8.HIGH_BITS) == 0;
     }
 
     private static String entity(char c) {

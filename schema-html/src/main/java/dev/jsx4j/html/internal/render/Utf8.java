@@ -12,7 +12,9 @@ import java.util.List;
  * A page is nearly all ASCII whatever its language, so this hands it just the stretches that are not.
  */
 final class Utf8 {
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    /** The top bit of each byte of a word. */
+    static final long HIGH_BITS = 0x8080808080808080L;
+
     private static final int BLOCK = 2 * Long.BYTES;
 
     private Utf8() {}
