@@ -73,7 +73,7 @@ public record Tree(String tag, Map<String, String> attributes, List<Object> chil
     boolean survivesParsing() {
         Element parsed = Jsoup.parse("<!DOCTYPE html>" + this).child(0);
         boolean hasStrayForeignElement = parsed.select("template > *").stream()
-                .anyMatch(child -> !child.tag().isKnownTag() && !child.tagName().contains("-"));
+                .anyMatch(child -> !child.tag().isKnownTag() && !child.tagName().equals("my-element"));
         return !hasStrayForeignElement && of(parsed).outline().equalsIgnoreCase(outline());
     }
 

@@ -116,7 +116,8 @@ final class DocumentCheck {
     private void checkAncestors(Subject element) {
         if (element.is("area") && !hasAncestor(element, ancestor -> ancestor.is("map"))) {
             element.report(Codes.MISPLACED_ELEMENT, "must stand inside <map>", "");
-        } else if (element.has("ismap")
+        } else if (element.is("img")
+                && element.has("ismap")
                 && !hasAncestor(element, ancestor -> ancestor.is("a") && ancestor.has("href"))) {
             element.refuse("ismap", "has no effect outside a link", "");
         }

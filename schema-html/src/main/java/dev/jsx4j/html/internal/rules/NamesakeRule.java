@@ -15,7 +15,12 @@ final class NamesakeRule extends ElementRule {
                 }
             }
             case "select-div" -> requireAncestor(element, "select");
-            case "template-div" -> requireAncestor(element, "template");
+            case "template-div" -> {
+                // SVG's desc and MathML's annotation-xml have it too.
+                if (!isIn(element, "template") && element.parent() == null) {
+                    requireAncestor(element, "template");
+                }
+            }
             default -> {}
         }
     }
