@@ -121,8 +121,11 @@ public final class LiveMount implements Mount {
         stage.setPreferredSize(
                 new Dimension(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height)));
         frame.add(stage);
-        frame.pack();
+        // Centred before pack() makes the native window. On X11, AWT can miss a move right after that, and then
+        // misplaces all that it puts on the screen.
+        frame.setSize(stage.getPreferredSize());
         frame.setLocationRelativeTo(null);
+        frame.pack();
         frame.setVisible(true);
     }
 
