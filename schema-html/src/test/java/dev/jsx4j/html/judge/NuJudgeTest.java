@@ -23,14 +23,6 @@ class NuJudgeTest {
             "popovertarget", Tree.parse("<div id='t' popover=''/>"),
             "usemap", Tree.parse("<map name='m'/>"));
 
-    /** Invalid markup that slips through Nu's grammar. To accept it would be to offer these names in editors. */
-    private static final List<String> NU_SLIPS = List.of(
-            "body <body xmlns=\"banana\"></body>",
-            "body <body xmlns:xlink=\"http://www.w3.org/1999/xlink\"></body>",
-            "table <table valign=\"1em\"></table>",
-            "template <template span=\"1\"></template>",
-            "template <template src=\"https://example.com/a\"></template>");
-
     private static final Tree USUAL_TARGET = Tree.parse("<input id='t'/>");
     private static final List<Sample> SAMPLES = Sample.all();
     private static final Values VALUES = new Values();
@@ -105,7 +97,7 @@ class NuJudgeTest {
         SCORES.add(good);
         assertAgreement(bad);
         // Nu refuses many good values because its grammar is older than the standards, so those count only in the sum.
-        assertThat(good.wronglyRefused()).isSubsetOf(NU_SLIPS);
+        assertThat(good.wronglyRefused()).isEmpty();
     }
 
     @Test
@@ -148,7 +140,7 @@ class NuJudgeTest {
     private static void assertAgreement(Score score) throws IOException {
         score.publish();
         SCORES.add(score);
-        assertThat(score.wronglyRefused()).isSubsetOf(NU_SLIPS);
+        assertThat(score.wronglyRefused()).isEmpty();
         assertThat(Score.percentCaught(List.of(score))).isGreaterThanOrEqualTo(95);
     }
 
