@@ -56,6 +56,7 @@ final class Linker {
             checkUnique(attribute, unfilled, unique);
         }
         plan.openTags = plan.tags.stream().filter(PlanTag::isOpen).toArray(PlanTag[]::new);
+        plan.plainValues = PlainValues.of(plan);
         return plan;
     }
 

@@ -62,7 +62,10 @@ final class RenderCheck {
 
     private void checkContent(Frame frame, PlanHole hole, Object content) {
         if (content instanceof FilledShape<?> markup) {
-            visit(new Frame(hole.planOf(markup), markup, frame, hole));
+            ShapePlan plan = hole.planOf(markup);
+            if (plan.plainValues == null || !plan.plainValues.areIn(markup)) {
+                visit(new Frame(plan, markup, frame, hole));
+            }
         } else if (!hole.context().takesAnyText) {
             String text = content.toString();
             if (!text.isEmpty()) {

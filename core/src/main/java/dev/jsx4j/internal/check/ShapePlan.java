@@ -24,6 +24,8 @@ public final class ShapePlan implements Plan {
     OpenAttribute[] openAttributes = {};
     /** The tags for which data leaves something more to check. */
     PlanTag[] openTags = {};
+    @Nullable
+    PlainValues plainValues;
     /** Reported on each render. */
     final List<Problem> certainProblems = new ArrayList<>();
     /** Found by checks that run again on each render, and would be reported twice there. */

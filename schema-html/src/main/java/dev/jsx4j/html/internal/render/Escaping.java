@@ -7,19 +7,12 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Copies text into a buffer, with entities for what HTML would act on and U+FFFD for NUL. */
+/** Finds what HTML would act on in text, and gives its entity. NUL becomes U+FFFD. */
 final class Escaping {
     static final Escaping NONE = new Escaping("");
     static final Escaping TEXT = new Escaping("&<>");
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
     static final Escaping ATTRIBUTE = new Escaping("&<>\"");
-
-    /** The length of the longest entity. */
-    static final int MAX_GROWTH = 6;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    /** Multiplying a byte by this repeats it across a word. */
-    private static final long EACH_BYTE = 0x0101010101010101L;
 
     private final byte[] @Nullable [] replacements = new byte['>' + 1][];
 
@@ -35,59 +28,46 @@ final class Escaping {
      * There must be room for the whole word.
      */
     static boolean copyIfPlain(String text, byte[] out, int at) {
-        long word = EACH_BYTE;
+        long word = Words.EACH_BYTE;
         int allBits = 0;
         for (int i = text.length() - 1; i >= 0; i--) {
             char c = text.charAt(i);
             allBits |= c;
             word = (word << Byte.SIZE) | c;
         }
-        WORDS.set(out, at, word);
-        return allBits < 0x80 && isPlain(word);
+        Words.set(out, at, word);
+        return allBits < 0x80 && suspects(word) == 0;
     }
 
-    /** Escapes a part of some UTF-8 to index {@code from}, and returns the index after it. There must be room. */
-    int copy(byte[] utf8, int start, int end, byte[] out, int from) {
-        int at = from;
-        int i = start;
-        while (end - start >= Long.BYTES && i < end) {
-            // The last word overlaps the one before, which is right if that one was plain too.
-            int overlap = Math.max(0, i + Long.BYTES - end);
-            long word = (long) WORDS.get(utf8, i - overlap);
-            int next = i - overlap + Long.BYTES;
-            if (isPlain(word)) {
-                WORDS.set(out, at - overlap, word);
-                at += next - i;
-            } else {
-                at = copyBytes(utf8, i, next, out, at);
-            }
-            i = next;
+    /** Returns the index of the first byte from {@code start} on that may need escaping, or else the length. */
+    static int nextSuspect(byte[] utf8, int start) {
+        int lastWord = utf8.length - Long.BYTES;
+        if (lastWord < 0) {
+            return start;
         }
-        return copyBytes(utf8, i, end, out, at);
-    }
-
-    private int copyBytes(byte[] utf8, int start, int end, byte[] out, int from) {
-        int at = from;
-        for (int i = start; i < end; i++) {
-            byte b = utf8[i];
-            byte[] replacement = b >= 0 && b < replacements.length ? replacements[b] : null;
-            if (replacement == null) {
-                out[at++] = b;
-            } else {
-                System.arraycopy(replacement, 0, out, at, replacement.length);
-                at += replacement.length;
+        int at = start;
+        for (; at < lastWord; at += Long.BYTES) {
+            long found = suspects(Words.get(utf8, at));
+            if (found != 0) {
+                return at + Words.firstMarkedByte(found);
             }
         }
-        return at;
+        long found = at == utf8.length ? 0 : suspects(Words.get(utf8, lastWord)) >>> (Byte.SIZE * (at - lastWord));
+        return found == 0 ? utf8.length : at + Words.firstMarkedByte(found);
     }
 
-    /** Returns whether none of eight bytes is NUL, a quotation mark, an ampersand or an angle bracket. */
-    private static boolean isPlain(long word) {
+    /** Returns what to write in place of a byte, or {@code null} if it stays. */
+    byte @Nullable [] replacementOf(byte b) {
+        return b >= 0 && b < replacements.length ? replacements[b] : null;
+    }
+
+    /** Marks each NUL, quotation mark, ampersand and angle bracket in a word, and perhaps bytes after one of them. */
+    private static long suspects(long word) {
         // Each pair differs in one bit. With that bit set, a match becomes a zero byte, which borrows when 1 is taken.
-        long quoteOrAmpersand = (word | (EACH_BYTE * ('"' ^ '&'))) ^ (EACH_BYTE * '&');
-        long angleBracket = (word | (EACH_BYTE * ('<' ^ '>'))) ^ (EACH_BYTE * '>');
-        long borrows = (word - EACH_BYTE) | (quoteOrAmpersand - EACH_BYTE) | (angleBracket - EACH_BYTE);
-        return (borrows & ~word & Utf8.HIGH_BITS) == 0;
+        long quoteOrAmpersand = (word | (Words.EACH_BYTE * ('"' ^ '&'))) ^ (Words.EACH_BYTE * '&');
+        long angleBracket = (word | (Words.EACH_BYTE * ('<' ^ '>'))) ^ (Words.EACH_BYTE * '>');
+        long borrows = (word - Words.EACH_BYTE) | (quoteOrAmpersand - Words.EACH_BYTE) | (angleBracket - Words.EACH_BYTE);
+        return borrows & ~word & Words.HIGH_BITS;
     }
 
     private static String entity(char c) {

@@ -25,9 +25,6 @@ final class Output implements AutoCloseable {
         }
     }
 
-    /** Long text is escaped in pieces, so that the room reserved for the worst case stays small. */
-    private static final int PIECE = 1024;
-
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
     private final @Nullable Sink sink;
@@ -39,9 +36,7 @@ final class Output implements AutoCloseable {
     }
 
     void write(byte[] bytes) {
-        reserve(bytes.length);
-        System.arraycopy(bytes, 0, buffer, length, bytes.length);
-        length += bytes.length;
+        write(bytes, 0, bytes.length);
     }
 
     void write(char ascii) {
@@ -101,16 +96,22 @@ final class Output implements AutoCloseable {
     }
 
     private void write(byte[] utf8, Escaping escaping) {
-        int start = 0;
-        while (start < utf8.length) {
-            int end = start + Math.min(PIECE, utf8.length - start);
-            while (end < utf8.length && Utf8.isContinuation(utf8[end])) {
-                end++;
+        int written = 0;
+        for (int at = Escaping.nextSuspect(utf8, 0); at < utf8.length; at = Escaping.nextSuspect(utf8, at + 1)) {
+            byte[] replacement = escaping.replacementOf(utf8[at]);
+            if (replacement != null) {
+                write(utf8, written, at - written);
+                write(replacement);
+                written = at + 1;
             }
-            reserve((end - start) * Escaping.MAX_GROWTH);
-            length = escaping.copy(utf8, start, end, buffer, length);
-            start = end;
         }
+        write(utf8, written, utf8.length - written);
+    }
+
+    private void write(byte[] bytes, int start, int count) {
+        reserve(count);
+        System.arraycopy(bytes, start, buffer, length, count);
+        length += count;
     }
 
     private void reserve(int bytes) {

@@ -12,27 +12,23 @@ import java.util.List;
  * A page is nearly all ASCII whatever its language, so this hands it just the stretches that are not.
  */
 final class Utf8 {
-    /** The top bit of each byte of a word. */
-    static final long HIGH_BITS = 0x8080808080808080L;
-
     private static final int BLOCK = 2 * Long.BYTES;
 
     private Utf8() {}
 
     static String decode(byte[] bytes, int length) {
-        ByteBuffer words = ByteBuffer.wrap(bytes);
         List<String> pieces = new ArrayList<>();
         int start = 0;
         while (start < length) {
             int ascii = start;
-            while (ascii + BLOCK <= length && isAscii(words, ascii)) {
+            while (ascii + BLOCK <= length && isAscii(bytes, ascii)) {
                 ascii += BLOCK;
             }
             // An ASCII block starts a character, so no stretch ends inside one.
             int end = ascii;
             do {
                 end = Math.min(end + BLOCK, length);
-            } while (end < length && (end + BLOCK > length || !isAscii(words, end)));
+            } while (end < length && (end + BLOCK > length || !isAscii(bytes, end)));
             if (start == 0 && end == length) {
                 return new String(bytes, 0, length, UTF_8);
             }
@@ -43,11 +39,7 @@ final class Utf8 {
         return String.join("", pieces);
     }
 
-    static boolean isContinuation(byte b) {
-        return (b & 0xC0) == 0x80;
-    }
-
-    private static boolean isAscii(ByteBuffer words, int at) {
-        return ((words.getLong(at) | words.getLong(at + Long.BYTES)) & HIGH_BITS) == 0;
+    private static boolean isAscii(byte[] bytes, int at) {
+        return ((Words.get(bytes, at) | Words.get(bytes, at + Long.BYTES)) & Words.HIGH_BITS) == 0;
     }
 }
