@@ -49,7 +49,7 @@ final class Output implements AutoCloseable {
         if (text.length() <= Long.BYTES && Escaping.copyIfPlain(text, buffer, length)) {
             length += text.length();
         } else {
-            write(text.getBytes(UTF_8), escaping);
+            encode(text, escaping);
         }
     }
 
@@ -95,7 +95,8 @@ final class Output implements AutoCloseable {
         Buffers.giveBack(buffer);
     }
 
-    private void write(byte[] utf8, Escaping escaping) {
+    private void encode(String text, Escaping escaping) {
+        byte[] utf8 = text.getBytes(UTF_8);
         int written = 0;
         for (int at = Escaping.nextSuspect(utf8, 0); at < utf8.length; at = Escaping.nextSuspect(utf8, at + 1)) {
             byte[] replacement = escaping.replacementOf(utf8[at]);

@@ -30,7 +30,14 @@ final class Program {
     void run(Markup<?> markup, Output out) {
         for (int i = 0; i < steps.length; i++) {
             out.write(constants[i]);
-            steps[i].write(markup, out);
+            // Text in a hole is the commonest step by far, so it is spared a call.
+            if (steps[i] instanceof ContentStep content
+                    && content.hole().value(markup) instanceof String text
+                    && content.takesData()) {
+                out.write(text, Escaping.TEXT);
+            } else {
+                steps[i].write(markup, out);
+            }
         }
         out.write(constants[steps.length]);
     }
