@@ -6,7 +6,7 @@ public final class Limits {
     public static final int DEPTH = 512;
 
     /** Markup expressions inside holes. Higher than {@link #DEPTH}, since fragments count here too. */
-    public static final int HOLE_DEPTH = 4 * DEPTH;
+    public static final int HOLE_DEPTH = 2 * DEPTH;
 
     /** Arrays and objects inside each other: a tree takes two for each element, and some for its attributes. */
     public static final int JSON_DEPTH = 2 * DEPTH + 64;

@@ -15,8 +15,12 @@ final class PlainValues {
     private final int[] holeSlots;
 
     private PlainValues(ShapePlan plan) {
-        this.attributeSlots = Arrays.stream(plan.openAttributes).mapToInt(open -> open.binding().slot()).toArray();
-        this.safeLengths = Arrays.stream(plan.openAttributes).map(OpenAttribute::safeLengths).toArray(SafeLengths[]::new);
+        this.attributeSlots = Arrays.stream(plan.openAttributes)
+                .mapToInt(open -> open.binding().slot())
+                .toArray();
+        this.safeLengths = Arrays.stream(plan.openAttributes)
+                .map(OpenAttribute::safeLengths)
+                .toArray(SafeLengths[]::new);
         this.holeSlots = Arrays.stream(plan.holes).mapToInt(PlanHole::slot).toArray();
     }
 
@@ -24,7 +28,8 @@ final class PlainValues {
     static @Nullable PlainValues of(ShapePlan plan) {
         boolean possible = plan.certainProblems.isEmpty()
                 && plan.openTags.length == 0
-                && Arrays.stream(plan.openAttributes).allMatch(open -> open.binding().constant() == null)
+                && Arrays.stream(plan.openAttributes)
+                        .allMatch(open -> open.binding().constant() == null)
                 && Arrays.stream(plan.holes).allMatch(hole -> hole.context().takesAnyText);
         return possible ? new PlainValues(plan) : null;
     }

@@ -24,6 +24,7 @@ public final class ShapePlan implements Plan {
     OpenAttribute[] openAttributes = {};
     /** The tags for which data leaves something more to check. */
     PlanTag[] openTags = {};
+
     @Nullable
     PlainValues plainValues;
     /** Reported on each render. */

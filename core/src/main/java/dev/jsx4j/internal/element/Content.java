@@ -9,6 +9,8 @@ import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,8 @@ final class Content {
             return value;
         } else if (value instanceof Boolean) {
             return null;
+        } else if (value instanceof Object[] array) {
+            return ofAll(Arrays.asList(array).iterator(), array.length, location, nesting);
         } else if (value instanceof Component<?> component) {
             return unwrapped((FilledShape<?>) Expansion.expand(component, location));
         } else if (value instanceof Element<?> element) {
@@ -39,7 +43,9 @@ final class Content {
     }
 
     private static @Nullable Object ofOther(Object value, Location location, int nesting) {
-        if (value instanceof Number || Scalars.isText(value)) {
+        if (value instanceof Collection<?> collection) {
+            return ofAll(collection.iterator(), collection.size(), location, nesting);
+        } else if (value instanceof Number || Scalars.isText(value)) {
             return value.toString();
         }
         // A path iterates over paths without end.
@@ -51,10 +57,19 @@ final class Content {
                     "a " + value.getClass().getName() + " cannot be content",
                     "Give text, a number or an element. If its toString() is what you want, call it."));
         }
+        return ofAll(source, Items.USUAL_SIZE, location, nesting);
+    }
+
+    private static @Nullable Object ofAll(Iterator<?> source, int expectedSize, Location location, int nesting) {
         if (nesting == Limits.DEPTH) {
             throw Values.tooDeep(location);
         }
-        Items items = new Items(8);
+        Object first = source.hasNext() ? of(source.next(), location, nesting + 1) : null;
+        if (!source.hasNext()) {
+            return first;
+        }
+        Items items = new Items(expectedSize);
+        items.add(first);
         while (source.hasNext()) {
             items.add(of(source.next(), location, nesting + 1));
         }

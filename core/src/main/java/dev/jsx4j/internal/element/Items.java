@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat run of content. It grows only while its element is being made. */
 public final class Items extends Sequence {
+    /** The room to start with when the number of items is not known. */
+    static final int USUAL_SIZE = 8;
+
     private Object[] items;
     private int size;
     int depth;

@@ -49,7 +49,7 @@ public final class Values {
 
     public static <T extends @Nullable Object, H> FilledShape<H> mapped(
             Iterable<T> source, Function<? super T, ? extends @Nullable Object> toContent) {
-        Items items = new Items(source instanceof Collection<?> collection ? collection.size() : 8);
+        Items items = new Items(source instanceof Collection<?> collection ? collection.size() : Items.USUAL_SIZE);
         for (T item : source) {
             items.add(Content.of(toContent.apply(item), Location.UNKNOWN));
         }

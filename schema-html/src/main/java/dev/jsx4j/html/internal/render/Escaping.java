@@ -2,9 +2,6 @@ package dev.jsx4j.html.internal.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what HTML would act on in text, and gives its entity. NUL becomes U+FFFD. */
@@ -66,7 +63,8 @@ final class Escaping {
         // Each pair differs in one bit. With that bit set, a match becomes a zero byte, which borrows when 1 is taken.
         long quoteOrAmpersand = (word | (Words.EACH_BYTE * ('"' ^ '&'))) ^ (Words.EACH_BYTE * '&');
         long angleBracket = (word | (Words.EACH_BYTE * ('<' ^ '>'))) ^ (Words.EACH_BYTE * '>');
-        long borrows = (word - Words.EACH_BYTE) | (quoteOrAmpersand - Words.EACH_BYTE) | (angleBracket - Words.EACH_BYTE);
+        long borrows =
+                (word - Words.EACH_BYTE) | (quoteOrAmpersand - Words.EACH_BYTE) | (angleBracket - Words.EACH_BYTE);
         return borrows & ~word & Words.HIGH_BITS;
     }
 

@@ -30,6 +30,8 @@ final class Output implements AutoCloseable {
     private final @Nullable Sink sink;
     private byte[] buffer = Buffers.take();
     private int length;
+    /** How many {@link StraightLine}s this render is inside. */
+    int straightLinesOpen;
 
     Output(@Nullable Sink sink) {
         this.sink = sink;
