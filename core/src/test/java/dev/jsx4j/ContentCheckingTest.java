@@ -82,6 +82,14 @@ class ContentCheckingTest {
     }
 
     @Test
+    void countsHoldInAHoleThatUsuallyHasText() {
+        assertThat(renderErrors(memo("<verse><gap/>{}</verse>", "text"))).isEmpty();
+        assertThat(renderErrors(memo("<verse><gap/>{}</verse>", memo("<gap/>"))))
+                .contains("[too-many-children]");
+        assertThat(renderErrors(memo("<verse><gap/>{}<gap/></verse>", "text"))).contains("[too-many-children]");
+    }
+
+    @Test
     void aTransparentElementTakesWhatItsParentTakes() {
         assertThat(compileErrors("<para><note><para/></note></para>")).contains("<para> cannot stand in <note>");
         assertThat(compileErrors("<memo><note>text</note></memo>")).contains("cannot stand in <note>");

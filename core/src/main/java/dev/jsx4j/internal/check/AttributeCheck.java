@@ -45,12 +45,11 @@ final class AttributeCheck {
                 : AttributeProblems.invalid(tag.name(), name, attribute, plain, unmet, binding.location());
     }
 
-    /** Returns the lengths at which a string from data needs no check of any kind. */
+    /** Returns the lengths at which a string from data is sure to be valid. */
     SafeLengths safeLengths(AttributeModel attribute) {
         String format = attribute.format();
         boolean hasOtherChecks = attribute.trustedOnly()
                 || attribute.javaType() != null
-                || attribute.uniqueIn() != null
                 || (format != null && formats.containsKey(format));
         return hasOtherChecks ? SafeLengths.NONE : attribute.safeLengths();
     }

@@ -52,6 +52,14 @@ final class ContentCheck implements Rule {
         }
     }
 
+    /** Returns whether no text could change the verdict. */
+    boolean isIndifferentToText() {
+        ElementModel parent = context.parent();
+        return parent != null
+                && parent.content().isFree()
+                && Arrays.stream(counted).noneMatch(symbols -> symbols.get(SchemaModel.TEXT_SYMBOL));
+    }
+
     int symbolOf(String text) {
         return context.ignores(text) ? IGNORED : context.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
     }

@@ -26,7 +26,8 @@ final class ContentTally {
         this.state = check.automaton.start();
     }
 
-    boolean accepts(List<Plan.Part> children, FilledShape<?> markup) {
+    /** With no markup, the holes count as empty. */
+    boolean accepts(List<Plan.Part> children, @Nullable FilledShape<?> markup) {
         addParts(children, markup);
         for (int i = 0; i < found.length; i++) {
             inDoubt |= found[i] < check.counts.get(i).min()
@@ -35,12 +36,12 @@ final class ContentTally {
         return state.isAccepting() && !inDoubt;
     }
 
-    private void addParts(List<Plan.Part> parts, FilledShape<?> markup) {
+    private void addParts(List<Plan.Part> parts, @Nullable FilledShape<?> markup) {
         for (int i = 0; i < parts.size(); i++) {
             Plan.Part part = parts.get(i);
             if (part instanceof PlanTag tag) {
-                add(check.symbolOf(tag.definition()));
-            } else if (part instanceof PlanHole hole) {
+                add(tag.symbol);
+            } else if (part instanceof PlanHole hole && markup != null) {
                 addContent(hole, markup.value(hole.slot()));
             } else if (part instanceof Plan.Text text) {
                 addText(text.text());

@@ -138,7 +138,8 @@ final class Linker {
                 }
             }
             if (attribute != null && !tag.hasSpread && (binding.constant() == null || attribute.uniqueIn() != null)) {
-                openAttributes.add(new OpenAttribute(tag, binding, schema.attributeCheck.safeLengths(attribute)));
+                openAttributes.add(new OpenAttribute(
+                        tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn() != null));
             }
         }
         for (String required : tag.definition().required()) {
@@ -153,7 +154,15 @@ final class Linker {
             return;
         }
         ContentCheck content = tag.inside.contentCheck;
-        tag.openContent = content != null && staysOpen(content, tag, unfilled) ? content : null;
+        if (content != null && staysOpen(content, tag, unfilled)) {
+            tag.openContent = content;
+            if (content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null)) {
+                tag.slotsFreeForText = tag.children.stream()
+                        .filter(PlanHole.class::isInstance)
+                        .mapToInt(hole -> ((PlanHole) hole).slot())
+                        .toArray();
+            }
+        }
         List<Rule> open = new ArrayList<>();
         for (Rule rule : schema.rules) {
             if (staysOpen(rule, tag, unfilled)) {

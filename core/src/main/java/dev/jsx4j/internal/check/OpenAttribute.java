@@ -5,6 +5,6 @@ import dev.jsx4j.internal.value.SafeLengths;
 /**
  * A named attribute that each render must look at: its value is data, or must be unique.
  *
- * @param safeLengths the strings for which there is nothing to do
+ * @param safeLengths the strings that need no check of their value
  */
-record OpenAttribute(PlanTag tag, PlanBinding binding, SafeLengths safeLengths) {}
+record OpenAttribute(PlanTag tag, PlanBinding binding, SafeLengths safeLengths, boolean isUnique) {}

@@ -28,18 +28,24 @@ final class PlainValues {
     static @Nullable PlainValues of(ShapePlan plan) {
         boolean possible = plan.certainProblems.isEmpty()
                 && plan.openTags.length == 0
-                && Arrays.stream(plan.openAttributes)
-                        .allMatch(open -> open.binding().constant() == null)
+                && Arrays.stream(plan.openAttributes).allMatch(open -> !open.isUnique())
                 && Arrays.stream(plan.holes).allMatch(hole -> hole.context().takesAnyText);
         return possible ? new PlainValues(plan) : null;
     }
 
-    boolean areIn(FilledShape<?> markup) {
-        for (int slot : holeSlots) {
+    static boolean holdOnlyText(int[] slots, FilledShape<?> markup) {
+        for (int slot : slots) {
             Object content = markup.value(slot);
             if (!(content instanceof String || content instanceof Number || content == null)) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    boolean areIn(FilledShape<?> markup) {
+        if (!holdOnlyText(holeSlots, markup)) {
+            return false;
         }
         for (int i = 0; i < attributeSlots.length; i++) {
             if (!(markup.value(attributeSlots[i]) instanceof String text && safeLengths[i].include(text))) {

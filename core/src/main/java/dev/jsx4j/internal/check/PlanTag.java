@@ -24,6 +24,9 @@ public final class PlanTag implements Plan.Tag {
     final Context outside;
 
     final Context inside;
+    /** What it counts as in its parent's content model, if that has an order or counts. */
+    final int symbol;
+
     final boolean hasSpread;
     /** The attributes that are written by name. */
     final List<PlanBinding> named = new ArrayList<>();
@@ -32,6 +35,8 @@ public final class PlanTag implements Plan.Tag {
     /** The check of order and number, if there are holes among the children. */
     @Nullable
     ContentCheck openContent;
+    /** The slots of those holes, if that check is passed whenever they hold nothing but text. */
+    int @Nullable [] slotsFreeForText;
     /** The provider's rules that met something unknown. */
     Rule[] openRules = {};
     /** Those of them that the renderer does not check itself. */
@@ -45,6 +50,7 @@ public final class PlanTag implements Plan.Tag {
         this.parent = parent;
         this.outside = outside;
         this.inside = outside.enter(definition);
+        this.symbol = outside.contentCheck == null ? ContentCheck.IGNORED : outside.contentCheck.symbolOf(definition);
         this.hasSpread = source.settings().stream().anyMatch(Shape.Spread.class::isInstance);
     }
 
@@ -81,6 +87,10 @@ public final class PlanTag implements Plan.Tag {
     @Override
     public List<Plan.Part> children() {
         return children;
+    }
+
+    boolean isSettledByText(FilledShape<?> markup) {
+        return slotsFreeForText != null && PlainValues.holdOnlyText(slotsFreeForText, markup);
     }
 
     boolean isOpen() {

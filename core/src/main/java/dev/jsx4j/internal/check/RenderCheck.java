@@ -37,9 +37,11 @@ final class RenderCheck {
         }
         for (OpenAttribute open : plan.openAttributes) {
             PlanBinding binding = open.binding();
-            if (!(binding.value(markup) instanceof String text
-                    && open.safeLengths().include(text))) {
-                checkAttribute(frame, open.tag(), binding, binding.constant() == null);
+            boolean isValid = binding.constant() != null
+                    || (binding.value(markup) instanceof String text
+                            && open.safeLengths().include(text));
+            if (!isValid || open.isUnique()) {
+                checkAttribute(frame, open.tag(), binding, !isValid);
             }
         }
         for (PlanTag tag : plan.openTags) {
@@ -79,7 +81,9 @@ final class RenderCheck {
             checkMergedAttributes(frame, tag, tag.merged(markup));
         }
         ContentCheck content = tag.openContent;
-        if (content != null && !new ContentTally(content).accepts(tag.children, markup)) {
+        if (content != null
+                && !tag.isSettledByText(markup)
+                && !new ContentTally(content).accepts(tag.children, markup)) {
             content.check(new TagView(frame, tag), problems);
         }
         Rule[] rules = forRenderer ? tag.openRulesForRenderer : tag.openRules;

@@ -31,7 +31,7 @@ final class UniqueValues {
         }
     }
 
-    private final Map<Use, Location> seen = new HashMap<>();
+    private final Map<Use, Location> seen = new HashMap<>(64);
 
     /** Notes a value, and returns a problem if its scope has had it already. */
     @Nullable
