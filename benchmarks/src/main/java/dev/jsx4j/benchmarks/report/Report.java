@@ -2,14 +2,24 @@ package dev.jsx4j.benchmarks.report;
 
 import dev.jsx4j.benchmarks.Jte;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What {@code benchmarks/run} runs. */
 public final class Report {
-    private static final String ALL = "dev\\.jsx4j\\.benchmarks\\.";
-    private static final String IN_RATIOS = "\\.(jsx4j|jstachio|jte|slackSdk)$";
+    private static final String ALL = "dev.jsx4j.benchmarks";
+
+    /** The benchmark of each ratio, by the ratio's name. */
+    private static final List<Map.Entry<String, String>> RATIOS = List.of(
+            Map.entry("html-bytes", "TableBytes"),
+            Map.entry("html-bytes-preformatted", "PreformattedTable"),
+            Map.entry("html-string", "TableString"),
+            Map.entry("html-components", "Components"),
+            Map.entry("slack", "SlackMessage"));
 
     private Report() {}
 
@@ -23,11 +33,7 @@ public final class Report {
                 throw new IllegalStateException(String.join("\n", differences));
             }
         }
-        Throughput throughput = new Throughput();
-        for (String round : quick ? List.of(ALL, IN_RATIOS) : List.of(ALL, ALL, ALL)) {
-            System.err.println("Measuring " + (round.equals(ALL) ? "all benchmarks" : "the ratios again") + "...");
-            throughput.round(round, quick ? 5 : 10, quick ? 4 : 10);
-        }
+        Throughput throughput = measure(quick);
         FirstRender firstRender = FirstRender.measure(quick ? 10 : 30);
         System.out.println(throughput.table());
         System.out.println(firstRender.line());
@@ -35,12 +41,28 @@ public final class Report {
         System.out.println(BuildTime.line(1000));
         printComparisons(throughput);
         System.out.println();
-        printRatio("html-bytes", againstTheFasterPeer(throughput, "TableBytes"));
-        printRatio("html-bytes-preformatted", againstTheFasterPeer(throughput, "PreformattedTable"));
-        printRatio("html-string", againstTheFasterPeer(throughput, "TableString"));
-        printRatio("html-components", againstTheFasterPeer(throughput, "Components"));
-        printRatio("slack", throughput.rate("SlackMessage.jsx4j") / throughput.rate("SlackMessage.slackSdk"));
+        for (Map.Entry<String, String> ratio : RATIOS) {
+            String benchmark = ratio.getValue();
+            printRatio(
+                    ratio.getKey(),
+                    throughput.rate(benchmark + ".jsx4j") / throughput.rate(fasterPeer(throughput, benchmark)));
+        }
         printRatio("first-render", firstRender.ratio());
+    }
+
+    /** Measures everything, and then twice more the two sides of each ratio. */
+    private static Throughput measure(boolean quick) throws RunnerException {
+        Throughput throughput = new Throughput();
+        System.err.println("Measuring all benchmarks...");
+        throughput.round(ALL, quick ? 4 : 10, quick ? 4 : 15);
+        for (int round = 0; round < 2; round++) {
+            System.err.println("Measuring the ratios again...");
+            for (Map.Entry<String, String> ratio : RATIOS) {
+                String sides = ratio.getValue() + ".jsx4j$|" + fasterPeer(throughput, ratio.getValue()) + "$";
+                throughput.round(sides, quick ? 4 : 10, quick ? 5 : 15);
+            }
+        }
+        return throughput;
     }
 
     private static void printComparisons(Throughput throughput) {
@@ -55,9 +77,12 @@ public final class Report {
                 rowsAt20 / (20_000 * throughput.rate("LongTable.rows20000")));
     }
 
-    private static double againstTheFasterPeer(Throughput throughput, String benchmark) {
-        return throughput.rate(benchmark + ".jsx4j")
-                / Math.max(throughput.rate(benchmark + ".jstachio"), throughput.rate(benchmark + ".jte"));
+    private static String fasterPeer(Throughput throughput, String benchmark) {
+        return Stream.of(".jstachio", ".jte", ".slackSdk")
+                .map(benchmark::concat)
+                .filter(throughput::has)
+                .max(Comparator.comparingDouble(throughput::rate))
+                .orElseThrow();
     }
 
     private static void printRatio(String name, double value) {

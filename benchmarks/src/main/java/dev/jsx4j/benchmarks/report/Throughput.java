@@ -48,6 +48,10 @@ final class Throughput {
         }
     }
 
+    boolean has(String name) {
+        return byName.containsKey(name);
+    }
+
     /** Returns calls per millisecond of the benchmark {@code Class.method}. */
     double rate(String name) {
         Samples samples = byName.get(name);
