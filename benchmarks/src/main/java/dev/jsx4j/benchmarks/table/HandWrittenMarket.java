@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** The practical limit: byte copying that knows this one table, checks nothing and assumes two decimals. */
+/** By hand: byte copying that knows this one table, checks nothing and assumes two decimals. */
 final class HandWrittenMarket {
     private static final byte[][] PAGE = pieces("<!DOCTYPE html><html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
             + "|</title><link rel=\"stylesheet\" href=\"/market.css\"></head><body><h1>"
