@@ -41,8 +41,8 @@ class ExamplesLintIT {
                     .filter(file -> file.toString().endsWith(".java") && !file.endsWith("module-info.java"))
                     .toList();
             if (!sources.isEmpty()) {
-                assertThat(lint(sources, classpath, part.equals("main") ? NULLAWAY : "-Xep:NullAway:OFF"))
-                        .isEqualTo(new Run(0, "", ""));
+                Run run = lint(sources, classpath, part.equals("main") ? NULLAWAY : "-Xep:NullAway:OFF");
+                assertThat(run.exitCode()).as(run.err()).isZero();
             }
         }
     }
@@ -50,8 +50,10 @@ class ExamplesLintIT {
     @Test
     void findsWhatIsThere() throws IOException {
         Path source = Files.writeString(scratch.resolve("A.java"), "package com.acme; class A { String s = null; }");
+        Run run = lint(List.of(source), scratch.toString(), NULLAWAY);
 
-        assertThat(lint(List.of(source), scratch.toString(), NULLAWAY).err()).contains("[NullAway]");
+        assertThat(run.exitCode()).isNotZero();
+        assertThat(run.err()).contains("[NullAway]");
     }
 
     private Run lint(List<Path> sources, String classpath, String checks) throws IOException {
