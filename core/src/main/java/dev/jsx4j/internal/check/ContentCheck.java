@@ -25,7 +25,9 @@ final class ContentCheck implements Rule {
     final Automaton automaton;
     final List<ElementModel.Count> counts;
     /** The symbols that each count applies to. */
-    final BitSet[] counted;
+    private final BitSet[] counted;
+    /** The reverse: for each symbol, the indexes of the counts that apply to it. */
+    final int[][] countsOf;
 
     ContentCheck(Context context, Automaton automaton, List<ElementModel.Count> counts) {
         this.context = context;
@@ -33,6 +35,8 @@ final class ContentCheck implements Rule {
         this.counts = counts;
         this.counted = new BitSet[counts.size()];
         Arrays.setAll(counted, i -> context.schema.model().symbols(counts.get(i).selector()));
+        this.countsOf = new int[context.schema.model().symbolCount()][];
+        Arrays.setAll(countsOf, this::countsThatApplyTo);
     }
 
     @Override
@@ -66,6 +70,17 @@ final class ContentCheck implements Rule {
 
     int symbolOf(ElementModel element) {
         return element.isDefined() && !element.standsAnywhere() && context.admits(element) ? element.symbol() : UNKNOWN;
+    }
+
+    private int[] countsThatApplyTo(int symbol) {
+        int[] indexes = new int[counted.length];
+        int found = 0;
+        for (int i = 0; i < counted.length; i++) {
+            if (counted[i].get(symbol)) {
+                indexes[found++] = i;
+            }
+        }
+        return Arrays.copyOf(indexes, found);
     }
 
     private int symbolOf(Node child) {

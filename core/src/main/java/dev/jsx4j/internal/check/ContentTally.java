@@ -5,7 +5,6 @@ import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Items;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.Plan;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class ContentTally {
 
     ContentTally(ContentCheck check) {
         this.check = check;
-        this.found = new int[check.counted.length];
+        this.found = new int[check.counts.size()];
         this.state = check.automaton.start();
     }
 
@@ -38,7 +37,8 @@ final class ContentTally {
 
     private void addParts(List<Plan.Part> parts, @Nullable FilledShape<?> markup) {
         for (int i = 0; i < parts.size(); i++) {
-            Plan.Part part = parts.get(i);
+            // As an Object it needs no cast to an interface, which costs more than the rest of the loop.
+            Object part = parts.get(i);
             if (part instanceof PlanTag tag) {
                 add(tag.symbol);
             } else if (part instanceof PlanHole hole && markup != null) {
@@ -72,9 +72,8 @@ final class ContentTally {
         if (symbol >= 0) {
             previous = symbol;
             state = state.after(symbol);
-            BitSet[] counted = check.counted;
-            for (int i = 0; i < counted.length; i++) {
-                found[i] += counted[i].get(symbol) ? 1 : 0;
+            for (int count : check.countsOf[symbol]) {
+                found[count]++;
             }
         }
     }

@@ -44,19 +44,18 @@ final class Linker {
 
     private ShapePlan link(List<Shape.Part> parts) {
         plan.parts = parts(parts, null, plan.context);
-        plan.holes = holes.toArray(new PlanHole[0]);
         // Rules come last, since they may look at any part of the shape.
         UniqueValues unique = new UniqueValues();
         Frame unfilled = new Frame(plan, null, null, null);
         for (PlanTag tag : plan.tags) {
             runRules(tag, unfilled);
         }
-        plan.openAttributes = openAttributes.toArray(new OpenAttribute[0]);
-        for (OpenAttribute attribute : plan.openAttributes) {
+        for (OpenAttribute attribute : openAttributes) {
             checkUnique(attribute, unfilled, unique);
         }
-        plan.openTags = plan.tags.stream().filter(PlanTag::isOpen).toArray(PlanTag[]::new);
-        plan.plainValues = PlainValues.of(plan);
+        plan.open = Checklist.of(
+                openAttributes, plan.tags.stream().filter(PlanTag::isOpen).toList(), holes);
+        plan.openToPlainValues = plan.open.forPlainValues();
         return plan;
     }
 
@@ -139,7 +138,7 @@ final class Linker {
             }
             if (attribute != null && !tag.hasSpread && (binding.constant() == null || attribute.uniqueIn() != null)) {
                 openAttributes.add(new OpenAttribute(
-                        tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn() != null));
+                        tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn()));
             }
         }
         for (String required : tag.definition().required()) {
@@ -156,12 +155,8 @@ final class Linker {
         ContentCheck content = tag.inside.contentCheck;
         if (content != null && staysOpen(content, tag, unfilled)) {
             tag.openContent = content;
-            if (content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null)) {
-                tag.slotsFreeForText = tag.children.stream()
-                        .filter(PlanHole.class::isInstance)
-                        .mapToInt(hole -> ((PlanHole) hole).slot())
-                        .toArray();
-            }
+            tag.isSettledByText =
+                    content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
         }
         List<Rule> open = new ArrayList<>();
         for (Rule rule : schema.rules) {

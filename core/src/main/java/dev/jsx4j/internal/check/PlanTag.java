@@ -35,8 +35,9 @@ public final class PlanTag implements Plan.Tag {
     /** The check of order and number, if there are holes among the children. */
     @Nullable
     ContentCheck openContent;
-    /** The slots of those holes, if that check is passed whenever they hold nothing but text. */
-    int @Nullable [] slotsFreeForText;
+    /** Whether that check is passed whenever those holes hold nothing but text. */
+    boolean isSettledByText;
+
     /** The provider's rules that met something unknown. */
     Rule[] openRules = {};
     /** Those of them that the renderer does not check itself. */
@@ -89,12 +90,12 @@ public final class PlanTag implements Plan.Tag {
         return children;
     }
 
-    boolean isSettledByText(FilledShape<?> markup) {
-        return slotsFreeForText != null && PlainValues.holdOnlyText(slotsFreeForText, markup);
-    }
-
     boolean isOpen() {
         return hasSpread || openContent != null || openRules.length > 0;
+    }
+
+    boolean isOpenToPlainValues() {
+        return (openContent != null && !isSettledByText) || openRulesForRenderer.length > 0;
     }
 
     List<PlanBinding> merged(FilledShape<?> markup) {

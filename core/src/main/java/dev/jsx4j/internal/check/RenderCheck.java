@@ -35,7 +35,8 @@ final class RenderCheck {
         if (!plan.certainProblems.isEmpty()) {
             plan.certainProblems.forEach(problem -> report(withPlacer(problem, frame), frame));
         }
-        for (OpenAttribute open : plan.openAttributes) {
+        Checklist checklist = checklist(plan, markup);
+        for (OpenAttribute open : checklist.attributes) {
             PlanBinding binding = open.binding();
             boolean isValid = binding.constant() != null
                     || (binding.value(markup) instanceof String text
@@ -44,10 +45,10 @@ final class RenderCheck {
                 checkAttribute(frame, open.tag(), binding, !isValid);
             }
         }
-        for (PlanTag tag : plan.openTags) {
+        for (PlanTag tag : checklist.tags) {
             checkTag(frame, tag, markup);
         }
-        for (PlanHole hole : plan.holes) {
+        for (PlanHole hole : checklist.holes) {
             Object content = markup.value(hole.slot());
             if (content instanceof String && hole.context().takesAnyText) {
                 continue;
@@ -62,10 +63,15 @@ final class RenderCheck {
         }
     }
 
+    /** Only a renderer's check takes the short list, so a test can hold the two against each other. */
+    private Checklist checklist(ShapePlan plan, FilledShape<?> markup) {
+        return forRenderer && markup.isPlain() ? plan.openToPlainValues : plan.open;
+    }
+
     private void checkContent(Frame frame, PlanHole hole, Object content) {
         if (content instanceof FilledShape<?> markup) {
             ShapePlan plan = hole.planOf(markup);
-            if (plan.plainValues == null || !plan.plainValues.areIn(markup)) {
+            if (checklist(plan, markup) != Checklist.NOTHING || !plan.certainProblems.isEmpty()) {
                 visit(new Frame(plan, markup, frame, hole));
             }
         } else if (!hole.context().takesAnyText) {
@@ -81,9 +87,7 @@ final class RenderCheck {
             checkMergedAttributes(frame, tag, tag.merged(markup));
         }
         ContentCheck content = tag.openContent;
-        if (content != null
-                && !tag.isSettledByText(markup)
-                && !new ContentTally(content).accepts(tag.children, markup)) {
+        if (content != null && !new ContentTally(content).accepts(tag.children, markup)) {
             content.check(new TagView(frame, tag), problems);
         }
         Rule[] rules = forRenderer ? tag.openRulesForRenderer : tag.openRules;

@@ -17,16 +17,12 @@ public final class ShapePlan implements Plan {
 
     final Context context;
     List<Part> parts = List.of();
-    PlanHole[] holes = {};
     /** Every tag, in the order written. */
     final List<PlanTag> tags = new ArrayList<>();
-    /** Those of tags with no spread. */
-    OpenAttribute[] openAttributes = {};
-    /** The tags for which data leaves something more to check. */
-    PlanTag[] openTags = {};
 
-    @Nullable
-    PlainValues plainValues;
+    Checklist open = Checklist.NOTHING;
+    Checklist openToPlainValues = Checklist.NOTHING;
+
     /** Reported on each render. */
     final List<Problem> certainProblems = new ArrayList<>();
     /** Found by checks that run again on each render, and would be reported twice there. */
@@ -52,7 +48,7 @@ public final class ShapePlan implements Plan {
 
     /** Returns the holes in content, in the order written. */
     public List<PlanHole> holes() {
-        return List.of(holes);
+        return List.of(open.holes);
     }
 
     @Override

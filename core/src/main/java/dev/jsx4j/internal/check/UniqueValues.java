@@ -31,7 +31,7 @@ final class UniqueValues {
         }
     }
 
-    private final Map<Use, Location> seen = new HashMap<>(64);
+    private final Map<Use, Location> seen = new HashMap<>();
 
     /** Notes a value, and returns a problem if its scope has had it already. */
     @Nullable
@@ -54,15 +54,24 @@ final class UniqueValues {
                         : "It is first used at " + first + ".");
     }
 
+    /** Returns the nearest of a tag and its ancestors in the same shape that matches a selector. */
+    static @Nullable PlanTag scopeAmong(@Nullable PlanTag innermost, List<String> selectors) {
+        for (PlanTag tag = innermost; tag != null; tag = tag.parent) {
+            for (String selector : selectors) {
+                if (tag.definition().is(selector)) {
+                    return tag;
+                }
+            }
+        }
+        return null;
+    }
+
     private static Use use(Frame start, PlanTag tag, List<String> selectors, String attribute, String value) {
         PlanTag ancestor = tag.parent;
         for (Frame frame = start; frame != null && !selectors.isEmpty(); frame = frame.outer) {
-            for (; ancestor != null; ancestor = ancestor.parent) {
-                for (String selector : selectors) {
-                    if (ancestor.definition().is(selector)) {
-                        return new Use(frame.serial, ancestor, attribute, value);
-                    }
-                }
+            PlanTag scope = scopeAmong(ancestor, selectors);
+            if (scope != null) {
+                return new Use(frame.serial, scope, attribute, value);
             }
             ancestor = frame.enclosingTag();
         }

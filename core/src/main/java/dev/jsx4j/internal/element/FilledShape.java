@@ -12,11 +12,14 @@ public final class FilledShape<H> extends Markup<H> {
     /** How deep markup expressions nest in here. */
     final int holeDepth;
 
-    FilledShape(Shape shape, @Nullable Object[] values, int depth, int holeDepth) {
+    private final boolean isPlain;
+
+    FilledShape(Shape shape, @Nullable Object[] values, int depth, int holeDepth, boolean isPlain) {
         this.shape = shape;
         this.values = values;
         this.depth = depth;
         this.holeDepth = holeDepth;
+        this.isPlain = isPlain;
     }
 
     public Shape shape() {
@@ -25,6 +28,11 @@ public final class FilledShape<H> extends Markup<H> {
 
     public @Nullable Object value(int slot) {
         return values[slot];
+    }
+
+    /** Returns true only if every attribute from a slot is a string, and every hole holds a string, a number or nothing. */
+    public boolean isPlain() {
+        return isPlain;
     }
 
     @Override

@@ -15,6 +15,30 @@ public final class Values {
 
     /** Fills a shape, and keeps the array. */
     public static <H> FilledShape<H> fill(Shape shape, @Nullable Object[] values) {
+        return arePlain(shape, values)
+                ? new FilledShape<>(shape, values, shape.depth, 1, true)
+                : convertAndFill(shape, values);
+    }
+
+    private static boolean arePlain(Shape shape, @Nullable Object[] values) {
+        if (values.length != shape.slots.length || shape.hasSpread) {
+            return false;
+        }
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            if (!(value instanceof String
+                    || (isPlainContent(value) && shape.slots[i].kind() == Shape.SlotKind.CONTENT))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isPlainContent(@Nullable Object value) {
+        return value == null || value instanceof Integer || value instanceof Double || value instanceof Long;
+    }
+
+    private static <H> FilledShape<H> convertAndFill(Shape shape, @Nullable Object[] values) {
         Shape.Slot[] slots = shape.slots;
         if (values.length != slots.length) {
             throw new IllegalArgumentException("The shape takes " + slots.length + " values, not " + values.length);
@@ -23,7 +47,7 @@ public final class Values {
         int holeDepth = 0;
         for (int i = 0; i < slots.length; i++) {
             Object value = values[i];
-            if ((value instanceof String || value instanceof Integer || value instanceof Double) && !shape.hasSpread) {
+            if (value instanceof String && !shape.hasSpread) {
                 continue;
             }
             Shape.Slot slot = slots[i];
@@ -40,7 +64,7 @@ public final class Values {
                 throw tooDeep(slot.location());
             }
         }
-        return new FilledShape<>(shape, values, depth, holeDepth + 1);
+        return new FilledShape<>(shape, values, depth, holeDepth + 1, false);
     }
 
     public static <H> FilledShape<H> fragment(@Nullable Object content) {

@@ -29,6 +29,10 @@ public record SafeLengths(int shortest, int longest) {
         return safe;
     }
 
+    public boolean includeAll() {
+        return shortest <= 0 && longest == Integer.MAX_VALUE;
+    }
+
     public boolean include(String text) {
         return text.length() >= shortest && text.length() <= longest;
     }
