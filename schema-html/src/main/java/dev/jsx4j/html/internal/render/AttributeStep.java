@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.jsx4j.Trusted;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Markup;
@@ -12,52 +10,65 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one attribute. Its definition decides how, not the Java type of its value. */
-final class AttributeStep implements Program.Step {
+/**
+ * Writes one attribute. Its definition decides how, not the Java type of its value.
+ *
+ * @param opening the name and the start of a value. A value is nearly always plain text, so this ends the constant
+ *     before the step, and is taken back for any other value.
+ */
+record AttributeStep(
+        Plan.Binding binding,
+        boolean isDefined,
+        boolean takesData,
+        Map<String, Object> traits,
+        @Nullable UrlPolicy urls,
+        Constant opening)
+        implements ValueStep {
     private static final List<String> TRUE_AND_FALSE = List.of("true", "false");
 
-    private final Plan.Binding binding;
-    private final boolean isDefined;
-    private final boolean takesData;
-    private final Map<String, Object> traits;
-    private final @Nullable UrlPolicy urls;
-    private final byte[] opening;
-
-    AttributeStep(Plan.Binding binding) {
+    static AttributeStep of(Plan.Binding binding) {
         Attribute definition = binding.definition();
-        this.binding = binding;
-        this.isDefined = definition != null;
-        this.takesData = definition != null && !definition.trustedOnly();
-        this.traits = definition == null ? Map.of() : definition.traits();
-        this.urls = UrlPolicy.of(traits);
-        this.opening = isDefined ? (" " + Names.checked(binding.name()) + "=\"").getBytes(UTF_8) : new byte[0];
+        if (definition == null) {
+            return new AttributeStep(binding, false, false, Map.of(), null, Constant.of(""));
+        }
+        Map<String, Object> traits = definition.traits();
+        Constant opening = Constant.of(" " + Names.checked(binding.name()) + "=\"");
+        return new AttributeStep(binding, true, !definition.trustedOnly(), traits, UrlPolicy.of(traits), opening);
     }
 
     /** Returns the step for all attributes of a tag that has a spread. */
     static Program.Step ofSpread(Plan.Tag tag) {
         return (markup, out) -> {
             for (Plan.Binding binding : tag.bindings(markup)) {
-                new AttributeStep(binding).writeValue(binding.value(markup), out);
+                of(binding).writeValue(binding.value(markup), out);
             }
         };
     }
 
-    /** Returns what must stand right before this step: the name, and the start of a value. */
-    byte[] opening() {
-        return opening;
+    @Override
+    public @Nullable Object value(Markup<?> markup) {
+        return binding.value(markup);
     }
 
-    /** A value is nearly always plain text, so its opening is part of the constant before, and taken back if not. */
     @Override
-    public void write(Markup<?> markup, Output out) {
-        Object value = binding.value(markup);
-        if (value instanceof String data && takesData) {
+    public void writeString(String data, Output out) {
+        if (takesData) {
             out.write(harmless(data), Escaping.ATTRIBUTE);
             out.write('"');
         } else {
-            out.unwrite(opening.length);
-            writeValue(value, out);
+            writeOther(data, out);
         }
+    }
+
+    @Override
+    public void writeNumber(Number data, Output out) {
+        writeOther(data, out);
+    }
+
+    @Override
+    public void writeOther(@Nullable Object value, Output out) {
+        out.unwrite(opening.length());
+        writeValue(value, out);
     }
 
     /** Writes the whole attribute, or nothing if the value is left out or may not be written. */

@@ -4,16 +4,35 @@ import dev.jsx4j.Trusted;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Sequence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a hole among ordinary content.
  *
  * @param takesData false in SVG's script and style, where escaped data would still run
  */
-record ContentStep(Plan.Hole hole, boolean takesData) implements Program.Step {
+record ContentStep(Plan.Hole hole, boolean takesData) implements ValueStep {
     @Override
-    public void write(Markup<?> markup, Output out) {
-        Object content = hole.value(markup);
+    public @Nullable Object value(Markup<?> markup) {
+        return hole.value(markup);
+    }
+
+    @Override
+    public void writeString(String data, Output out) {
+        if (takesData) {
+            out.write(data, Escaping.TEXT);
+        }
+    }
+
+    @Override
+    public void writeNumber(Number data, Output out) {
+        if (takesData) {
+            out.write(data);
+        }
+    }
+
+    @Override
+    public void writeOther(@Nullable Object content, Output out) {
         if (content instanceof Sequence items) {
             for (int i = 0; i < items.size(); i++) {
                 writeItem(items.get(i), out);
@@ -24,12 +43,12 @@ record ContentStep(Plan.Hole hole, boolean takesData) implements Program.Step {
     }
 
     private void writeItem(Object item, Output out) {
-        if (item instanceof String text && takesData) {
-            out.write(text, Escaping.TEXT);
-        } else if (item instanceof Number number && takesData) {
-            out.write(number);
-        } else if (item instanceof Markup<?> nested) {
+        if (item instanceof Markup<?> nested) {
             Program.of(hole.planOf(nested)).run(nested, out);
+        } else if (item instanceof String data) {
+            writeString(data, out);
+        } else if (item instanceof Number data) {
+            writeNumber(data, out);
         } else if (item instanceof Trusted trusted) {
             out.write(trusted.text(), Escaping.TEXT);
         }

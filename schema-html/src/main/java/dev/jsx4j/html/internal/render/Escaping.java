@@ -1,8 +1,6 @@
 package dev.jsx4j.html.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** Finds what HTML would act on in text, and gives its entity. NUL becomes U+FFFD. */
 final class Escaping {
@@ -11,12 +9,21 @@ final class Escaping {
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
     static final Escaping ATTRIBUTE = new Escaping("&<>\"");
 
-    private final byte[] @Nullable [] replacements = new byte['>' + 1][];
+    /** Each plain character as its byte, and any other as -1. With an entry for all, no look-up tests a range. */
+    private static final byte[] AS_BYTE = new byte[Character.MAX_VALUE + 1];
+
+    static {
+        Arrays.fill(AS_BYTE, (byte) -1);
+        for (char c = 1; c < 0x80; c++) {
+            AS_BYTE[c] = (byte) ("&<>\"".indexOf(c) < 0 ? c : -1);
+        }
+    }
+
+    private final Constant[] replacements = new Constant['>' + 1];
 
     private Escaping(String escaped) {
-        replacements[0] = "\uFFFD".getBytes(UTF_8);
-        for (int i = 0; i < escaped.length(); i++) {
-            replacements[escaped.charAt(i)] = entity(escaped.charAt(i)).getBytes(UTF_8);
+        for (char c = 0; c < replacements.length; c++) {
+            replacements[c] = Constant.of(c == 0 ? "\uFFFD" : escaped.indexOf(c) >= 0 ? entity(c) : String.valueOf(c));
         }
     }
 
@@ -25,37 +32,39 @@ final class Escaping {
      * There must be room for the whole word.
      */
     static boolean copyIfPlain(String text, byte[] out, int at) {
-        long word = Words.EACH_BYTE;
-        int allBits = 0;
-        for (int i = text.length() - 1; i >= 0; i--) {
-            char c = text.charAt(i);
-            allBits |= c;
-            word = (word << Byte.SIZE) | c;
+        int length = text.length();
+        // Pairs that overlap cover any length with no loop.
+        long word = length >= 2 ? pair(text, 0) | pair(text, length - 2) : length == 1 ? AS_BYTE[text.charAt(0)] : 0;
+        if (length > 4) {
+            word |= pair(text, 2) | pair(text, length - 4);
         }
         Words.set(out, at, word);
-        return allBits < 0x80 && suspects(word) == 0;
+        return (word & Words.HIGH_BITS) == 0;
     }
 
-    /** Returns the index of the first byte from {@code start} on that may need escaping, or else the length. */
-    static int nextSuspect(byte[] utf8, int start) {
-        int lastWord = utf8.length - Long.BYTES;
-        if (lastWord < 0) {
-            return start;
-        }
-        int at = start;
-        for (; at < lastWord; at += Long.BYTES) {
-            long found = suspects(Words.get(utf8, at));
+    private static long pair(String text, int at) {
+        return (long) (AS_BYTE[text.charAt(at)] | AS_BYTE[text.charAt(at + 1)] << Byte.SIZE) << (Byte.SIZE * at);
+    }
+
+    /**
+     * Copies from {@code start} up to the first byte that may need escaping, and returns how many bytes that was. There
+     * must be room for all the rest, and a word more.
+     */
+    static int copyWhilePlain(byte[] utf8, int start, byte[] out, int at) {
+        // The zeros after the end are suspects too, so they end the loop.
+        for (int copied = 0; ; copied += Long.BYTES) {
+            long word = Words.getOrZeros(utf8, start + copied);
+            Words.set(out, at + copied, word);
+            long found = suspects(word);
             if (found != 0) {
-                return at + Words.firstMarkedByte(found);
+                return copied + Words.firstMarkedByte(found);
             }
         }
-        long found = at == utf8.length ? 0 : suspects(Words.get(utf8, lastWord)) >>> (Byte.SIZE * (at - lastWord));
-        return found == 0 ? utf8.length : at + Words.firstMarkedByte(found);
     }
 
-    /** Returns what to write in place of a byte, or {@code null} if it stays. */
-    byte @Nullable [] replacementOf(byte b) {
-        return b >= 0 && b < replacements.length ? replacements[b] : null;
+    /** Returns what to write for a byte at which {@link #copyWhilePlain} stopped. */
+    Constant replacementOf(byte suspect) {
+        return replacements[suspect];
     }
 
     /** Marks each NUL, quotation mark, ampersand and angle bracket in a word, and perhaps bytes after one of them. */

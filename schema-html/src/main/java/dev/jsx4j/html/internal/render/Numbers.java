@@ -1,12 +1,19 @@
 package dev.jsx4j.html.internal.render;
 
+import java.util.stream.IntStream;
+
 /** Writes everyday numbers exactly as {@code String.valueOf} does, without making a string. */
 final class Numbers {
-    /** A sign, eight digits, a point, and the word that holds the decimals. */
-    static final int MAX_BYTES = 2 + 2 * Long.BYTES;
+    /** The longest {@code long}, and the word that its last digits are written with. */
+    static final int MAX_BYTES = 20 + Long.BYTES;
 
-    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final int MILLION = 1_000_000;
     private static final long ZEROS = Words.EACH_BYTE * '0';
+
+    /** The three digits of each number below 1,000, one in each byte. */
+    private static final int[] DIGITS = IntStream.range(0, 1000)
+            .map(n -> (n / 100) | (n / 10 % 10) << Byte.SIZE | (n % 10) << (2 * Byte.SIZE))
+            .toArray();
 
     private Numbers() {}
 
@@ -16,26 +23,26 @@ final class Numbers {
             return write(decimal.doubleValue(), out, at);
         } else if (number instanceof Integer || number instanceof Long) {
             long whole = number.longValue();
-            boolean fits = whole > -EIGHT_DIGITS && whole < EIGHT_DIGITS;
-            return fits ? whole(Math.abs(whole), out, sign(whole, out, at)) : -1;
+            return whole == Long.MIN_VALUE ? -1 : whole(Math.abs(whole), out, sign(whole, out, at));
         }
         return -1;
     }
 
     /**
      * In this range Java writes the fewest decimals that read back as the same double. Two numbers of at most 15 digits
-     * never share a double, so if eight decimals read back, they are those, less their trailing zeros.
+     * never share a double, so if six decimals read back, they are those, less their trailing zeros.
      */
     private static int write(double value, byte[] out, int at) {
         double magnitude = Math.abs(value);
-        long scaled = (long) (magnitude * EIGHT_DIGITS + 0.5);
-        if (!(magnitude >= 1e-3 && magnitude < 1e7) || (double) scaled / EIGHT_DIGITS != magnitude) {
+        double millionths = Math.rint(magnitude * MILLION);
+        if (!(magnitude >= 1e-3 && magnitude < 1e7) || millionths / MILLION != magnitude) {
             return -1;
         }
-        int point = whole(scaled / EIGHT_DIGITS, out, sign(Double.doubleToRawLongBits(value), out, at));
-        long decimals = digits(scaled % EIGHT_DIGITS);
-        out[point] = '.';
-        Words.set(out, point + 1, decimals | ZEROS);
+        long whole = (long) magnitude;
+        int fraction = (int) ((long) millionths - whole * MILLION);
+        long decimals = DIGITS[fraction / 1000] | (long) DIGITS[fraction % 1000] << (3 * Byte.SIZE);
+        int point = whole(whole, out, sign(Double.doubleToRawLongBits(value), out, at));
+        Words.set(out, point, (decimals | ZEROS) << Byte.SIZE | '.');
         return point + 1 + Words.markedLength(decimals | 1);
     }
 
@@ -45,21 +52,14 @@ final class Numbers {
     }
 
     private static int whole(long value, byte[] out, int at) {
-        long digits = digits(value);
-        int leadingZeros = Words.firstMarkedByte(digits | Long.MIN_VALUE);
+        if (value >= 1000) {
+            int lastThree = whole(value / 1000, out, at);
+            Words.set(out, lastThree, DIGITS[(int) (value % 1000)] | ZEROS);
+            return lastThree + 3;
+        }
+        int digits = DIGITS[(int) value];
+        int leadingZeros = Words.firstMarkedByte(digits | 1 << (2 * Byte.SIZE));
         Words.set(out, at, (digits | ZEROS) >>> (Byte.SIZE * leadingZeros));
-        return at + Long.BYTES - leadingZeros;
-    }
-
-    /**
-     * Returns the eight digits of a value, one in each byte. It halves them three times, dividing all parts at once by
-     * multiplying with a reciprocal. A loop over the digits would be mispredicted at its end for nearly every number.
-     */
-    private static long digits(long value) {
-        long fours = (value / 10_000) | ((value % 10_000) << 32);
-        long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
-        long twos = hundreds | ((fours - 100 * hundreds) << 16);
-        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
-        return tens | ((twos - 10 * tens) << 8);
+        return at + 3 - leadingZeros;
     }
 }

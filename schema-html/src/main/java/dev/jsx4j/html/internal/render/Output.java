@@ -37,8 +37,10 @@ final class Output implements AutoCloseable {
         this.sink = sink;
     }
 
-    void write(byte[] bytes) {
-        write(bytes, 0, bytes.length);
+    void write(Constant constant) {
+        reserve(constant.length() + Constant.WORD_BYTES);
+        constant.copyTo(buffer, length);
+        length += constant.length();
     }
 
     void write(char ascii) {
@@ -97,24 +99,20 @@ final class Output implements AutoCloseable {
         Buffers.giveBack(buffer);
     }
 
+    /** The JDK encodes in bulk, which beats {@code charAt} on all but the shortest text even with the array it makes. */
     private void encode(String text, Escaping escaping) {
         byte[] utf8 = text.getBytes(UTF_8);
-        int written = 0;
-        for (int at = Escaping.nextSuspect(utf8, 0); at < utf8.length; at = Escaping.nextSuspect(utf8, at + 1)) {
-            byte[] replacement = escaping.replacementOf(utf8[at]);
-            if (replacement != null) {
-                write(utf8, written, at - written);
-                write(replacement);
-                written = at + 1;
+        int at = 0;
+        while (true) {
+            reserve(utf8.length - at + Long.BYTES);
+            int copied = Escaping.copyWhilePlain(utf8, at, buffer, length);
+            length += copied;
+            at += copied;
+            if (at == utf8.length) {
+                return;
             }
+            write(escaping.replacementOf(utf8[at++]));
         }
-        write(utf8, written, utf8.length - written);
-    }
-
-    private void write(byte[] bytes, int start, int count) {
-        reserve(count);
-        System.arraycopy(bytes, start, buffer, length, count);
-        length += count;
     }
 
     private void reserve(int bytes) {

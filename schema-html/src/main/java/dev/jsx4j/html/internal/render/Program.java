@@ -22,7 +22,7 @@ final class Program {
     /** They take more stack than the loop, which deep markup cannot spare. */
     private static final int MAX_STRAIGHT_LINES_OPEN = 32;
 
-    private final byte[][] constants;
+    private final Constant[] constants;
     private final Step[] steps;
     /** Counted without a lock, since a lost count only delays the change. */
     private int runs;
@@ -30,8 +30,8 @@ final class Program {
     private volatile @Nullable StraightLine straightLine;
 
     /** There is one constant before each step, and one after the last. */
-    Program(List<byte[]> constants, List<Step> steps) {
-        this.constants = constants.toArray(new byte[0][]);
+    Program(List<Constant> constants, List<Step> steps) {
+        this.constants = constants.toArray(new Constant[0]);
         this.steps = steps.toArray(new Step[0]);
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes all of a plan that is constant, once. */
 final class ProgramBuilder {
-    private final List<byte[]> constants = new ArrayList<>();
+    private final List<Constant> constants = new ArrayList<>();
     private final List<Program.Step> steps = new ArrayList<>();
     private final Output pending;
 
@@ -21,7 +21,7 @@ final class ProgramBuilder {
         try (Output pending = new Output(null)) {
             ProgramBuilder builder = new ProgramBuilder(pending);
             builder.content(plan.parts(), plan.parent());
-            builder.constants.add(pending.takeBytes());
+            builder.constants.add(Constant.of(pending.takeBytes()));
             return new Program(builder.constants, builder.steps);
         }
     }
@@ -77,7 +77,7 @@ final class ProgramBuilder {
             return;
         }
         for (Plan.Binding binding : bindings) {
-            AttributeStep attribute = new AttributeStep(binding);
+            AttributeStep attribute = AttributeStep.of(binding);
             Object constant = binding.constant();
             if (constant != null) {
                 attribute.writeValue(constant, pending);
@@ -101,7 +101,7 @@ final class ProgramBuilder {
     }
 
     private void step(Program.Step step) {
-        constants.add(pending.takeBytes());
+        constants.add(Constant.of(pending.takeBytes()));
         steps.add(step);
     }
 }

@@ -1,11 +1,11 @@
 package dev.jsx4j.html.internal.render;
 
+import static java.lang.invoke.MethodHandles.guardWithTest;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.jsx4j.spi.Markup;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,31 +14,23 @@ import java.util.List;
  * constants, which gives a template the straight-line code that a code generator would have written.
  */
 final class StraightLine {
-    private static final MethodHandle WRITE_STEP;
-    private static final MethodHandle WRITE_CONSTANT;
-
-    static {
-        MethodHandles.Lookup lookup = MethodHandles.lookup();
-        MethodType write = methodType(void.class, Markup.class, Output.class);
-        try {
-            WRITE_STEP = lookup.findVirtual(Program.Step.class, "write", write);
-            WRITE_CONSTANT =
-                    lookup.findStatic(StraightLine.class, "writeConstant", write.insertParameterTypes(0, byte[].class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("A method of this package is missing", e);
-        }
-    }
+    private static final MethodHandle WRITE_CONSTANT = method(Output.class, "write", void.class, Constant.class);
+    private static final MethodHandle WRITE_STEP =
+            method(Program.Step.class, "write", void.class, Markup.class, Output.class);
+    private static final MethodHandle VALUE = method(ValueStep.class, "value", Object.class, Markup.class);
+    private static final MethodHandle IS_INSTANCE = method(Class.class, "isInstance", boolean.class, Object.class);
 
     private final MethodHandle handle;
 
-    StraightLine(byte[][] constants, Program.Step[] steps) {
+    StraightLine(Constant[] constants, Program.Step[] steps) {
         List<MethodHandle> calls = new ArrayList<>();
         for (int i = 0; i < constants.length; i++) {
-            if (constants[i].length > 0) {
-                calls.add(WRITE_CONSTANT.bindTo(constants[i]));
+            if (constants[i].length() > 0) {
+                MethodHandle write = MethodHandles.insertArguments(WRITE_CONSTANT, 1, constants[i]);
+                calls.add(MethodHandles.dropArguments(write, 0, Markup.class));
             }
             if (i < steps.length) {
-                calls.add(WRITE_STEP.bindTo(steps[i]));
+                calls.add(steps[i] instanceof ValueStep step ? byType(step) : WRITE_STEP.bindTo(steps[i]));
             }
         }
         this.handle = inOrder(calls);
@@ -54,8 +46,26 @@ final class StraightLine {
         }
     }
 
-    static void writeConstant(byte[] constant, Markup<?> markup, Output out) {
-        out.write(constant);
+    /** {@link ValueStep#write} with type tests of its own, so that the JVM learns what this one hole holds. */
+    private static MethodHandle byType(ValueStep step) {
+        MethodHandle write = writer(step, "writeOther", Object.class);
+        write = guardWithTest(IS_INSTANCE.bindTo(Number.class), writer(step, "writeNumber", Number.class), write);
+        write = guardWithTest(IS_INSTANCE.bindTo(String.class), writer(step, "writeString", String.class), write);
+        return MethodHandles.filterArguments(write, 0, VALUE.bindTo(step));
+    }
+
+    private static MethodHandle writer(ValueStep step, String name, Class<?> type) {
+        return method(step.getClass(), name, void.class, type, Output.class)
+                .bindTo(step)
+                .asType(methodType(void.class, Object.class, Output.class));
+    }
+
+    private static MethodHandle method(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+        try {
+            return MethodHandles.lookup().findVirtual(owner, name, methodType(result, parameters));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(owner.getName() + " has no method " + name, e);
+        }
     }
 
     /** Joins the calls as a balanced tree, since the JVM inlines only so deep. */

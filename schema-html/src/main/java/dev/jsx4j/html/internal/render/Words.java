@@ -3,6 +3,7 @@ package dev.jsx4j.html.internal.render;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Eight bytes as one {@code long}, with the first byte lowest, so that they can be looked at with no loop. */
 final class Words {
@@ -18,6 +19,18 @@ final class Words {
 
     static long get(byte[] bytes, int at) {
         return (long) VIEW.get(bytes, at);
+    }
+
+    /** Reads as if zeros followed the array. */
+    static long getOrZeros(byte[] bytes, int at) {
+        int last = bytes.length - Long.BYTES;
+        if (at <= last) {
+            return get(bytes, at);
+        } else if (last < 0) {
+            return get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
+        }
+        // In two shifts, since one of 64 bits would shift nothing.
+        return get(bytes, last) >>> Byte.SIZE >>> (Byte.SIZE * (at - last - 1));
     }
 
     static void set(byte[] bytes, int at, long word) {

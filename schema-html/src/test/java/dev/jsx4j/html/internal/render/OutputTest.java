@@ -47,6 +47,52 @@ class OutputTest {
         assertWrittenAsJavaWrites(value);
     }
 
+    @Test
+    void everyFractionOfThreeDigitsAndEveryLengthOfWholeNumberIsWrittenAsJavaWritesIt() {
+        for (int thousandths = 0; thousandths <= 2000; thousandths++) {
+            assertWrittenAsJavaWrites(thousandths / 1e3);
+            assertWrittenAsJavaWrites(-(1_000_000 + thousandths) / 1e6);
+        }
+        for (long power = 1; power <= Long.MAX_VALUE / 10; power *= 10) {
+            assertWrittenAsJavaWrites(10 * power);
+            assertWrittenAsJavaWrites(1 - 10 * power);
+        }
+        assertWrittenAsJavaWrites(Long.MAX_VALUE);
+        assertWrittenAsJavaWrites(Long.MIN_VALUE);
+    }
+
+    @Test
+    void everyCharacterIsTreatedAlikeInShortTextAndInLong() {
+        for (int c = 0; c <= Character.MAX_VALUE; c++) {
+            int length = 1 + c % Long.BYTES;
+            int before = c / Long.BYTES % length;
+            String text = "x".repeat(before) + (char) c + "y".repeat(length - before - 1);
+
+            assertThat(written(out -> out.write(text, Escaping.ATTRIBUTE)) + "12345678")
+                    .isEqualTo(written(out -> out.write(text + "12345678", Escaping.ATTRIBUTE)));
+        }
+    }
+
+    @Property(seed = "6", tries = 300)
+    void aSinkGetsTheSameBytesInPiecesOfWholeCharacters(@ForAll long seed) {
+        Consumer<Output> writing = out -> {
+            Random random = new Random(seed);
+            for (int i = 0; i < 3000; i++) {
+                out.write(Constant.of("<é>x".repeat(random.nextInt(8))));
+                out.write(random.nextBoolean() ? (Number) random.nextLong() : (Number) (random.nextInt() / 1e3));
+                out.write(
+                        List.of("a", "&", "😀", "€<").get(random.nextInt(4)).repeat(random.nextInt(40)), Escaping.TEXT);
+            }
+        };
+        StringBuilder pieces = new StringBuilder();
+        try (Output out = new Output((bytes, length) -> pieces.append(new String(bytes, 0, length, UTF_8)))) {
+            writing.accept(out);
+            out.drain();
+        }
+
+        assertThat(pieces.toString()).isEqualTo(written(writing));
+    }
+
     @Property(seed = "3", tries = 2000)
     void textIsEncodedAsJavaEncodesIt(@ForAll String text) {
         assertThat(written(out -> out.write(text, Escaping.NONE))).isEqualTo(text.replace('\0', '\uFFFD'));
