@@ -66,27 +66,18 @@ record Gap(
         if (found == 0) {
             return length;
         }
-        json.rewind(start);
-        int written =
-                found == CharClasses.ENTITY && text.charAt(0) != '>' ? withEntities(text, json) : withCare(text, json);
+        int written;
+        if (found == CharClasses.ENTITY && text.charAt(0) != '>') {
+            written = json.addEntitiesSince(start).length() - start;
+        } else {
+            json.rewind(start);
+            written = withCare(text, json);
+        }
         return written > room ? DECLINED : written;
     }
 
     private int meaningful() {
         return place == Place.PLAIN ? 0 : isUrl ? CharClasses.TARGET : CharClasses.ENTITY | CharClasses.MARKUP;
-    }
-
-    private static int withEntities(String text, JsonBuffer json) {
-        int start = json.length();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (CharClasses.is(c, CharClasses.ENTITY)) {
-                json.raw(Syntax.entity(c));
-            } else {
-                json.raw(c);
-            }
-        }
-        return json.length() - start;
     }
 
     private int withCare(String text, JsonBuffer json) {

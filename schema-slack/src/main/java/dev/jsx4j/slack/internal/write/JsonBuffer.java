@@ -1,6 +1,7 @@
 package dev.jsx4j.slack.internal.write;
 
 import dev.jsx4j.slack.internal.text.CharClasses;
+import dev.jsx4j.slack.internal.text.Syntax;
 import dev.jsx4j.spi.Json;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -62,10 +63,15 @@ final class JsonBuffer {
         return this;
     }
 
+    JsonBuffer raw(char[] json, int start, int end) {
+        reserve(end - start);
+        System.arraycopy(json, start, chars, length, end - start);
+        length += end - start;
+        return this;
+    }
+
     void raw(char[] json) {
-        reserve(json.length);
-        System.arraycopy(json, 0, chars, length, json.length);
-        length += json.length;
+        raw(json, 0, json.length);
     }
 
     JsonBuffer raw(char c) {
@@ -116,6 +122,20 @@ final class JsonBuffer {
         return CharClasses.in(raw(text).chars, start, length);
     }
 
+    /** Replaces each {@link CharClasses#ENTITY} character from {@code start} on with its entity. */
+    JsonBuffer addEntitiesSince(int start) {
+        char[] rest = Arrays.copyOfRange(chars, start, length);
+        length = start;
+        int copied = 0;
+        for (int i = 0; i < rest.length; i++) {
+            if (CharClasses.is(rest[i], CharClasses.ENTITY)) {
+                raw(rest, copied, i).raw(Syntax.entity(rest[i]));
+                copied = i + 1;
+            }
+        }
+        return raw(rest, copied, rest.length);
+    }
+
     /** Most texts need no escape, so they are copied in bulk first, and looked at where they then stand. */
     private JsonBuffer escapeSince(int start) {
         if ((CharClasses.in(chars, start, length) & CharClasses.JSON) != 0) {
@@ -133,9 +153,7 @@ final class JsonBuffer {
             while (plain < rest.length && !CharClasses.is(rest[plain], CharClasses.JSON)) {
                 plain++;
             }
-            reserve(plain - i);
-            System.arraycopy(rest, i, chars, length, plain - i);
-            length += plain - i;
+            raw(rest, i, plain);
             i = plain < rest.length ? escape(rest, plain) : plain;
         }
     }
