@@ -8,6 +8,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -18,11 +19,10 @@ import dev.jsx4j.Element;
 import dev.jsx4j.Elements;
 import dev.jsx4j.spi.AttributeSet;
 import dev.jsx4j.spi.Markup;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -103,9 +103,13 @@ final class BaseBuilder {
                         .returns(SELF)
                         .addParameter(ANY_VALUE, "content")
                         .addComment("A fragment reads collections and expands components now, and once.")
-                        .addStatement("return _set(null, $T.fragment(content))", Elements.class)
+                        .addStatement(
+                                "return _set(null, content instanceof $T ? content : $T.fragment(content))",
+                                STRING,
+                                Elements.class)
                         .build())
                 .addMethod(toMarkup())
+                .addMethod(attributes())
                 .build();
     }
 
@@ -132,21 +136,43 @@ final class BaseBuilder {
                 .addAnnotation(Override.class)
                 .addModifiers(PUBLIC, FINAL)
                 .returns(ParameterizedTypeName.get(ClassName.get(Markup.class), host))
-                .addStatement("var steps = new $T<$T>()", ArrayDeque.class, step)
-                .beginControlFlow("for ($T step = last; step != null; step = step.previous())", step)
-                .addStatement("steps.push(step)")
+                .addStatement("var first = last")
+                .addStatement("int attributeCount = 0")
+                .addStatement("int contentCount = 0")
+                .beginControlFlow("for (; first.previous() != null; first = first.previous())")
+                .addStatement("attributeCount += first.name() != null ? 1 : 0")
+                .addStatement("contentCount += first.name() == null ? 1 : 0")
                 .endControlFlow()
-                .addStatement("var tag = steps.pop().name()")
-                .addStatement("var attributes = new $T<$T, $T>()", LinkedHashMap.class, STRING, ANY_VALUE)
-                .addStatement("var content = new $T<$T>()", ArrayList.class, ANY_VALUE)
-                .beginControlFlow("for ($T step : steps)", step)
+                .addStatement("var settings = new $T[attributeCount]", step)
+                .addStatement("var content = new $T[contentCount]", Object.class)
+                .beginControlFlow("for (var step = last; step.previous() != null; step = step.previous())")
                 .beginControlFlow("if (step.name() == null)")
-                .addStatement("content.add(step.value())")
+                .addStatement("content[--contentCount] = step.value()")
                 .nextControlFlow("else")
-                .addStatement("attributes.put(step.name(), step.value())")
+                .addStatement("settings[--attributeCount] = step")
                 .endControlFlow()
                 .endControlFlow()
-                .addStatement("return $T.create($T.class, tag, attributes, content).toMarkup()", Elements.class, host)
+                .addStatement(
+                        "return $T.create($T.class, first.name(), _attributes(settings), content).toMarkup()",
+                        Elements.class,
+                        host)
+                .build();
+    }
+
+    private MethodSpec attributes() {
+        return MethodSpec.methodBuilder("_attributes")
+                .addModifiers(PRIVATE, STATIC)
+                .returns(ParameterizedTypeName.get(ClassName.get(Map.class), STRING, ANY_VALUE))
+                .addParameter(ArrayTypeName.of(step), "settings")
+                .beginControlFlow("if (settings.length == 0)")
+                .addStatement("return $T.emptyMap()", Collections.class)
+                .endControlFlow()
+                .addStatement(
+                        "var attributes = new $T<$T, $T>(2 * settings.length)", LinkedHashMap.class, STRING, ANY_VALUE)
+                .beginControlFlow("for (var setting : settings)")
+                .addStatement("attributes.put(setting.name(), setting.value())")
+                .endControlFlow()
+                .addStatement("return attributes")
                 .build();
     }
 }
