@@ -9,12 +9,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The table at three lengths, to a stream. */
+/**
+ * The table at three lengths, to a stream. Each length goes through the same number of different rows, or the short
+ * table alone would find its data in the processor's cache.
+ */
 @State(Scope.Thread)
 public class LongTable {
-    private final Rotation<Market> short20 = new Rotation<>(64, random -> Market.random(random, 20));
-    private final Rotation<Market> long2000 = new Rotation<>(2, random -> Market.random(random, 2_000));
-    private final Rotation<Market> long20000 = new Rotation<>(2, random -> Market.random(random, 20_000));
+    private static final int ROWS_IN_ALL = 40_000;
+
+    private final Rotation<Market> short20 = tablesOf(20);
+    private final Rotation<Market> long2000 = tablesOf(2_000);
+    private final Rotation<Market> long20000 = tablesOf(20_000);
 
     @Benchmark
     public void rows20(Blackhole sink) throws IOException {
@@ -29,6 +34,10 @@ public class LongTable {
     @Benchmark
     public void rows20000(Blackhole sink) throws IOException {
         stream(long20000.next(), sink);
+    }
+
+    private static Rotation<Market> tablesOf(int rows) {
+        return new Rotation<>(ROWS_IN_ALL / rows, random -> Market.random(random, rows));
     }
 
     private static void stream(Market market, Blackhole sink) throws IOException {
