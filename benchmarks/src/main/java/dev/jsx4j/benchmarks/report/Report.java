@@ -2,6 +2,7 @@ package dev.jsx4j.benchmarks.report;
 
 import dev.jsx4j.benchmarks.Jte;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -50,16 +51,24 @@ public final class Report {
         printRatio("first-render", firstRender.ratio());
     }
 
-    /** Measures everything, and then twice more the two sides of each ratio. */
+    /**
+     * Measures everything, and then the two sides of each ratio again and again. A shared machine changes its speed
+     * every few seconds, and each JVM compiles differently, so many short forks in turns say more than a few long ones.
+     */
     private static Throughput measure(boolean quick) throws RunnerException {
+        int warmUpSeconds = quick ? 3 : 5;
+        int rounds = quick ? 4 : 8;
         Throughput throughput = new Throughput();
         System.err.println("Measuring all benchmarks...");
-        throughput.round(ALL, quick ? 4 : 10, quick ? 4 : 15);
-        for (int round = 0; round < 2; round++) {
-            System.err.println("Measuring the ratios again...");
-            for (Map.Entry<String, String> ratio : RATIOS) {
-                String sides = ratio.getValue() + ".jsx4j$|" + fasterPeer(throughput, ratio.getValue()) + "$";
-                throughput.round(sides, quick ? 4 : 10, quick ? 5 : 15);
+        throughput.round(ALL, warmUpSeconds, quick ? 2 : 8);
+        List<String> pairs = new ArrayList<>(List.of("LongTable.rows20$|LongTable.rows20000$"));
+        for (Map.Entry<String, String> ratio : RATIOS) {
+            pairs.add(ratio.getValue() + ".jsx4j$|" + fasterPeer(throughput, ratio.getValue()) + "$");
+        }
+        for (int round = 1; round <= rounds; round++) {
+            System.err.println("Measuring the ratios, round " + round + " of " + rounds + "...");
+            for (String pair : pairs) {
+                throughput.round(pair, warmUpSeconds, 2);
             }
         }
         return throughput;
