@@ -129,8 +129,8 @@ class ShortcutsTest {
     }
 
     @Property(seed = "1", tries = 10_000)
-    void aRenderersCheckFindsWhatTheFullCheckFinds(@ForAll long seed) {
-        Element<Memo> element = Markup.of(seed, 0.5);
+    void aRenderersCheckFindsWhatTheFullCheckFinds(@ForAll long seed, @ForAll boolean fewCuts) {
+        Element<Memo> element = Markup.of(seed, fewCuts ? 0.1 : 0.5);
 
         assertThat(problemsForRenderer(element)).isEqualTo(problemsInFull(element));
     }

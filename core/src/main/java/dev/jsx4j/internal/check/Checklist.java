@@ -1,7 +1,10 @@
 package dev.jsx4j.internal.check;
 
+import dev.jsx4j.internal.element.FilledShape;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a shape leaves for each render to check. */
 final class Checklist {
@@ -26,13 +29,17 @@ final class Checklist {
     }
 
     /**
-     * Returns the part that a renderer still needs checked if the values are {@linkplain
-     * dev.jsx4j.internal.element.FilledShape#isPlain() plain}. For the commonest markup, such as a row, that is nothing.
+     * Returns the part that a renderer still needs checked if the values are {@linkplain FilledShape#isPlain() plain}.
+     * For the commonest markup, such as a table's row, that is nothing.
      */
     Checklist forPlainValues() {
+        Map<List<Object>, Integer> uses = new HashMap<>();
+        for (OpenAttribute open : attributes) {
+            uses.merge(scopedName(open), 1, Integer::sum);
+        }
         return of(
                 Arrays.stream(attributes)
-                        .filter(open -> !open.takesAnyString() || (open.isUnique() && !isAloneInScope(open)))
+                        .filter(open -> !open.takesAnyString() || (open.isUnique() && !isAloneInScope(open, uses)))
                         .toList(),
                 Arrays.stream(tags).filter(PlanTag::isOpenToPlainValues).toList(),
                 Arrays.stream(holes)
@@ -41,15 +48,14 @@ final class Checklist {
     }
 
     /** With no markup in the holes, a scope that begins in this shape holds only what this shape has. */
-    private boolean isAloneInScope(OpenAttribute attribute) {
-        PlanTag scope = attribute.scopeInShape();
-        return scope != null
-                && Arrays.stream(attributes)
-                                .filter(other -> other.scopeInShape() == scope
-                                        && other.binding()
-                                                .name()
-                                                .equals(attribute.binding().name()))
-                                .count()
-                        == 1;
+    private static boolean isAloneInScope(OpenAttribute open, Map<List<Object>, Integer> uses) {
+        List<Object> name = scopedName(open);
+        return !name.isEmpty() && uses.getOrDefault(name, 0) == 1;
+    }
+
+    /** Returns an attribute's scope and name, or nothing if it has no scope in this shape. */
+    private static List<Object> scopedName(OpenAttribute open) {
+        PlanTag scope = open.scopeInShape();
+        return scope == null ? List.of() : List.of(scope, open.binding().name());
     }
 }
