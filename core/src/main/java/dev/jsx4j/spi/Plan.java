@@ -42,7 +42,10 @@ public interface Plan {
         /** Returns where the tag stands, which is {@link Location#UNKNOWN} if it was made in plain Java. */
         Location location();
 
-        /** Returns the attributes in order, or {@code null} if a spread makes them differ from call to call. */
+        /**
+         * Returns the attributes in order, or {@code null} if they differ from call to call. That is rare, and easy to
+         * miss in a test: a spread's attributes count as named until it has given very many names or sets of names.
+         */
         @Nullable
         List<Binding> bindings();
 

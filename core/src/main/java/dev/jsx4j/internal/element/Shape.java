@@ -48,7 +48,8 @@ public final class Shape {
     private final PlanCache plans = new PlanCache();
     final Slot[] slots;
     final int depth;
-    final boolean hasSpread;
+    /** Null if it has no spread. */
+    final @Nullable SpreadVariants variants;
     /** Whether it is one hole and nothing else, as a component's tag alone is. */
     final boolean isBareHole;
 
@@ -58,7 +59,7 @@ public final class Shape {
         this.parts = List.copyOf(parts);
         this.depth = collectSlots(parts, 0, found);
         this.slots = found.toArray(new Slot[0]);
-        this.hasSpread = found.stream().anyMatch(slot -> slot.kind() == SlotKind.SPREAD);
+        this.variants = found.stream().anyMatch(slot -> slot.kind() == SlotKind.SPREAD) ? new SpreadVariants() : null;
         this.isBareHole = parts.size() == 1 && parts.get(0) instanceof Hole;
     }
 

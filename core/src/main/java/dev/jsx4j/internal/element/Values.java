@@ -21,7 +21,7 @@ public final class Values {
     }
 
     private static boolean arePlain(Shape shape, @Nullable Object[] values) {
-        if (values.length != shape.slots.length || shape.hasSpread) {
+        if (values.length != shape.slots.length || shape.variants != null) {
             return false;
         }
         for (int i = 0; i < values.length; i++) {
@@ -43,11 +43,18 @@ public final class Values {
         if (values.length != slots.length) {
             throw new IllegalArgumentException("The shape takes " + slots.length + " values, not " + values.length);
         }
+        if (shape.variants != null) {
+            readSpreads(slots, values);
+            SpreadVariant variant = shape.variants.of(shape, values);
+            if (variant != null) {
+                return fill(variant.shape, variant.pick(values));
+            }
+        }
         int depth = shape.depth;
         int holeDepth = 0;
         for (int i = 0; i < slots.length; i++) {
             Object value = values[i];
-            if (value instanceof String && !shape.hasSpread) {
+            if (value instanceof String || value instanceof Spreads) {
                 continue;
             }
             Shape.Slot slot = slots[i];
@@ -80,13 +87,18 @@ public final class Values {
         return fragment(items.simplified());
     }
 
-    private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
-        if (slot.kind() == Shape.SlotKind.CONTENT) {
-            return Content.of(value, slot.location());
+    private static void readSpreads(Shape.Slot[] slots, @Nullable Object[] values) {
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i].kind() == Shape.SlotKind.SPREAD) {
+                values[i] = Spreads.of(values[i], slots[i].location());
+            }
         }
-        return slot.kind() == Shape.SlotKind.ATTRIBUTE
-                ? AttributeValues.frozen(value, slot.location())
-                : Spreads.of(value, slot.location());
+    }
+
+    private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
+        return slot.kind() == Shape.SlotKind.CONTENT
+                ? Content.of(value, slot.location())
+                : AttributeValues.frozen(value, slot.location());
     }
 
     public static MarkupException tooDeep(Location location) {
