@@ -60,6 +60,32 @@ class RuleTest {
     }
 
     @Test
+    void thatOnlyAsksWhatIsLackingRunsAgainForARendererOnlyIfSomethingIs() {
+        Schema schema = reading("para", para -> para.lacks("name") + " " + para.lacks("x-b"));
+        TemplateV1<Memo> para = template("<para name={}>{}</para>");
+        schema.plan(para.fill("a", "text").toMarkup(), seen::add);
+        schema.plan(para.fill("a", memo("<gap/>")).toMarkup(), seen::add);
+        schema.plan(para.fill(null, "text").toMarkup(), seen::add);
+
+        assertThat(seen).containsExactly("false true", "true true");
+    }
+
+    @Test
+    void thatFindsAProblemWithAnAttributeSetFindsItOnlyWhereItIsSet() {
+        Schema schema = schemaWith((element, problems) -> {
+            if (!element.lacks("name")) {
+                problems.accept(new Problem(element.location(), "named", "it has a name", ""));
+            }
+        });
+        TemplateV1<Memo> para = template("<para name={}/>");
+
+        schema.plan(para.fill((Object) null).toMarkup(), problem -> seen.add(problem.code()));
+        assertThat(seen).isEmpty();
+        schema.plan(para.fill("a").toMarkup(), problem -> seen.add(problem.code()));
+        assertThat(seen).containsExactly("named");
+    }
+
+    @Test
     void readsConstantsWithoutRunningAgain() {
         Schema schema = reading("para", para -> para.constant("name") + " " + para.constant("x-b"));
         renderTwice(schema, memo("<para name='a' x-b={} .../>", "b", Map.of()));

@@ -42,6 +42,12 @@ public sealed interface Node {
         Object attribute(String name);
 
         /**
+         * Returns whether {@link #attribute} would give {@code null}. A rule that asks this and reads no value need
+         * not run again in a render in which data gives each attribute a string.
+         */
+        boolean lacks(String name);
+
+        /**
          * Returns the value that the template itself gives an attribute, whatever a spread may add, or {@code null}.
          * Unlike {@link #attribute}, this never meets anything unknown.
          */

@@ -1,6 +1,5 @@
 package dev.jsx4j.internal.check;
 
-import dev.jsx4j.internal.element.FilledShape;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,20 +27,31 @@ final class Checklist {
                 : new Checklist(attributes, tags, holes);
     }
 
-    /**
-     * Returns the part that a renderer still needs checked if the values are {@linkplain FilledShape#isPlain() plain}.
-     * For the commonest markup, such as a table's row, that is nothing.
-     */
-    Checklist forPlainValues() {
+    /** Returns the part that a renderer still needs checked if every attribute is a string. */
+    Checklist givenStringAttributes() {
+        return of(
+                Arrays.stream(attributes)
+                        .filter(open -> !open.takesAnyString() || open.isUnique())
+                        .toList(),
+                Arrays.stream(tags)
+                        .filter(tag -> tag.openContent != null || tag.hasRulesOpenToStrings)
+                        .toList(),
+                List.of(holes));
+    }
+
+    /** Returns what is left of that if no hole holds markup. For the commonest shapes, such as a row, it is nothing. */
+    Checklist givenNoMarkup() {
         Map<List<Object>, Integer> uses = new HashMap<>();
         for (OpenAttribute open : attributes) {
             uses.merge(scopedName(open), 1, Integer::sum);
         }
         return of(
                 Arrays.stream(attributes)
-                        .filter(open -> !open.takesAnyString() || (open.isUnique() && !isAloneInScope(open, uses)))
+                        .filter(open -> !open.takesAnyString() || !isAloneInScope(open, uses))
                         .toList(),
-                Arrays.stream(tags).filter(PlanTag::isOpenToPlainValues).toList(),
+                Arrays.stream(tags)
+                        .filter(tag -> !tag.isSettledByText || tag.hasRulesOpenToStrings)
+                        .toList(),
                 Arrays.stream(holes)
                         .filter(hole -> !hole.context().takesAnyText)
                         .toList());

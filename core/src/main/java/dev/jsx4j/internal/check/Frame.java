@@ -23,6 +23,8 @@ final class Frame {
     private final @Nullable PlanHole hole;
     /** Whether a rule was given an answer that values or ancestors may change. */
     boolean metUnknown;
+    /** Whether a rule was told that an attribute is set, which data may yet leave out. */
+    boolean assumedSet;
     /** Tells apart the frames of one render, more cheaply than an identity hash. */
     int serial;
 

@@ -21,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * expression, and a renderer once for each shape and context.
  */
 final class Linker {
+    /** What one run of a rule on the shape alone is worth in a render. */
+    private enum Verdict {
+        KEPT,
+        PASSED_IF_ALL_SET,
+        OPEN
+    }
+
     private final LoadedSchema schema;
     private final ShapePlan plan;
     private final List<PlanHole> holes = new ArrayList<>();
@@ -55,7 +62,8 @@ final class Linker {
         }
         plan.open = Checklist.of(
                 openAttributes, plan.tags.stream().filter(PlanTag::isOpen).toList(), holes);
-        plan.openToPlainValues = plan.open.forPlainValues();
+        plan.openGivenStringAttributes = plan.open.givenStringAttributes();
+        plan.openGivenOnlyText = plan.openGivenStringAttributes.givenNoMarkup();
         return plan;
     }
 
@@ -153,15 +161,17 @@ final class Linker {
             return;
         }
         ContentCheck content = tag.inside.contentCheck;
-        if (content != null && staysOpen(content, tag, unfilled)) {
+        if (content != null && run(content, tag, unfilled) != Verdict.KEPT) {
             tag.openContent = content;
             tag.isSettledByText =
                     content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
         }
         List<Rule> open = new ArrayList<>();
         for (Rule rule : schema.rules) {
-            if (staysOpen(rule, tag, unfilled)) {
+            Verdict verdict = run(rule, tag, unfilled);
+            if (verdict != Verdict.KEPT) {
                 open.add(rule);
+                tag.hasRulesOpenToStrings |= verdict == Verdict.OPEN && !rule.isCheckedByRenderer();
             }
         }
         tag.openRules = open.toArray(new Rule[0]);
@@ -169,13 +179,17 @@ final class Linker {
         tag.openRulesForRenderer = open.toArray(new Rule[0]);
     }
 
-    /** Runs a rule, and returns whether it must run again on each render. */
-    private boolean staysOpen(Rule rule, PlanTag tag, Frame unfilled) {
+    private Verdict run(Rule rule, PlanTag tag, Frame unfilled) {
         List<Problem> found = new ArrayList<>();
         unfilled.metUnknown = false;
+        unfilled.assumedSet = false;
         rule.check(new TagView(unfilled, tag), found::add);
-        (unfilled.metUnknown ? plan.foreseenProblems : plan.certainProblems).addAll(found);
-        return unfilled.metUnknown;
+        if (!unfilled.metUnknown && !unfilled.assumedSet) {
+            plan.certainProblems.addAll(found);
+            return Verdict.KEPT;
+        }
+        plan.foreseenProblems.addAll(found);
+        return unfilled.metUnknown || !found.isEmpty() ? Verdict.OPEN : Verdict.PASSED_IF_ALL_SET;
     }
 
     private void checkUnique(OpenAttribute attribute, Frame unfilled, UniqueValues unique) {

@@ -43,6 +43,9 @@ public final class PlanTag implements Plan.Tag {
     /** Those of them that the renderer does not check itself. */
     Rule[] openRulesForRenderer = {};
 
+    /** Whether any of those needs more than to know that every attribute is set. */
+    boolean hasRulesOpenToStrings;
+
     private final ElementModel definition;
 
     PlanTag(Shape.Tag source, ElementModel definition, @Nullable PlanTag parent, Context outside) {
@@ -92,10 +95,6 @@ public final class PlanTag implements Plan.Tag {
 
     boolean isOpen() {
         return hasSpread || openContent != null || openRules.length > 0;
-    }
-
-    boolean isOpenToPlainValues() {
-        return (openContent != null && !isSettledByText) || openRulesForRenderer.length > 0;
     }
 
     List<PlanBinding> merged(FilledShape<?> markup) {

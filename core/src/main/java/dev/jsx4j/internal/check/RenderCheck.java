@@ -63,9 +63,12 @@ final class RenderCheck {
         }
     }
 
-    /** Only a renderer's check takes the short list, so a test can hold the two against each other. */
+    /** Only a renderer's check takes a shorter list, so a test can hold the two against each other. */
     private Checklist checklist(ShapePlan plan, FilledShape<?> markup) {
-        return forRenderer && markup.isPlain() ? plan.openToPlainValues : plan.open;
+        if (!forRenderer || !markup.hasOnlyStringAttributes()) {
+            return plan.open;
+        }
+        return markup.holdsMarkup() ? plan.openGivenStringAttributes : plan.openGivenOnlyText;
     }
 
     private void checkContent(Frame frame, PlanHole hole, Object content) {

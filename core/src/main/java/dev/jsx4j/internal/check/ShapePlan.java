@@ -21,7 +21,8 @@ public final class ShapePlan implements Plan {
     final List<PlanTag> tags = new ArrayList<>();
 
     Checklist open = Checklist.NOTHING;
-    Checklist openToPlainValues = Checklist.NOTHING;
+    Checklist openGivenStringAttributes = Checklist.NOTHING;
+    Checklist openGivenOnlyText = Checklist.NOTHING;
 
     /** Reported on each render. */
     final List<Problem> certainProblems = new ArrayList<>();

@@ -54,6 +54,16 @@ final class TagView implements Node.Tag {
     }
 
     @Override
+    public boolean lacks(String name) {
+        if (frame.markup != null || tag.hasSpread) {
+            return attribute(name) == null;
+        }
+        PlanBinding binding = find(name);
+        frame.assumedSet |= binding != null && binding.constant() == null;
+        return binding == null;
+    }
+
+    @Override
     public @Nullable Object constant(String name) {
         for (PlanBinding binding : tag.named) {
             if (binding.name().equals(name)) {

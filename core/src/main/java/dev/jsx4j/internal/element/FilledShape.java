@@ -12,14 +12,14 @@ public final class FilledShape<H> extends Markup<H> {
     /** How deep markup expressions nest in here. */
     final int holeDepth;
 
-    private final boolean isPlain;
+    private final boolean hasOnlyStringAttributes;
 
-    FilledShape(Shape shape, @Nullable Object[] values, int depth, int holeDepth, boolean isPlain) {
+    FilledShape(Shape shape, @Nullable Object[] values, int depth, int holeDepth, boolean hasOnlyStringAttributes) {
         this.shape = shape;
         this.values = values;
         this.depth = depth;
         this.holeDepth = holeDepth;
-        this.isPlain = isPlain;
+        this.hasOnlyStringAttributes = hasOnlyStringAttributes;
     }
 
     public Shape shape() {
@@ -30,9 +30,14 @@ public final class FilledShape<H> extends Markup<H> {
         return values[slot];
     }
 
-    /** Returns true only if every attribute from a slot is a string, and every hole holds a string, a number or nothing. */
-    public boolean isPlain() {
-        return isPlain;
+    /** Returns true only if it has no spread, and every attribute from a slot is a string. */
+    public boolean hasOnlyStringAttributes() {
+        return hasOnlyStringAttributes;
+    }
+
+    /** Returns whether any hole has markup in it, and not just text. */
+    public boolean holdsMarkup() {
+        return holeDepth > 1;
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class Values {
                 : convertAndFill(shape, values);
     }
 
+    /** Most values need no converting. This test of that is small enough for the JVM to fold into the template. */
     private static boolean arePlain(Shape shape, @Nullable Object[] values) {
         if (values.length != shape.slots.length || shape.variants != null) {
             return false;
@@ -52,14 +53,15 @@ public final class Values {
         }
         int depth = shape.depth;
         int holeDepth = 0;
+        boolean onlyStringAttributes = true;
         for (int i = 0; i < slots.length; i++) {
-            Object value = values[i];
-            if (value instanceof String || value instanceof Spreads) {
+            if (values[i] instanceof String) {
                 continue;
             }
             Shape.Slot slot = slots[i];
-            Object kept = kept(value, slot);
+            Object kept = kept(values[i], slot);
             values[i] = kept;
+            onlyStringAttributes &= slot.kind() == Shape.SlotKind.CONTENT;
             if (kept instanceof FilledShape<?> markup) {
                 depth = Math.max(depth, slot.depth() + markup.depth);
                 holeDepth = Math.max(holeDepth, markup.holeDepth);
@@ -71,7 +73,7 @@ public final class Values {
                 throw tooDeep(slot.location());
             }
         }
-        return new FilledShape<>(shape, values, depth, holeDepth + 1, false);
+        return new FilledShape<>(shape, values, depth, holeDepth + 1, onlyStringAttributes);
     }
 
     public static <H> FilledShape<H> fragment(@Nullable Object content) {
@@ -98,7 +100,7 @@ public final class Values {
     private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
         return slot.kind() == Shape.SlotKind.CONTENT
                 ? Content.of(value, slot.location())
-                : AttributeValues.frozen(value, slot.location());
+                : slot.kind() == Shape.SlotKind.ATTRIBUTE ? AttributeValues.frozen(value, slot.location()) : value;
     }
 
     public static MarkupException tooDeep(Location location) {

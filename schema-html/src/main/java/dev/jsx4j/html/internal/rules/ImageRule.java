@@ -1,6 +1,6 @@
 package dev.jsx4j.html.internal.rules;
 
-/** An image needs a source and a text alternative. This runs on each render of an image from data, so it is short. */
+/** An image needs a source and a text alternative. It reads no value of an image that has both, so it runs once. */
 final class ImageRule extends ElementRule {
     @Override
     void check(Subject element) {

@@ -85,7 +85,7 @@ final class Subject {
     }
 
     boolean lacks(String name) {
-        return valueOf(name) == null;
+        return trait(name, "boolean") == null ? tag.lacks(name) : valueOf(name) == null;
     }
 
     /** Returns an attribute's value as text, or {@code null} if it is not set or not known. */
