@@ -37,8 +37,7 @@ final class ContentTally {
 
     private void addParts(List<Plan.Part> parts, @Nullable FilledShape<?> markup) {
         for (int i = 0; i < parts.size(); i++) {
-            // As an Object it needs no cast to an interface, which costs more than the rest of the loop.
-            Object part = parts.get(i);
+            Plan.Part part = parts.get(i);
             if (part instanceof PlanTag tag) {
                 add(tag.symbol);
             } else if (part instanceof PlanHole hole && markup != null) {
@@ -51,13 +50,23 @@ final class ContentTally {
 
     private void addContent(PlanHole hole, @Nullable Object content) {
         if (content instanceof FilledShape<?> inner) {
-            addParts(hole.planOf(inner).parts, inner);
+            addMarkup(hole.planOf(inner), inner);
         } else if (content instanceof Items items) {
             for (int i = 0; i < items.size(); i++) {
                 addContent(hole, items.get(i));
             }
         } else if (content != null) {
             addText(content);
+        }
+    }
+
+    private void addMarkup(ShapePlan plan, FilledShape<?> markup) {
+        if (plan.symbols == null) {
+            addParts(plan.parts, markup);
+            return;
+        }
+        for (int symbol : plan.symbols) {
+            add(symbol);
         }
     }
 

@@ -9,7 +9,6 @@ import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Plan;
-import dev.jsx4j.spi.Rule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,13 +20,6 @@ import org.jspecify.annotations.Nullable;
  * expression, and a renderer once for each shape and context.
  */
 final class Linker {
-    /** What one run of a rule on the shape alone is worth in a render. */
-    private enum Verdict {
-        KEPT,
-        PASSED_IF_ALL_SET,
-        OPEN
-    }
-
     private final LoadedSchema schema;
     private final ShapePlan plan;
     private final List<PlanHole> holes = new ArrayList<>();
@@ -51,11 +43,18 @@ final class Linker {
 
     private ShapePlan link(List<Shape.Part> parts) {
         plan.parts = parts(parts, null, plan.context);
+        if (plan.parts.stream().allMatch(PlanTag.class::isInstance)) {
+            plan.symbols =
+                    plan.parts.stream().mapToInt(tag -> ((PlanTag) tag).symbol).toArray();
+        }
         // Rules come last, since they may look at any part of the shape.
         UniqueValues unique = new UniqueValues();
         Frame unfilled = new Frame(plan, null, null, null);
+        RuleTrial rules = new RuleTrial(unfilled);
         for (PlanTag tag : plan.tags) {
-            runRules(tag, unfilled);
+            if (tag.definition().isDefined()) {
+                rules.run(tag);
+            }
         }
         for (OpenAttribute attribute : openAttributes) {
             checkUnique(attribute, unfilled, unique);
@@ -154,42 +153,6 @@ final class Linker {
                 report(AttributeProblems.missing(tag.name(), required, tag.location()));
             }
         }
-    }
-
-    private void runRules(PlanTag tag, Frame unfilled) {
-        if (!tag.definition().isDefined()) {
-            return;
-        }
-        ContentCheck content = tag.inside.contentCheck;
-        if (content != null && run(content, tag, unfilled) != Verdict.KEPT) {
-            tag.openContent = content;
-            tag.isSettledByText =
-                    content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
-        }
-        List<Rule> open = new ArrayList<>();
-        for (Rule rule : schema.rules) {
-            Verdict verdict = run(rule, tag, unfilled);
-            if (verdict != Verdict.KEPT) {
-                open.add(rule);
-                tag.hasRulesOpenToStrings |= verdict == Verdict.OPEN && !rule.isCheckedByRenderer();
-            }
-        }
-        tag.openRules = open.toArray(new Rule[0]);
-        open.removeIf(Rule::isCheckedByRenderer);
-        tag.openRulesForRenderer = open.toArray(new Rule[0]);
-    }
-
-    private Verdict run(Rule rule, PlanTag tag, Frame unfilled) {
-        List<Problem> found = new ArrayList<>();
-        unfilled.metUnknown = false;
-        unfilled.assumedSet = false;
-        rule.check(new TagView(unfilled, tag), found::add);
-        if (!unfilled.metUnknown && !unfilled.assumedSet) {
-            plan.certainProblems.addAll(found);
-            return Verdict.KEPT;
-        }
-        plan.foreseenProblems.addAll(found);
-        return unfilled.metUnknown || !found.isEmpty() ? Verdict.OPEN : Verdict.PASSED_IF_ALL_SET;
     }
 
     private void checkUnique(OpenAttribute attribute, Frame unfilled, UniqueValues unique) {

@@ -17,6 +17,8 @@ public final class ShapePlan implements Plan {
 
     final Context context;
     List<Part> parts = List.of();
+    /** What the parts count as in a content model, if they are all tags. */
+    int @Nullable [] symbols;
     /** Every tag, in the order written. */
     final List<PlanTag> tags = new ArrayList<>();
 

@@ -20,7 +20,7 @@ public final class Values {
                 : convertAndFill(shape, values);
     }
 
-    /** Most values need no converting. This test of that is small enough for the JVM to fold into the template. */
+    /** Most values need no converting. The test is kept apart so that it is small enough for the JVM to inline. */
     private static boolean arePlain(Shape shape, @Nullable Object[] values) {
         if (values.length != shape.slots.length || shape.variants != null) {
             return false;
@@ -98,9 +98,11 @@ public final class Values {
     }
 
     private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
-        return slot.kind() == Shape.SlotKind.CONTENT
-                ? Content.of(value, slot.location())
-                : slot.kind() == Shape.SlotKind.ATTRIBUTE ? AttributeValues.frozen(value, slot.location()) : value;
+        return switch (slot.kind()) {
+            case CONTENT -> Content.of(value, slot.location());
+            case ATTRIBUTE -> AttributeValues.frozen(value, slot.location());
+            case SPREAD -> value;
+        };
     }
 
     public static MarkupException tooDeep(Location location) {

@@ -84,6 +84,7 @@ final class Subject {
         return value != null && value != Node.Unknown.VALUE;
     }
 
+    /** Free while data gives every attribute a string, unless this one is boolean. */
     boolean lacks(String name) {
         return trait(name, "boolean") == null ? tag.lacks(name) : valueOf(name) == null;
     }

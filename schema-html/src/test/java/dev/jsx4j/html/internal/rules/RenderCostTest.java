@@ -30,7 +30,8 @@ class RenderCostTest {
             input  | name value placeholder                   | ''
             time   | datetime                                 | ''
             path   | d fill                                   | ''
-            img    | src alt width height                     | ImageRule
+            img    | src alt width height                     | ''
+            img    | src title                                | ImageRule
             """)
     void fewRulesStayOpenOnARootWhoseValuesAndContentAreData(String id, String names, String expected) {
         Definition definition = Schema.of(Html.class).definitions().stream()
@@ -56,6 +57,7 @@ class RenderCostTest {
                 case "knowsAllAttributeNames" -> true;
                 case "constant", "forbiddenBy" -> null;
                 case "attribute" -> names.contains(arguments[0]) ? Node.Unknown.VALUE : null;
+                case "lacks" -> !names.contains(arguments[0]);
                 case "children" -> List.of(Node.Unknown.VALUE);
                 case "parent" -> Node.Unknown.VALUE;
                 default -> throw new UnsupportedOperationException(method.getName());
