@@ -17,7 +17,7 @@ final class Program {
 
     /** A {@link StraightLine} takes milliseconds to make, so a program gets one only after this many runs. */
     private static final int BUSY_RUNS = 1000;
-    /** The JVM would not compile a longer one as a whole. */
+    /** Bounds that time, and the machine code that one template can cost. */
     private static final int MAX_STRAIGHT_STEPS = 64;
     /** They take more stack than the loop, which deep markup cannot spare. */
     private static final int MAX_STRAIGHT_LINES_OPEN = 32;

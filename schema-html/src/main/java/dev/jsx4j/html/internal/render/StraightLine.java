@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A program's constants and steps as one method handle. The JVM compiles a busy handle with all that is bound to it as
+ * A program's constants and steps as method handles. The JVM compiles a busy handle with all that is bound to it as
  * constants, which gives a template the straight-line code that a code generator would have written.
  */
 final class StraightLine {
@@ -20,29 +20,44 @@ final class StraightLine {
     private static final MethodHandle VALUE = method(ValueStep.class, "value", Object.class, Markup.class);
     private static final MethodHandle IS_INSTANCE = method(Class.class, "isInstance", boolean.class, Object.class);
 
-    private final MethodHandle handle;
+    /** The JVM inlines only so much into one method, and what it leaves out runs slower than in a loop. */
+    private static final int STEPS_PER_HANDLE = 8;
+
+    private final MethodHandle[] handles;
 
     StraightLine(Constant[] constants, Program.Step[] steps) {
-        List<MethodHandle> calls = new ArrayList<>();
-        for (int i = 0; i < constants.length; i++) {
-            if (constants[i].length() > 0) {
-                MethodHandle write = MethodHandles.insertArguments(WRITE_CONSTANT, 1, constants[i]);
-                calls.add(MethodHandles.dropArguments(write, 0, Markup.class));
-            }
-            if (i < steps.length) {
+        this.handles = new MethodHandle[(steps.length - 1) / STEPS_PER_HANDLE + 1];
+        for (int part = 0; part < handles.length; part++) {
+            int start = steps.length * part / handles.length;
+            int end = steps.length * (part + 1) / handles.length;
+            List<MethodHandle> calls = new ArrayList<>();
+            for (int i = start; i < end; i++) {
+                add(constants[i], calls);
                 calls.add(steps[i] instanceof ValueStep step ? byType(step) : WRITE_STEP.bindTo(steps[i]));
             }
+            if (end == steps.length) {
+                add(constants[end], calls);
+            }
+            handles[part] = inOrder(calls);
         }
-        this.handle = inOrder(calls);
     }
 
     void run(Markup<?> markup, Output out) {
         try {
-            handle.invokeExact(markup, out);
+            for (MethodHandle handle : handles) {
+                handle.invokeExact(markup, out);
+            }
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {
             throw new IllegalStateException("No step throws a checked exception", e);
+        }
+    }
+
+    private static void add(Constant constant, List<MethodHandle> calls) {
+        if (constant.length() > 0) {
+            MethodHandle write = MethodHandles.insertArguments(WRITE_CONSTANT, 1, constant);
+            calls.add(MethodHandles.dropArguments(write, 0, Markup.class));
         }
     }
 
