@@ -6,6 +6,7 @@ import dev.jsx4j.slack.internal.text.Syntax;
 import dev.jsx4j.slack.internal.text.Urls;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
+import dev.jsx4j.spi.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,11 @@ record Gap(
             return 0;
         }
         return value instanceof Number ? text(value.toString(), json) : DECLINED;
+    }
+
+    boolean holdsMoreThanText(Markup<?> markup) {
+        Object content = hole == null ? null : hole.value(markup);
+        return content instanceof Markup<?> || content instanceof Sequence;
     }
 
     private int text(String text, JsonBuffer json) {
