@@ -31,6 +31,11 @@ public class TableBytes {
     }
 
     @Benchmark
+    public byte[] jsx4jSpread() {
+        return Html.bytes(MarketPages.withSpread(markets.next()));
+    }
+
+    @Benchmark
     public byte[] jsx4jFactories() {
         return Html.bytes(FactoryMarket.page(markets.next()));
     }
