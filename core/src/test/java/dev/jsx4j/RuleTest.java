@@ -60,7 +60,7 @@ class RuleTest {
     }
 
     @Test
-    void thatOnlyAsksWhatIsLackingRunsAgainForARendererOnlyIfSomethingIs() {
+    void thatOnlyAsksWhatIsUnsetRunsAgainForARendererOnlyIfSomethingIs() {
         Schema schema = reading("para", para -> para.lacks("name") + " " + para.lacks("x-b"));
         TemplateV1<Memo> para = template("<para name={}>{}</para>");
         schema.plan(para.fill("a", "text").toMarkup(), seen::add);
