@@ -43,8 +43,8 @@ public interface Plan {
         Location location();
 
         /**
-         * Returns the attributes in order, or {@code null} if they differ from call to call. That is rare, and easy to
-         * miss in a test: a spread's attributes count as named until it has given very many names or sets of names.
+         * Returns the attributes in order, or {@code null} if they differ from call to call. That is rare: a
+         * spread's attributes count as named until it has given very many names or sets of names.
          */
         @Nullable
         List<Binding> bindings();

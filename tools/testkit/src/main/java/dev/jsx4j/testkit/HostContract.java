@@ -117,8 +117,16 @@ public abstract class HostContract<H> {
 
     @Test
     final void aJsonTreeRendersAsItsElementDoes() throws IOException {
-        JsonTrees<H> trees = JsonTrees.of(host).trusted();
-        assertArrayEquals(render(sample(TEXT)), render(trees.read(trees.write(sample(TEXT)))));
+        assertArrayEquals(render(sample(TEXT)), render(sampleAsTree()));
+    }
+
+    @Test
+    final void attributesThatThePlanDoesNotKnowAreWrittenToo() throws IOException {
+        Element<H> tree = sampleAsTree();
+        assertArrayEquals(
+                render(tree),
+                render(LateAttributes.of(tree)),
+                "The output differs where Plan.Tag.bindings() is null. Call bindings(markup) there");
     }
 
     @Test
@@ -163,6 +171,11 @@ public abstract class HostContract<H> {
             String payload = new String(render(sample(TEXT)), UTF_8);
             assertEquals(payload, new String(render(importer.get().read(schema(), payload, "sample")), UTF_8));
         }
+    }
+
+    private Element<H> sampleAsTree() {
+        JsonTrees<H> trees = JsonTrees.of(host).trusted();
+        return trees.read(trees.write(sample(TEXT)));
     }
 
     private void assertRefused(Element<?> element, String code) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.jsx4j.Element;
 import dev.jsx4j.Elements;
 import dev.jsx4j.spi.Node;
+import dev.jsx4j.spi.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +76,16 @@ class BrokenContractTest {
         Sloppy.renderer = (schema, element) ->
                 ((Node.Tag) schema.resolve(element).get(0)).location().toString();
         assertThatThrownBy(contract::aJsonTreeRendersAsItsElementDoes).hasMessageStartingWith("array lengths differ");
+    }
+
+    @Test
+    void aRendererThatTakesAllAttributesToBeKnownInThePlan() {
+        Sloppy.renderer = (schema, element) -> {
+            Plan plan = schema.plan(element.toMarkup(), problem -> {});
+            return String.valueOf(((Plan.Tag) plan.parts().get(0)).bindings());
+        };
+        assertThatThrownBy(contract::attributesThatThePlanDoesNotKnowAreWrittenToo)
+                .hasMessageStartingWith("The output differs where Plan.Tag.bindings() is null");
     }
 
     @Test
