@@ -7,6 +7,7 @@
   <artifactId>jsx4j-parent</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+  <name>jsx4j</name>
   <description>JSX for Java, with pluggable host schemas.</description>
 
   <licenses>
@@ -37,6 +38,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Surefire and Failsafe leave out the tests with this tag. The profile "slow" runs them. -->
+    <excludedGroups>slow</excludedGroups>
+    <jsx4j.slow>false</jsx4j.slow>
     <jackson.version>3.3.0</jackson.version>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.12.10</nullaway.version>
@@ -187,6 +191,9 @@
             <!-- Tests are short, so a quick start matters more than peak speed. The heap is the one our limits are stated for. -->
             <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <jsx4j.slow>${jsx4j.slow}</jsx4j.slow>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -237,6 +244,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the exhaustive judges, the browser tests and most consumer builds. CI turns it on. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <jsx4j.slow>true</jsx4j.slow>
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
       <id>lint</id>

@@ -8,6 +8,7 @@
   <artifactId>jsx4j-bom</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+  <name>jsx4j BOM</name>
   <description>One version for all jsx4j artifacts.</description>
 
   <licenses>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>jsx4j-integration</artifactId>
+  <name>jsx4j integration tests</name>
   <description>Consumer builds, the examples and the module boundaries, as tests.</description>
 
   <properties>
@@ -18,6 +19,9 @@
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <invoker.skip>${skipITs}</invoker.skip>
+    <!-- A plain run builds one consumer as a sample. The profile "slow" builds them all, and the examples. -->
+    <consumers.included>accepted</consumers.included>
+    <examples.skip>true</examples.skip>
     <consumers.repository>${project.build.directory}/repository</consumers.repository>
     <consumers.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</consumers.jvm>
   </properties>
@@ -129,9 +133,6 @@
             <!-- Otherwise Maven finds our own .mvn/jvm.config above them, which opens javac as no user's build does. -->
             <MAVEN_BASEDIR>${project.build.directory}</MAVEN_BASEDIR>
           </environmentVariables>
-          <pomIncludes>
-            <pomInclude>*/pom.xml</pomInclude>
-          </pomIncludes>
           <goals>
             <goal>verify</goal>
           </goals>
@@ -157,6 +158,9 @@
             </goals>
             <configuration>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <pomIncludes>
+                <pomInclude>${consumers.included}/pom.xml</pomInclude>
+              </pomIncludes>
             </configuration>
           </execution>
           <execution>
@@ -165,6 +169,10 @@
               <goal>run</goal>
             </goals>
             <configuration>
+              <skipInvocation>${examples.skip}</skipInvocation>
+              <pomIncludes>
+                <pomInclude>*/pom.xml</pomInclude>
+              </pomIncludes>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
               <!-- An example may have been built in place, and its stale classes must not be copied. -->
@@ -185,6 +193,7 @@
           <useModulePath>false</useModulePath>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <jsx4j.slow>${jsx4j.slow}</jsx4j.slow>
             <maven.home>${maven.home}</maven.home>
             <jsx4j.version>${project.version}</jsx4j.version>
             <consumers.repository>${consumers.repository}</consumers.repository>
@@ -204,6 +213,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <consumers.included>*</consumers.included>
+        <examples.skip>${invoker.skip}</examples.skip>
+      </properties>
+    </profile>
     <profile>
       <id>no-tests</id>
       <activation>

@@ -12,6 +12,7 @@
 
   <artifactId>jsx4j-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>jsx4j Maven plugin</name>
   <description>Compiles templates and generates typed factories in a Maven build.</description>
 
   <prerequisites>

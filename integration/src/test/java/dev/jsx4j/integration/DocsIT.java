@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Compiles each {@code jvx} fence of the manual. The fences of one page may use each other, the example of a custom
  * host, and that of an extension.
  */
+@Tag("slow")
 class DocsIT {
     private static final Pattern FENCE = Pattern.compile("(?ms)^ *```jvx\\b[^\\n]*\\n(.*?)^ *```");
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs Error Prone and NullAway on the examples' Java. Their own poms are as a user's, and have neither. */
 @DisabledIfSystemProperty(named = "quick", matches = ".*")
+@Tag("slow")
 class ExamplesLintIT {
     private static final String NULLAWAY =
             "-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.acme,com.example";

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One project, built again and again with no clean. It is one test because each step needs the one before. */
+@Tag("slow")
 class IncrementalBuildIT {
     @TempDir
     Path project;

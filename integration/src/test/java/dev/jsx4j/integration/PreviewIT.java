@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The preview in a browser. Each test leaves what it saw in target/screenshots. */
 @Timeout(180)
+@Tag("slow")
 class PreviewIT {
     private static ChromeDriver browser;
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The invoker has seen the build of src/it/refused fail. This holds that each module failed, and for its own reason. */
+@Tag("slow")
 class RefusedBuildsIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -9,10 +9,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives the command line the jar that examples/custom-host built. */
+@Tag("slow")
 class CustomHostIT {
     private static final Path EXAMPLE = Path.of("target/examples/custom-host").toAbsolutePath();
     private static final Path JAR = EXAMPLE.resolve("target/terminal-host-1.0-SNAPSHOT.jar");

@@ -6,10 +6,12 @@ import dev.jsx4j.integration.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the jar that examples/html-extension built. */
+@Tag("slow")
 class ExtensionIT {
     private static final Path JAR = Path.of("target/examples/html-extension/target/html-extension-1.0-SNAPSHOT.jar")
             .toAbsolutePath();
