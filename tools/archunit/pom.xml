@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>jsx4j-archunit</artifactId>
+  <name>jsx4j ArchUnit rules</name>
   <description>ArchUnit rules that keep hosts apart.</description>
 
   <dependencies>

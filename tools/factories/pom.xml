@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>jsx4j-factories</artifactId>
+  <name>jsx4j typed factories</name>
   <description>Generates typed factories and a JSON Schema for trees from a schema file.</description>
 
   <dependencies>

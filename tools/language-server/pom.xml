@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>jsx4j-language-server</artifactId>
+  <name>jsx4j language server</name>
   <description>The language server for .jvx files.</description>
 
   <dependencies>

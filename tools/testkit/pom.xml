@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>jsx4j-testkit</artifactId>
+  <name>jsx4j test kit</name>
   <description>A contract test and assertions for the authors of hosts.</description>
 
   <dependencies>

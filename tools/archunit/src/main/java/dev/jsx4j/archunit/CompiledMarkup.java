@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The compiler keeps each markup expression in a numbered constant of a class beside the template's own. Breaches name
- * the place that reads the constant: its line is the template's, and a frozen rule survives a change of numbers.
+ * Finds the template line behind compiled markup. The compiler keeps each markup expression in a numbered constant of a
+ * holder class, such as {@code Page$jsx4j}. A breach is reported where that constant is read: the line there is the
+ * template's, and a frozen ArchUnit rule is not upset when the constants are renumbered.
  */
 final class CompiledMarkup {
     private static final Pattern HOLDER = Pattern.compile(".*\\$jsx4j\\d*");
@@ -19,7 +20,10 @@ final class CompiledMarkup {
         return HOLDER.matcher(type.getName()).matches();
     }
 
-    /** Returns where the constant is read that a call in a holder makes. Each constant has a line of its own. */
+    /**
+     * Given the call that initialises a holder's constant, returns the reads of that constant. Each is initialised on a
+     * line of its own, which tells them apart.
+     */
     static List<JavaFieldAccess> readersOf(JavaAccess<?> call) {
         if (!isHolder(call.getOriginOwner())) {
             return List.of();

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Answers for the classes that ArchUnit has not imported. Large builds tell it not to resolve libraries, and a rule
- * must not go blind then. No class is initialised.
+ * Reads, by reflection, the hosts of classes that ArchUnit has not imported. Large builds tell ArchUnit not to resolve
+ * libraries, and the rules must still see a library's components. No class is initialised.
  */
 final class Reflection {
     private Reflection() {}
@@ -88,7 +88,7 @@ final class Reflection {
     private static Stream<String> hostsIn(Type type) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
-            if (Signatures.OF_A_HOST.contains(generic.getRawType().getTypeName())) {
+            if (HostTypeArguments.OF_A_HOST.contains(generic.getRawType().getTypeName())) {
                 return arguments[0] instanceof Class<?> host && host != Object.class
                         ? Stream.of(host.getName())
                         : Stream.empty();

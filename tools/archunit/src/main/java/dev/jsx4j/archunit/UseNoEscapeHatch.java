@@ -16,7 +16,7 @@ import java.util.List;
 /** Reports each call of an escape hatch, and each reference to one, outside the packages that may have them. */
 final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
     private final List<PackageMatcher> allowed;
-    private Hosts hosts = new Hosts();
+    private KnownHosts hosts = new KnownHosts();
 
     UseNoEscapeHatch(List<PackageMatcher> allowed) {
         super("use no escape hatch");
@@ -25,7 +25,7 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
 
     @Override
     public void init(Collection<JavaClass> classes) {
-        hosts = Hosts.around(classes);
+        hosts = KnownHosts.around(classes);
     }
 
     @Override

@@ -13,11 +13,11 @@ import java.util.TreeSet;
 /** Reports each place where a class uses a host that it must not. */
 final class UseNoHost extends ArchCondition<JavaClass> {
     interface Ban {
-        boolean forbids(Hosts hosts, JavaClass user, String usedHost);
+        boolean forbids(KnownHosts hosts, JavaClass user, String usedHost);
     }
 
     private final Ban ban;
-    private Hosts hosts = new Hosts();
+    private KnownHosts hosts = new KnownHosts();
 
     UseNoHost(String description, Ban ban) {
         super("%s", description);
@@ -26,7 +26,7 @@ final class UseNoHost extends ArchCondition<JavaClass> {
 
     @Override
     public void init(Collection<JavaClass> classes) {
-        hosts = Hosts.around(classes);
+        hosts = KnownHosts.around(classes);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.jsx4j.factories;
 
-import static dev.jsx4j.factories.JavaTypes.STRING;
-import static dev.jsx4j.factories.JavaTypes.nullable;
+import static dev.jsx4j.factories.SchemaTypeNames.STRING;
+import static dev.jsx4j.factories.SchemaTypeNames.nullable;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -39,7 +39,10 @@ final class BaseBuilder {
     /** The methods whose names no attribute may have. */
     static final List<String> METHODS = List.of("with", "withAny", "withAttribute", "toMarkup");
 
-    /** No name from a schema starts with an underscore and a letter, so this and the hidden methods clash with none. */
+    /**
+     * The type variable for a builder's own class. It starts with an underscore and a letter, as do the builders'
+     * hidden methods, because no name made from a schema does.
+     */
     static final TypeVariableName SELF = TypeVariableName.get("_B");
 
     private static final TypeName ANY_VALUE = nullable(ClassName.OBJECT);

@@ -71,12 +71,12 @@ public final class Factories {
         SchemaModel schema = SchemaModel.read(schemaFile.toUri().toURL());
         schema.validate();
         try {
-            ClassName host = JavaTypes.className(schema.hostName());
+            ClassName host = SchemaTypeNames.className(schema.hostName());
             return JavaFile.builder(host.packageName(), new TagsClass(schema, host).build())
                     .addFileComment(NOTICE)
                     .indent("    ")
                     .build();
-        } catch (JavaTypes.NoSuchType e) {
+        } catch (SchemaTypeNames.NoSuchType e) {
             throw refused(
                     schemaFile,
                     Codes.INVALID_SCHEMA,

@@ -35,13 +35,16 @@ import java.util.stream.Stream;
  * }</pre>
  */
 final class FactoryMethods {
-    /** Each choice of types for the required attributes is an overload. Beyond so many, {@code Object} stands in. */
+    /**
+     * A factory has an overload for each combination of its required attributes' types. Beyond this many, a parameter
+     * becomes {@code Object}.
+     */
     private static final int MAX_OVERLOADS = 32;
 
     private final SchemaModel schema;
     private final ClassName step;
     private final Setters setters;
-    private final Names names = Names.ofMethods(List.of());
+    private final NameScope names = NameScope.ofMethods(List.of());
 
     FactoryMethods(SchemaModel schema, ClassName step, Setters setters) {
         this.schema = schema;
@@ -56,7 +59,10 @@ final class FactoryMethods {
         }
     }
 
-    /** Gives the builder of an open family the check that keeps it from making any other element. */
+    /**
+     * Adds a check of the tag to the builder of elements whose tags follow a pattern, so that it can make no other
+     * element.
+     */
     void addTagCheck(TypeSpec.Builder builder, String tagPattern) {
         Pattern pattern = Pattern.compile(tagPattern);
         CodeBlock.Builder refused = CodeBlock.builder().add("!FAMILY.matcher(tag).find()");
@@ -95,7 +101,7 @@ final class FactoryMethods {
         if (mayBeRaw(element)) {
             method.addAnnotation(EscapeHatch.class);
         }
-        Names parameters = Names.ofMethods(isFamily ? List.of("tag") : List.of());
+        NameScope parameters = NameScope.ofMethods(isFamily ? List.of("tag") : List.of());
         CodeBlock tag = CodeBlock.of("$S", element.tag());
         if (isFamily) {
             method.addParameter(String.class, "tag");
@@ -111,7 +117,10 @@ final class FactoryMethods {
         return method.addStatement("return $L", made.build()).build();
     }
 
-    /** The parent picks among a tag's definitions, so one that is raw makes them all a way to it. */
+    /**
+     * Returns whether a factory could make an element whose text is not escaped. Where a tag has several definitions
+     * the parent picks one, so it is enough that any of them is raw.
+     */
     private boolean mayBeRaw(ElementModel element) {
         Stream<ElementModel> namesakes = element.tagPattern() == null
                 ? schema.definitionsOf(element.tag()).stream()

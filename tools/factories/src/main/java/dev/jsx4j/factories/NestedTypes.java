@@ -8,7 +8,7 @@ import java.util.List;
 /** The types inside {@code Tags}. They all stand side by side, and whichever asks first gets the plain name. */
 final class NestedTypes {
     private final ClassName tags;
-    private final Names names = Names.ofTypes(List.of("Tags", "Attributes", "AbstractBuilder", "BuilderStep"));
+    private final NameScope names = NameScope.ofTypes(List.of("Tags", "Attributes", "AbstractBuilder", "BuilderStep"));
     private final List<TypeSpec> types = new ArrayList<>();
 
     NestedTypes(ClassName tags) {

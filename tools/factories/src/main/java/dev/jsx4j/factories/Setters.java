@@ -27,16 +27,19 @@ import java.util.Set;
  */
 final class Setters {
     private static final Set<TypeName> IMMUTABLE =
-            Set.of(JavaTypes.STRING, ClassName.get(Trusted.class), TypeName.BOOLEAN, TypeName.LONG);
+            Set.of(SchemaTypeNames.STRING, ClassName.get(Trusted.class), TypeName.BOOLEAN, TypeName.LONG);
 
     private final SchemaModel schema;
     private final BaseBuilder base;
     private final NestedTypes nested;
     private final ValueTypes valueTypes;
-    private final Names names = Names.ofMethods(BaseBuilder.METHODS);
+    private final NameScope names = NameScope.ofMethods(BaseBuilder.METHODS);
     private final Map<String, Integer> usersOfGroup = new HashMap<>();
     private final Set<AttributeModel> grouped = new HashSet<>();
-    /** Attributes of groups that some element replaces. It could not take back an inherited method. */
+    /**
+     * Attributes of a group that some element defines differently. They stay out of the group's class, since that
+     * element's builder could not hide an inherited setter.
+     */
     private final Set<AttributeModel> replaced = new HashSet<>();
 
     private final Map<List<String>, ClassName> groupClasses = new HashMap<>();
@@ -69,7 +72,10 @@ final class Setters {
         }
     }
 
-    /** A group's name is the schema's own business, so it stays out of the names of enums. */
+    /**
+     * Returns the Java types that an attribute takes. An enum is named for its element and attribute, as in {@code
+     * BoxAlign}, but never for a group, since a schema may rename its groups.
+     */
     List<TypeName> typesOf(AttributeModel attribute, String owner) {
         return valueTypes.of(
                 attribute, grouped.contains(attribute) ? attribute.name() : owner + "-" + attribute.name());
@@ -125,7 +131,7 @@ final class Setters {
                     .addJavadoc("$L\n", Javadoc.entry(attribute.name(), attribute.description()))
                     .addModifiers(PUBLIC)
                     .returns(self)
-                    .addParameter(JavaTypes.nullable(type), "value")
+                    .addParameter(SchemaTypeNames.nullable(type), "value")
                     .addStatement("return $L", call(attribute.name(), type, "value"))
                     .build());
         }

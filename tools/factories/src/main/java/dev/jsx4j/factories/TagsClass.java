@@ -24,7 +24,7 @@ final class TagsClass {
     private final NestedTypes nested;
     private final Map<ElementModel, ClassName> builderNames = new LinkedHashMap<>();
     private final BaseBuilder base;
-    private final Children children;
+    private final ChildInterfaces children;
     private final Setters setters;
     private final FactoryMethods factories;
 
@@ -37,7 +37,7 @@ final class TagsClass {
             builderNames.put(element, nested.name(element.id()));
         }
         this.base = new BaseBuilder(name, host);
-        this.children = new Children(schema, base.element, nested);
+        this.children = new ChildInterfaces(schema, base.element, nested);
         this.setters = new Setters(schema, base, nested);
         this.factories = new FactoryMethods(schema, base.step, setters);
     }
@@ -101,7 +101,7 @@ final class TagsClass {
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("Takes attributes by the host's names for them.\n")
                         .addModifiers(PUBLIC)
-                        .addParameter(JavaTypes.ANY_MAP, "attributes")
+                        .addParameter(SchemaTypeNames.ANY_MAP, "attributes")
                         .addStatement("super(attributes)")
                         .build())
                 .build();

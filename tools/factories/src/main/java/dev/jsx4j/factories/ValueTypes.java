@@ -47,7 +47,7 @@ final class ValueTypes {
     private List<TypeName> choose(AttributeModel attribute, String enumName) {
         String javaType = attribute.javaType();
         if (javaType != null) {
-            return List.of(JavaTypes.parse(javaType));
+            return List.of(SchemaTypeNames.parse(javaType));
         }
         ValueSummary summary = attribute.summary();
         List<TypeName> types = new ArrayList<>();
@@ -59,10 +59,10 @@ final class ValueTypes {
                 types.add(summary.kinds().contains(Kind.NUMBER) ? ClassName.get(Number.class) : TypeName.LONG);
             }
             if (summary.kinds().contains(Kind.ARRAY)) {
-                types.add(JavaTypes.listOf(itemType(attribute.jsonSchema(), enumName)));
+                types.add(SchemaTypeNames.listOf(itemType(attribute.jsonSchema(), enumName)));
             }
             if (summary.kinds().contains(Kind.OBJECT)) {
-                types.add(JavaTypes.ANY_MAP);
+                types.add(SchemaTypeNames.ANY_MAP);
             }
         }
         if (summary.kinds().contains(Kind.BOOLEAN)) {
@@ -73,7 +73,7 @@ final class ValueTypes {
 
     private void addTextTypes(AttributeModel attribute, String enumName, List<TypeName> types) {
         if (attribute.summary().openKinds().contains(Kind.STRING)) {
-            types.add(JavaTypes.STRING);
+            types.add(SchemaTypeNames.STRING);
             String format = attribute.format();
             if (format != null && attribute.takesUri()) {
                 types.add(ClassName.get(URI.class));
@@ -96,14 +96,14 @@ final class ValueTypes {
     private TypeName itemType(Object schema, String enumName) {
         Object items = keyword(schema, "items");
         if (items == null || keyword(schema, "prefixItems") != null) {
-            return JavaTypes.ANY;
+            return SchemaTypeNames.ANY;
         }
         ValueSummary summary = ValueSummary.of(items, defs);
         if (List.of(Kind.STRING).containsAll(summary.kinds())) {
-            return summary.openKinds().isEmpty() ? enumOf(items, enumName) : JavaTypes.STRING;
+            return summary.openKinds().isEmpty() ? enumOf(items, enumName) : SchemaTypeNames.STRING;
         }
         boolean numbers = List.of(Kind.INTEGER, Kind.NUMBER).containsAll(summary.kinds());
-        return numbers ? WildcardTypeName.subtypeOf(Number.class) : JavaTypes.ANY;
+        return numbers ? WildcardTypeName.subtypeOf(Number.class) : SchemaTypeNames.ANY;
     }
 
     /** All attributes that take their options from one definition share its enum. */
@@ -147,7 +147,7 @@ final class ValueTypes {
                         .returns(String.class)
                         .addStatement("return text")
                         .build());
-        Names constants = Names.ofConstants();
+        NameScope constants = NameScope.ofConstants();
         for (String option : options) {
             type.addEnumConstant(
                     constants.fresh(option),

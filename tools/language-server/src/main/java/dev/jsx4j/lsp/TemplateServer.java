@@ -1,5 +1,10 @@
 package dev.jsx4j.lsp;
 
+import dev.jsx4j.lsp.analysis.Workspace;
+import dev.jsx4j.lsp.project.Project;
+import dev.jsx4j.lsp.project.Projects;
+import dev.jsx4j.lsp.protocol.Session;
+import dev.jsx4j.lsp.protocol.Worker;
 import dev.jsx4j.spi.Schema;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,4 +1,10 @@
-/** The language server. Start at {@link dev.jsx4j.lsp.TemplateServer}. */
+/**
+ * The language server for {@code .jvx} files. An editor's messages go in, and answers and diagnostics come out. Start
+ * at {@link dev.jsx4j.lsp.TemplateServer}.
+ *
+ * <p>The packages below are layers, each of which uses only later ones: {@code protocol}; the features, which are
+ * {@code completion}, {@code edits} and {@code navigation}; {@code analysis}; {@code project}; {@code text}.
+ */
 @NullMarked
 package dev.jsx4j.lsp;
 

@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Copies a trusted tree so that no plan knows a tag's attributes before the render. In an application that happens only
- * once a spread has given very many names, which a host's own tests are unlikely to reach.
+ * Copies a tree with so many empty spreads on each tag that core stops working out the tag's attributes in advance. A
+ * renderer must then ask for them at each render. Applications get there only after a spread has given very many
+ * different names, so a host's own tests are unlikely to cover it.
  */
 final class LateAttributes {
-    /** More than core settles in advance. They are all empty, so the output must stay the same. */
+    /** More spreads than core plans for. They are all empty, so the output must stay the same. */
     private static final int SPREADS_PER_TAG = 200;
 
     private int slots;

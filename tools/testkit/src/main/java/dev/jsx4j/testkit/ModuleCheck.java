@@ -11,7 +11,10 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** On the module path, META-INF/services counts for nothing, and tests on the classpath would never notice. */
+/**
+ * Checks that a host's {@code module-info} declares its provider. The module path ignores {@code META-INF/services},
+ * and tests on the classpath would never notice.
+ */
 final class ModuleCheck {
     private ModuleCheck() {}
 

@@ -112,7 +112,10 @@ public final class Templates<H> {
         }
     }
 
-    /** All that precedes an expression stands on its first line, so that its line numbers hold. */
+    /**
+     * Wraps a markup expression in a class that opens on the expression's first line, so that errors keep their line
+     * numbers.
+     */
     private String sourceOf(String template) {
         if (!isExpression(template)) {
             return template;

@@ -1,7 +1,7 @@
 package dev.jsx4j.factories.jsonschema;
 
-import static dev.jsx4j.factories.jsonschema.Document.anyOf;
-import static dev.jsx4j.factories.jsonschema.Document.object;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.anyOf;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -16,13 +16,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The schema of each element's attributes. A group is written once, less what some element replaces. */
+/**
+ * The schema of each element's attributes. A group of attributes is written once and referred to, without those of its
+ * attributes that some element defines differently.
+ */
 final class AttributeSchemas {
     private final SchemaModel schema;
-    private final Document document;
+    private final SharedDefinitions document;
     private final Set<AttributeModel> replaced = new HashSet<>();
 
-    AttributeSchemas(SchemaModel schema, Document document) {
+    AttributeSchemas(SchemaModel schema, SharedDefinitions document) {
         this.schema = schema;
         this.document = document;
         schema.defs().forEach((name, def) -> document.defs().put(name, ValueSchemas.standard(def)));

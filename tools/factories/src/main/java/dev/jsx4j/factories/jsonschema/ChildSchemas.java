@@ -1,7 +1,7 @@
 package dev.jsx4j.factories.jsonschema;
 
-import static dev.jsx4j.factories.jsonschema.Document.anyOf;
-import static dev.jsx4j.factories.jsonschema.Document.object;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.anyOf;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
@@ -13,16 +13,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** What may stand at the root and in each element. A tag leads to its definition by "if", which gives clear errors. */
+/**
+ * The schemas of what may stand at the root and in each element. A child's tag selects its definition through {@code
+ * if} and {@code then}, for which validators give clearer errors than for {@code oneOf}.
+ */
 final class ChildSchemas {
     private static final List<String> KEYS = List.of("tag", "attributes", "children");
     private static final List<String> ROOT_KEYS = List.of("$schema", "tag", "attributes", "children");
 
     private final SchemaModel schema;
-    private final Document document;
+    private final SharedDefinitions document;
     private final Map<String, Object> anyElement;
 
-    ChildSchemas(SchemaModel schema, Document document) {
+    ChildSchemas(SchemaModel schema, SharedDefinitions document) {
         this.schema = schema;
         this.document = document;
         List<Object> byTag = new ArrayList<>(List.of(object("type", "object", "required", List.of("tag"))));
@@ -35,7 +38,7 @@ final class ChildSchemas {
     }
 
     static String nameOf(ElementModel element) {
-        String name = Document.name("element", element.id());
+        String name = SharedDefinitions.name("element", element.id());
         // Two ids may differ only in characters that a name cannot have.
         return name.endsWith("@" + element.id()) ? name : name + "@" + element.symbol();
     }
@@ -94,7 +97,12 @@ final class ChildSchemas {
         return tag;
     }
 
-    /** A tag gets the first definition that its parent takes. What a transparent parent takes is not certain. */
+    /**
+     * Returns the definitions that each tag may have in a parent: those that may stand there, up to the first that
+     * surely does.
+     *
+     * @param certain the elements that the parent takes wherever it stands itself
+     */
     private Map<String, List<ElementModel>> definitionsByTag(Predicate<ElementModel> mayStand, BitSet certain) {
         Map<String, List<ElementModel>> tags = new LinkedHashMap<>();
         for (String tag : schema.tags()) {
@@ -169,7 +177,7 @@ final class ChildSchemas {
 
     private static Object whenTag(Object tag, List<ElementModel> definitions) {
         List<?> references = definitions.stream()
-                .map(element -> Document.ref(nameOf(element)))
+                .map(element -> SharedDefinitions.ref(nameOf(element)))
                 .toList();
         Map<String, Object> condition = object("properties", object("tag", tag), "required", List.of("tag"));
         return object("if", condition, "then", anyOf(references));

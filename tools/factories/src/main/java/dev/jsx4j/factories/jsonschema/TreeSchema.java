@@ -1,6 +1,6 @@
 package dev.jsx4j.factories.jsonschema;
 
-import static dev.jsx4j.factories.jsonschema.Document.object;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -21,7 +21,7 @@ public final class TreeSchema {
     /** Returns the JSON Schema of a host and its extensions, as indented JSON. */
     public static String export(Schema loaded) {
         SchemaModel schema = ((LoadedSchema) loaded).model();
-        Document document = new Document();
+        SharedDefinitions document = new SharedDefinitions();
         AttributeSchemas attributes = new AttributeSchemas(schema, document);
         ChildSchemas children = new ChildSchemas(schema, document);
         for (ElementModel element : schema.elements()) {

@@ -1,6 +1,6 @@
 package dev.jsx4j.factories.jsonschema;
 
-import static dev.jsx4j.factories.jsonschema.Document.object;
+import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
 import dev.jsx4j.internal.schema.AttributeModel;
 import java.math.BigDecimal;
@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in standard keywords what values an attribute takes. */
 final class ValueSchemas {
-    /** Our own keywords, and "format": a provider's formats may be wider than a validator's of the same name. */
+    /**
+     * The keywords that are not exported: jsx4j's own, and {@code format}, since a host's format may accept more than a
+     * validator's format of the same name.
+     */
     private static final Set<String> LEFT_OUT =
             Set.of("format", "ignoreCase", "javaType", "namePattern", "traits", "trustedOnly", "uniqueIn");
 
@@ -84,7 +87,10 @@ final class ValueSchemas {
         return pattern.toString();
     }
 
-    /** A tree has no handlers, but its values are instances of such types as {@code Object} and {@code List}. */
+    /**
+     * Returns whether a JSON value can have this Java type, as it can {@code Object} or {@code List}, but not {@code
+     * Runnable}.
+     */
     private static boolean mayBeJson(String javaType) {
         try {
             Class<?> type = Class.forName(javaType.replaceFirst("<.*", "").strip(), false, null);

@@ -1,4 +1,7 @@
-/** Exports a host's schema as a standard JSON Schema for its trees. This is for jsx4j's own tools. */
+/**
+ * Exports a host's schema. A loaded schema goes in, and a standard JSON Schema for that host's JSON trees comes out. It
+ * uses only core. This is for jsx4j's own tools.
+ */
 @NullMarked
 package dev.jsx4j.factories.jsonschema;
 

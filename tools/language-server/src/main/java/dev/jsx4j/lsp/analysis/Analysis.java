@@ -1,0 +1,98 @@
+package dev.jsx4j.lsp.analysis;
+
+import dev.jsx4j.compiler.Compilation;
+import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.internal.check.Context;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.lsp.project.FileStamps;
+import dev.jsx4j.lsp.project.Project;
+import dev.jsx4j.lsp.text.CompletionProbe;
+import dev.jsx4j.lsp.text.EditorDocument;
+import dev.jsx4j.lsp.text.SyntaxPosition;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What the compiler made of a document, or of a {@link CompletionProbe} of it.
+ *
+ * @param inputs the files that were read for it; once one of them changes, it is out of date
+ */
+public record Analysis(
+        EditorDocument document, Project project, Compilation compilation, CompiledFile file, FileStamps inputs) {
+    public String text() {
+        return file.source().text();
+    }
+
+    public SyntaxPosition placeAt(int offset) {
+        return SyntaxPosition.at(text(), file.syntax(), offset);
+    }
+
+    /** Returns the diagnostics of this text and of its schemas. Other sources get theirs when they are opened. */
+    public List<Diagnostic> diagnostics() {
+        Set<String> others =
+                compilation.files().stream().map(other -> other.source().name()).collect(Collectors.toSet());
+        return compilation.diagnostics().stream()
+                .filter(found -> document.holds(found)
+                        || !others.contains(found.problem().location().file()))
+                .toList();
+    }
+
+    public Optional<SchemaModel> schema() {
+        return file.schema().map(schema -> ((LoadedSchema) schema).model());
+    }
+
+    /** Returns javac's view, unless javac gave up. */
+    public Optional<JavaSymbols> symbols() {
+        return compilation
+                .javac()
+                .flatMap(task -> file.tree().map(tree -> new JavaSymbols(task, tree, file.sourceMap())));
+    }
+
+    /**
+     * Returns the contexts that the innermost tag at a position may stand in. There are several if a tag around it has
+     * several definitions.
+     */
+    public List<Context> contextsOf(SyntaxPosition place) {
+        if (!(file.schema().orElse(null) instanceof LoadedSchema schema)) {
+            return List.of();
+        }
+        List<Context> contexts = List.of(file.contextOf(place.tags().get(0)).orElseThrow());
+        for (Tag ancestor : place.ancestors()) {
+            if (!ancestor.isFragment()) {
+                List<Context> inside = contexts.stream()
+                        .flatMap(context ->
+                                context.definitionsOf(ancestor.name()).stream().map(context::enter))
+                        .distinct()
+                        .toList();
+                contexts = ancestor.isComponent() || inside.isEmpty() ? List.of(schema.root()) : inside;
+            }
+        }
+        return contexts;
+    }
+
+    /** Returns the definitions that the innermost tag of a place may have. A component has none. */
+    List<ElementModel> definitionsOf(SyntaxPosition place) {
+        return contextsOf(place).stream()
+                .flatMap(context -> context.definitionsOf(place.tag().name()).stream())
+                .filter(definition -> !place.tag().isComponent())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the record that a component's tag names. */
+    Optional<TypeElement> recordOf(Tag tag) {
+        return symbols()
+                .filter(symbols -> tag.isComponent())
+                .map(symbols -> symbols.elementAt(tag.nameStart() + tag.name().length() - 1))
+                .filter(element -> element.getKind() == ElementKind.RECORD)
+                .map(TypeElement.class::cast);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.jsx4j.lsp.analysis;
+
+import dev.jsx4j.compiler.emit.Expectation;
+import dev.jsx4j.internal.schema.ElementModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+
+/**
+ * What hovers and completions say of a tag, an attribute or a Java name.
+ *
+ * @param signature one line of code
+ * @param text plain text, which stays text in Markdown
+ */
+public record Documentation(String signature, String text) {
+    /** Only what could start formatting, since some editors show the backslashes. */
+    private static final Pattern MARKDOWN =
+            Pattern.compile("[\\\\`<\\[~]|[*&](?=\\S)|^\\*|\\b_|_\\b|^#", Pattern.MULTILINE);
+
+    private static final Pattern INLINE_TAG = Pattern.compile("\\{@\\w+\\s+#?([^{}]*)}");
+
+    public static Documentation of(ElementModel element, String tag) {
+        String required = element.required().isEmpty() ? "" : "\n\nRequired: " + String.join(", ", element.required());
+        String content = element.contentExpression().isEmpty() ? "none" : element.contentExpression();
+        return new Documentation("<" + tag + ">", element.description() + required + "\n\nContent: " + content);
+    }
+
+    /** Describes a Java declaration, with the type that it has where it is used. */
+    public static Documentation of(Element element, TypeMirror type, Elements elements) {
+        return new Documentation(signature(element, type), comment(element, elements));
+    }
+
+    /** Returns the prose of an element's Javadoc. That of a record's component is a {@code @param} of the record. */
+    static String comment(Element element, Elements elements) {
+        Element owner = element.getEnclosingElement();
+        String own = elements.getDocComment(element);
+        String prose = own == null ? "" : own.split("(?m)^\\s*@", 2)[0];
+        if (own == null && owner != null && owner.getKind() == ElementKind.RECORD) {
+            Matcher parameter = Pattern.compile("(?s)@param\\s+"
+                            + Pattern.quote(element.getSimpleName().toString()) + "\\s(.*?)(\\n\\s*@|$)")
+                    .matcher(Objects.requireNonNullElse(elements.getDocComment(owner), ""));
+            prose = parameter.find() ? parameter.group(1) : "";
+        }
+        return INLINE_TAG
+                .matcher(prose.strip().replaceAll("\\s+", " ").replaceAll(" ?<p> ?", "\n\n"))
+                .replaceAll("$1");
+    }
+
+    static String shown(TypeMirror type) {
+        return Expectation.shown(type.toString()).replaceAll(",(?! )", ", ");
+    }
+
+    public MarkupContent content(boolean markdown) {
+        String content = markdown ? "```jvx\n" + signature + "\n```\n" + escaped() : signature + "\n\n" + text;
+        return new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, content.strip());
+    }
+
+    /** Returns the text alone, for where the signature is shown apart. */
+    public MarkupContent textContent(boolean markdown) {
+        return markdown
+                ? new MarkupContent(MarkupKind.MARKDOWN, escaped())
+                : new MarkupContent(MarkupKind.PLAINTEXT, text);
+    }
+
+    private String escaped() {
+        return MARKDOWN.matcher(text).replaceAll("\\\\$0");
+    }
+
+    private static String signature(Element element, TypeMirror type) {
+        String name = element.getSimpleName().toString();
+        if (element instanceof ExecutableElement method && type instanceof ExecutableType call) {
+            List<String> parameters = new ArrayList<>();
+            for (int i = 0; i < call.getParameterTypes().size(); i++) {
+                // A class file seldom has the names of parameters, and javac then makes some up.
+                String parameter = " " + method.getParameters().get(i).getSimpleName();
+                parameters.add(shown(call.getParameterTypes().get(i)) + parameter.replaceFirst("^ arg\\d+$", ""));
+            }
+            return shown(call.getReturnType()) + " " + name + "(" + String.join(", ", parameters) + ")";
+        } else if (element instanceof TypeElement declared && element.getKind() == ElementKind.RECORD) {
+            return declared.getRecordComponents().stream()
+                    .map(component -> signature(component, component.asType()))
+                    .collect(Collectors.joining(", ", "record " + name + "(", ")"));
+        } else if (element instanceof QualifiedNameable named) {
+            return element.getKind().name().toLowerCase(Locale.ROOT).replace("annotation_type", "@interface") + " "
+                    + named.getQualifiedName();
+        }
+        return shown(type) + " " + name;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.jsx4j.lsp.analysis;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.Scope;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.jsx4j.compiler.SourceMap;
+import dev.jsx4j.lsp.text.CompletionProbe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** javac's view of one template, looked up by the template's offsets. */
+public final class JavaSymbols {
+    public final Trees trees;
+    public final Types types;
+    public final Elements elements;
+    private final CompilationUnitTree unit;
+    private final SourceMap map;
+
+    JavaSymbols(JavacTask task, CompilationUnitTree unit, SourceMap map) {
+        this.trees = Trees.instance(task);
+        this.types = task.getTypes();
+        this.elements = task.getElements();
+        this.unit = unit;
+        this.map = map;
+    }
+
+    /** Returns the smallest tree around a character, if javac saw that character. */
+    public @Nullable TreePath pathAt(int templateOffset) {
+        OptionalInt offset = map.toJava(templateOffset);
+        if (offset.isEmpty()) {
+            return null;
+        }
+        Search search = new Search(offset.getAsInt());
+        search.scan(new TreePath(unit), null);
+        return search.found;
+    }
+
+    /** Returns what the name around a character refers to or declares. */
+    @Nullable
+    Element elementAt(int templateOffset) {
+        TreePath path = pathAt(templateOffset);
+        Element element = path == null ? null : trees.getElement(path);
+        return element == null || element.asType().getKind() == TypeKind.ERROR ? null : element;
+    }
+
+    /** Returns the scope at a character. In markup that is the scope in which the nearest Java before it ends. */
+    public Scope scopeAt(int templateOffset) {
+        for (int offset = templateOffset; offset >= 0; offset--) {
+            TreePath path = pathAt(offset);
+            if (path != null) {
+                return trees.getScope(path);
+            }
+        }
+        return trees.getScope(new TreePath(unit));
+    }
+
+    /** Returns the shortest name that a type has at a character. */
+    public String nameAt(int templateOffset, TypeElement type) {
+        if (visibleIn(scopeAt(templateOffset)).contains(type)) {
+            return type.getSimpleName().toString();
+        }
+        return type.getEnclosingElement() instanceof TypeElement outer
+                ? nameAt(templateOffset, outer) + "." + type.getSimpleName()
+                : type.getQualifiedName().toString();
+    }
+
+    /** Returns what a simple name may mean in a scope, the nearest first. */
+    public List<Element> visibleIn(Scope scope) {
+        List<Element> visible = new ArrayList<>();
+        List<Element> imported = new ArrayList<>();
+        for (Scope level = scope; level != null; level = level.getEnclosingScope()) {
+            level.getLocalElements().forEach(level.getEnclosingClass() == null ? imported::add : visible::add);
+        }
+        boolean isStatic = false;
+        Element around = scope.getEnclosingMethod() != null ? scope.getEnclosingMethod() : scope.getEnclosingClass();
+        for (; around != null; around = around.getEnclosingElement()) {
+            if (around instanceof TypeElement type) {
+                for (Element member : elements.getAllMembers(type)) {
+                    if (!isStatic || isStatic(member)) {
+                        visible.add(member);
+                    }
+                }
+            } else if (around instanceof PackageElement siblings) {
+                visible.addAll(siblings.getEnclosedElements());
+                break;
+            }
+            isStatic |= isStatic(around);
+        }
+        if (scope.getEnclosingMethod() != null && isStatic(scope.getEnclosingMethod())) {
+            visible.removeIf(element -> element.getSimpleName().toString().matches("this|super"));
+        }
+        visible.addAll(imported);
+        visible.removeIf(element ->
+                !isWritable(element) || (element instanceof TypeElement type && !trees.isAccessible(scope, type)));
+        return visible;
+    }
+
+    public static boolean isStatic(Element element) {
+        return element.getModifiers().contains(Modifier.STATIC);
+    }
+
+    /** Returns whether an author would write this name, which rules out constructors and what the compiler made up. */
+    public static boolean isWritable(Element element) {
+        String name = element.getSimpleName().toString();
+        return SourceVersion.isIdentifier(name)
+                && !name.contains("$jsx4j")
+                && !name.contains(CompletionProbe.WORD)
+                && !(element instanceof TypeElement type
+                        && type.getQualifiedName().toString().startsWith("dev.jsx4j.runtime."));
+    }
+
+    private final class Search extends TreePathScanner<@Nullable Void, @Nullable Void> {
+        private final int offset;
+        private long shortest = Long.MAX_VALUE;
+
+        @Nullable
+        TreePath found;
+
+        Search(int offset) {
+            this.offset = offset;
+        }
+
+        @Override
+        public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+            if (tree != null) {
+                long start = trees.getSourcePositions().getStartPosition(unit, tree);
+                long end = trees.getSourcePositions().getEndPosition(unit, tree);
+                if (start >= 0 && start <= offset && offset < end && end - start <= shortest) {
+                    shortest = end - start;
+                    found = new TreePath(getCurrentPath(), tree);
+                }
+            }
+            return super.scan(tree, null);
+        }
+
+        /** An expression that is not yet a statement is in here. */
+        @Override
+        public @Nullable Void visitErroneous(ErroneousTree tree, @Nullable Void unused) {
+            return scan(tree.getErrorTrees(), null);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.jsx4j.lsp.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsx4j.compiler.ClasspathSchemas;
+import dev.jsx4j.compiler.Compilation;
+import dev.jsx4j.compiler.ProjectDescription;
+import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.syntax.Header;
+import dev.jsx4j.spi.Schema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An open compiler with the hosts, classpath and source folders that some templates share. */
+public final class Project implements AutoCloseable {
+    private final TemplateCompiler compiler;
+    private final @Nullable ClasspathSchemas loader;
+    private final List<Path> sourceRoots;
+    private final Charset encoding;
+    private final @Nullable String notice;
+
+    private Project(
+            TemplateCompiler compiler,
+            @Nullable ClasspathSchemas loader,
+            List<Path> sourceRoots,
+            Charset encoding,
+            @Nullable String notice) {
+        this.compiler = compiler;
+        this.loader = loader;
+        this.sourceRoots = sourceRoots;
+        this.encoding = encoding;
+        this.notice = notice;
+    }
+
+    /** Returns the project of the files that no build describes. */
+    public static Project standalone(List<Schema> schemas, List<Path> classpath) {
+        TemplateCompiler compiler =
+                TemplateCompiler.builder().schemas(schemas).classpath(classpath).build();
+        return new Project(compiler, null, List.of(), UTF_8, null);
+    }
+
+    /**
+     * Opens what a build described.
+     *
+     * @throws MarkupException if a schema on its classpath is broken
+     */
+    static Project open(ProjectDescription description) {
+        ClasspathSchemas loader = description.schemas();
+        try {
+            TemplateCompiler compiler =
+                    description.compiler().schemas(loader.discover()).build();
+            return new Project(compiler, loader, description.sourceRoots(), description.encoding(), null);
+        } catch (RuntimeException e) {
+            close(loader);
+            throw e;
+        }
+    }
+
+    /** Returns this project as a substitute for one that is not built yet, with a notice that tells the user so. */
+    Project standingIn(String notice) {
+        return new Project(compiler, loader, sourceRoots, encoding, notice);
+    }
+
+    public Optional<String> notice() {
+        return Optional.ofNullable(notice);
+    }
+
+    public Compilation check(List<SourceFile> sources) {
+        return compiler.check(sources);
+    }
+
+    /** Returns the folders below which the compiler finds the files that a source refers to. */
+    public Set<Path> rootsOf(SourceFile source) {
+        Set<Path> roots = new LinkedHashSet<>(sourceRoots);
+        packageRoot(source).ifPresent(roots::add);
+        return roots;
+    }
+
+    /** Returns whether one source can refer to another. */
+    public boolean sees(SourceFile source, SourceFile other) {
+        return packageRoot(other).filter(rootsOf(source)::contains).isPresent();
+    }
+
+    public boolean isUnsaved(SourceFile source) {
+        return source.path()
+                .filter(path -> SourceFile.read(path, encoding).text().equals(source.text()))
+                .isEmpty();
+    }
+
+    /** Returns the folders of a source's package and of its imports, where a type that it lacks may yet appear. */
+    public Set<Path> foldersNamedBy(SourceFile source) {
+        Header header = Header.of(source.text());
+        List<String> packages = new ArrayList<>(List.of(header.packageName()));
+        header.imports().forEach(each -> packages.add(each.name().replaceFirst("\\.[\\p{Lu}*].*", "")));
+        packages.removeIf(name -> !name.matches("[\\w.]*"));
+        Set<Path> folders = new HashSet<>();
+        for (Path root : rootsOf(source)) {
+            packages.forEach(name -> folders.add(root.resolve(name.replace('.', '/'))));
+        }
+        return folders;
+    }
+
+    @Override
+    public void close() {
+        compiler.close();
+        if (loader != null) {
+            close(loader);
+        }
+    }
+
+    /** Goes up from a source for as long as the folders are named as its package says. */
+    private static Optional<Path> packageRoot(SourceFile source) {
+        Optional<Path> folder = source.path().map(Path::getParent);
+        String rest = "." + Header.of(source.text()).packageName();
+        while (folder.isPresent() && rest.endsWith("." + folder.get().getFileName())) {
+            rest = rest.substring(0, Math.max(rest.lastIndexOf('.'), 0));
+            folder = folder.map(Path::getParent);
+        }
+        return folder;
+    }
+
+    private static void close(ClasspathSchemas loader) {
+        try {
+            loader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
