@@ -11,7 +11,8 @@
   </parent>
 
   <artifactId>jsx4j-cli</artifactId>
-  <description>The command line.</description>
+  <name>jsx4j command line</name>
+  <description>Checks, renders, previews, compiles and imports jsx4j templates.</description>
 
   <dependencies>
     <dependency>

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends HostCommand {
     private static final List<String> TREE_KEYS = List.of("tag", "attributes", "children");
 
-    /** Spelled as they are typed. */
+    /** The values of {@code --format}, in lower case because picocli matches the constants' names. */
     enum Format {
         text,
         json
@@ -41,13 +41,13 @@ final class CheckCommand extends HostCommand {
     private EncodingOption encoding = new EncodingOption();
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
         List<InputFinder.Found> files = InputFinder.find(paths, Set.of("jvx", "json"), terminal());
-        // A broken schema is reported once, and not for each file.
+        // Loading the schemas first reports a broken one once, and not again for each file.
         hosts.schemas();
         List<SourceFile> templates = new ArrayList<>();
         for (InputFinder.Found file : files) {
-            Input input = file.input();
+            InputFile input = file.input();
             report.nowAbout(input.name());
             report.catching(() -> {
                 if (input.isJson()) {
@@ -67,7 +67,7 @@ final class CheckCommand extends HostCommand {
     }
 
     @Override
-    void show(Report report) throws IOException {
+    void show(CommandReport report) throws IOException {
         if (format == Format.json) {
             terminal().result(report.json());
         } else {
@@ -75,7 +75,7 @@ final class CheckCommand extends HostCommand {
         }
     }
 
-    private void checkTree(InputFinder.Found file, Hosts hosts, Report report) throws IOException {
+    private void checkTree(InputFinder.Found file, AvailableHosts hosts, CommandReport report) throws IOException {
         String name = file.input().name();
         String json = file.input().readJson(report);
         if (!file.named() && isOtherJson(json, name)) {
@@ -85,7 +85,7 @@ final class CheckCommand extends HostCommand {
         }
     }
 
-    /** Data files and schemas stand in the same folders as templates do. */
+    /** Returns whether the JSON is no tree but, say, a data file that stands in the same folder as a template. */
     private static boolean isOtherJson(String json, String name) {
         return JsonReader.read(json, name) instanceof Map<?, ?> object
                 && !object.isEmpty()

@@ -35,7 +35,7 @@ final class CompileCommand extends HostCommand {
     private EncodingOption encoding = new EncodingOption();
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new WrongCall("--out names the file " + out + ". Name a folder.");
         }
@@ -53,17 +53,17 @@ final class CompileCommand extends HostCommand {
                     .forEach(report::add);
             for (CompiledFile file : report.hasErrors() ? List.<CompiledFile>of() : compilation.files()) {
                 if (file.source().isTemplate()) {
-                    // ASCII reads the same in whichever encoding the other tool gives javac.
+                    // ASCII reads the same in whichever encoding the user's build tool gives javac.
                     writeIfChanged(out.resolve(file.javaPath()), file.javaBytes(US_ASCII));
                 }
             }
         }
     }
 
-    /** An untouched file spares the other tool a compilation. */
+    /** Leaves an unchanged file alone, so that the user's build tool does not compile it again. */
     private static void writeIfChanged(Path file, byte[] content) throws IOException {
         if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-            Outputs.write(file, content);
+            OutputFiles.write(file, content);
         }
     }
 }

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Words an exception as a problem, so that no stack trace is ever shown. */
+/** Turns an exception into a {@link Problem} with a message and advice, so that the user never sees a stack trace. */
 final class Failures {
     private static final int MOST_CALLERS = 3;
 
     private Failures() {}
 
-    /** Places the exception at the innermost line of the compiled files that it passed through. */
+    /** Returns the problem, located at the innermost template line in the exception's stack trace, if there is one. */
     static Problem describe(Throwable thrown, List<CompiledFile> compiled) {
         Throwable failure = thrown instanceof ExceptionInInitializerError
                 ? Objects.requireNonNullElse(thrown.getCause(), thrown)
@@ -102,7 +102,7 @@ final class Failures {
                 .findFirst();
     }
 
-    /** A stack frame has no column. */
+    /** Points at the first character of a line that is not white space, since a stack frame gives no column. */
     private static Location firstOnLine(SourceFile source, int line) {
         String text = source.text().substring(source.offset(line, 1), source.offset(line, Integer.MAX_VALUE));
         return new Location(

@@ -31,9 +31,9 @@ abstract class HostCommand implements Callable<Integer> {
     private List<String> classpaths = new ArrayList<>();
 
     /** Does the work. What is wrong with the input is added to the report, or thrown. */
-    abstract void run(Hosts hosts, Report report) throws IOException;
+    abstract void run(AvailableHosts hosts, CommandReport report) throws IOException;
 
-    void show(Report report) throws IOException {
+    void show(CommandReport report) throws IOException {
         terminal().err().print(report.text());
     }
 
@@ -47,7 +47,7 @@ abstract class HostCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Report report = new Report();
+        CommandReport report = new CommandReport();
         try {
             report.catching(() -> runWithHosts(report));
             show(report);
@@ -61,14 +61,14 @@ abstract class HostCommand implements Callable<Integer> {
         }
     }
 
-    private void runWithHosts(Report report) throws IOException {
+    private void runWithHosts(CommandReport report) throws IOException {
         List<Path> userClasspath = new ArrayList<>();
         for (String classpath : classpaths) {
             userClasspath.addAll(Classpaths.parse(classpath));
         }
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        try (Hosts hosts = new Hosts(terminal().bundledHosts(), schemaIds, userClasspath)) {
+        try (AvailableHosts hosts = new AvailableHosts(terminal().bundledHosts(), schemaIds, userClasspath)) {
             thread.setContextClassLoader(hosts.loader());
             run(hosts, report);
         } finally {

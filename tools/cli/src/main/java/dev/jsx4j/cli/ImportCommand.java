@@ -25,8 +25,8 @@ final class ImportCommand extends HostCommand {
     private String name = "Imported";
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
-        Input payload = Input.of(file, terminal());
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
+        InputFile payload = InputFile.of(file, terminal());
         report.nowAbout(payload.name());
         Schema schema = hosts.only(payload.name());
         Importer importer = schema.provider()

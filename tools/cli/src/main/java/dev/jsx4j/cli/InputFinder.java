@@ -15,7 +15,7 @@ final class InputFinder {
      *
      * @param named whether an argument names it, rather than a folder above it
      */
-    record Found(Input input, boolean named) {}
+    record Found(InputFile input, boolean named) {}
 
     private final Set<String> extensions;
     private final Set<Path> seen = new HashSet<>();
@@ -30,10 +30,10 @@ final class InputFinder {
         InputFinder finder = new InputFinder(extensions);
         List<Path> folders = new ArrayList<>();
         for (Path argument : arguments) {
-            if (!Input.isDash(argument) && Files.isDirectory(argument)) {
+            if (!InputFile.isDash(argument) && Files.isDirectory(argument)) {
                 folders.add(argument);
             } else if (finder.isNew(argument)) {
-                finder.found.add(new Found(Input.of(argument, terminal), true));
+                finder.found.add(new Found(InputFile.of(argument, terminal), true));
             }
         }
         for (Path folder : folders) {
@@ -50,7 +50,7 @@ final class InputFinder {
         if (!isNew(folder)) {
             return;
         } else if (!Files.isReadable(folder)) {
-            found.add(new Found(Input.file(folder), true));
+            found.add(new Found(InputFile.file(folder), true));
             return;
         }
         for (Path entry : Classpaths.list(folder)) {
@@ -59,13 +59,13 @@ final class InputFinder {
             }
             if (Files.isDirectory(entry)) {
                 search(entry);
-            } else if (extensions.contains(Input.extensionOf(entry)) && isNew(entry)) {
-                found.add(new Found(Input.file(entry), false));
+            } else if (extensions.contains(InputFile.extensionOf(entry)) && isNew(entry)) {
+                found.add(new Found(InputFile.file(entry), false));
             }
         }
     }
 
-    /** Hidden files, such as an editor's drafts, and what a build has made or fetched. */
+    /** Returns whether a search skips this entry: it is hidden, as an editor's drafts are, or a build made it. */
     private static boolean isPassedOver(Path entry) {
         String name = String.valueOf(entry.getFileName());
         return name.startsWith(".")
@@ -77,7 +77,7 @@ final class InputFinder {
         try {
             return seen.add(path.toRealPath());
         } catch (IOException e) {
-            // Reading it will say what is wrong.
+            // The file is missing or unreadable, which is reported when it is read.
             return seen.add(path);
         }
     }

@@ -14,7 +14,7 @@ final class LspCommand extends HostCommand {
     private int serverExitCode;
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
         serverExitCode =
                 TemplateServer.serve(terminal().in(), terminal().out(), hosts.schemas(), hosts.compileClasspath());
     }

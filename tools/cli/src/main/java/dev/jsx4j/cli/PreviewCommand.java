@@ -3,7 +3,7 @@ package dev.jsx4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.cli.preview.FileWatch;
-import dev.jsx4j.cli.preview.Pages;
+import dev.jsx4j.cli.preview.PreviewPages;
 import dev.jsx4j.cli.preview.PreviewServer;
 import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.Diagnostic;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 final class PreviewCommand extends HostCommand {
     private static final int LAST_PORT = 65_535;
     private static final int RENDER_SECONDS = 60;
-    /** A source that does not exist yet cannot be watched, so the compiler has to look for it again. */
+    /** How often to compile again while a class is missing: its file cannot be watched before it exists. */
     private static final Duration LOOK_AGAIN = Duration.ofSeconds(3);
 
     private static final Duration NEVER = Duration.ofDays(10_000);
@@ -39,10 +39,10 @@ final class PreviewCommand extends HostCommand {
     @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Default: any free one.")
     private int port;
 
-    private record Attempt(String page, Report report) {}
+    private record Attempt(String page, CommandReport report) {}
 
     @Override
-    void run(Hosts hosts, Report unused) throws IOException {
+    void run(AvailableHosts hosts, CommandReport unused) throws IOException {
         checkCall();
         hosts.schemas();
         FileWatch watch = new FileWatch(options.paths());
@@ -73,8 +73,8 @@ final class PreviewCommand extends HostCommand {
             throw new WrongCall("--port must be between 0 and " + LAST_PORT + ".");
         }
         for (Path path : options.paths()) {
-            Input input = Input.of(path, terminal());
-            if (Input.isDash(path) || !Files.isRegularFile(path)) {
+            InputFile input = InputFile.of(path, terminal());
+            if (InputFile.isDash(path) || !Files.isRegularFile(path)) {
                 throw new WrongCall("preview watches files, and " + input.name() + " is none.");
             }
         }
@@ -89,33 +89,34 @@ final class PreviewCommand extends HostCommand {
     }
 
     /** Renders on a thread of its own, so that a template that never ends does not end the watching. */
-    private Attempt attempt(Hosts hosts) throws InterruptedException {
+    private Attempt attempt(AvailableHosts hosts) throws InterruptedException {
         try {
             return DeepStack.start(() -> render(hosts)).get(RENDER_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             String message = "The template has not finished in " + RENDER_SECONDS + " seconds. Does it loop for ever?";
-            return new Attempt(Pages.errors(options.file.toString(), List.of(message)), new Report());
+            return new Attempt(PreviewPages.errors(options.file.toString(), List.of(message)), new CommandReport());
         } catch (ExecutionException e) {
             throw e.getCause() instanceof WrongCall wrong ? wrong : new IllegalStateException(e.getCause());
         }
     }
 
-    private Attempt render(Hosts hosts) {
-        Report report = new Report();
+    private Attempt render(AvailableHosts hosts) {
+        CommandReport report = new CommandReport();
         StringBuilder page = new StringBuilder();
         report.catching(() -> {
-            Input data = options.data == null ? null : Input.file(options.data);
-            Optional<Loaded> loaded = Loaded.from(Input.file(options.file), data, options, hosts, report);
+            InputFile data = options.data == null ? null : InputFile.file(options.data);
+            Optional<Renderable> loaded = Renderable.from(InputFile.file(options.file), data, options, hosts, report);
             if (loaded.isPresent()) {
                 page.append(pageOf(loaded.get()));
             }
         });
         List<String> shown =
                 report.diagnostics().stream().map(Diagnostic::toString).toList();
-        return new Attempt(report.hasErrors() ? Pages.errors(options.file.toString(), shown) : page.toString(), report);
+        return new Attempt(
+                report.hasErrors() ? PreviewPages.errors(options.file.toString(), shown) : page.toString(), report);
     }
 
-    private String pageOf(Loaded loaded) throws IOException {
+    private String pageOf(Renderable loaded) throws IOException {
         Schema schema = loaded.schema();
         Optional<Previewer> previewer = schema.provider().previewer();
         if (previewer.isPresent()) {
@@ -123,10 +124,10 @@ final class PreviewCommand extends HostCommand {
         }
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         schema.provider().render(schema, loaded.element(), "", text);
-        return Pages.text(options.file.toString(), text.toString(UTF_8));
+        return PreviewPages.text(options.file.toString(), text.toString(UTF_8));
     }
 
-    private static boolean mayLackASource(Report report) {
+    private static boolean mayLackASource(CommandReport report) {
         return report.diagnostics().stream()
                 .map(diagnostic -> diagnostic.problem().code())
                 .anyMatch(List.of(CompilerCodes.UNKNOWN_COMPONENT, CompilerCodes.JAVA_UNKNOWN_TYPE)::contains);

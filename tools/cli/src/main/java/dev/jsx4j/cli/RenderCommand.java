@@ -26,16 +26,16 @@ final class RenderCommand extends HostCommand {
     private @Nullable Path out;
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
-        Path target = Input.isDash(out) ? null : out;
-        if (Input.isDash(options.file) && Input.isDash(options.data)) {
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
+        Path target = InputFile.isDash(out) ? null : out;
+        if (InputFile.isDash(options.file) && InputFile.isDash(options.data)) {
             throw new WrongCall("only one of FILE and --data can be standard input.");
         } else if (target != null && Files.isDirectory(target)) {
             throw new WrongCall("--out names the folder " + target + ". Name a file.");
         }
-        Input file = Input.of(options.file, terminal());
-        Input data = options.data == null ? null : Input.of(options.data, terminal());
-        Optional<Loaded> loaded = Loaded.from(file, data, options, hosts, report);
+        InputFile file = InputFile.of(options.file, terminal());
+        InputFile data = options.data == null ? null : InputFile.of(options.data, terminal());
+        Optional<Renderable> loaded = Renderable.from(file, data, options, hosts, report);
         if (loaded.isEmpty()) {
             return;
         }
@@ -43,16 +43,16 @@ final class RenderCommand extends HostCommand {
         ByteArrayOutputStream result = new ByteArrayOutputStream();
         Schema schema = loaded.get().schema();
         schema.provider()
-                .render(schema, loaded.get().element(), target == null ? "" : Input.extensionOf(target), result);
+                .render(schema, loaded.get().element(), target == null ? "" : InputFile.extensionOf(target), result);
         if (target == null) {
             terminal().result(result.toByteArray());
         } else {
             refuseToReplaceAnInput(target, report);
-            Outputs.write(target, result.toByteArray());
+            OutputFiles.write(target, result.toByteArray());
         }
     }
 
-    private void refuseToReplaceAnInput(Path target, Report report) throws IOException {
+    private void refuseToReplaceAnInput(Path target, CommandReport report) throws IOException {
         List<Path> inputs = new ArrayList<>(options.paths());
         report.sources().stream().map(SourceFile::path).forEach(path -> path.ifPresent(inputs::add));
         for (Path input : inputs) {

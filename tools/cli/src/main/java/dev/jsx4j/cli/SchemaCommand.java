@@ -22,17 +22,17 @@ final class SchemaCommand extends HostCommand {
     private boolean exports;
 
     @Override
-    void run(Hosts hosts, Report report) throws IOException {
+    void run(AvailableHosts hosts, CommandReport report) throws IOException {
         if (exports && (id == null || tag != null)) {
             throw new WrongCall("--json-schema takes a host and no tag: jsx4j schema ID --json-schema");
         } else if (id == null) {
-            terminal().result(Manual.hosts(hosts.schemas()));
+            terminal().result(SchemaManual.hosts(hosts.schemas()));
             return;
         }
         Schema schema = hosts.named(id);
         SchemaModel model = ((LoadedSchema) schema).model();
         if (tag == null) {
-            terminal().result(exports ? TreeSchema.export(schema) : Manual.tags(model));
+            terminal().result(exports ? TreeSchema.export(schema) : SchemaManual.tags(model));
         } else if (model.definitionsOf(tag).isEmpty()) {
             String advice = model.adviceOnElement(tag);
             throw WrongCall.unknown(
@@ -41,7 +41,7 @@ final class SchemaCommand extends HostCommand {
                     model.tags(),
                     advice != null ? advice : "'jsx4j schema " + id + "' lists its tags.");
         } else {
-            terminal().result(Manual.tag(model, tag));
+            terminal().result(SchemaManual.tag(model, tag));
         }
     }
 }

@@ -27,7 +27,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, Path bundledH
             }
             out.flush();
         } catch (IOException e) {
-            // A reader such as head has had all that it wants. Java has no type for this.
+            // In "jsx4j schema html | head" the reader stops early, which is no error. Only the message tells.
             if (!"Broken pipe".equals(e.getMessage())) {
                 throw e;
             }

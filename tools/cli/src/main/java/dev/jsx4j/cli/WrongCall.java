@@ -3,7 +3,7 @@ package dev.jsx4j.cli;
 import dev.jsx4j.internal.Suggestions;
 import java.util.Collection;
 
-/** The arguments are at fault, and not what they point at. */
+/** A mistake in the command line itself, such as an unknown host, as opposed to one in a file. It exits with 2. */
 final class WrongCall extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ final class WrongCall extends RuntimeException {
         super(message);
     }
 
-    /** Refuses a name, with the one that was probably meant or else the given advice. */
+    /** Refuses an unknown name. It suggests the closest known name, or gives {@code advice} if none is close. */
     static WrongCall unknown(String message, String name, Collection<String> known, String advice) {
         return new WrongCall(message + ". "
                 + Suggestions.closest(name, known).map(Suggestions::didYouMean).orElse(advice));

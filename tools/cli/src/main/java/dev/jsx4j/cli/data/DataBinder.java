@@ -45,7 +45,7 @@ public final class DataBinder {
     public <T> T bind(Class<T> record, String json, String file) {
         Object data = JsonReader.read(json, file);
         Location start = data instanceof JsonObject object ? object.location() : new Location(file, 1, 1);
-        Object bound = record(data, Target.of(record), Place.root(start));
+        Object bound = record(data, TargetType.of(record), DataPath.root(start));
         problems.throwIfAny();
         return Objects.requireNonNull(record.cast(bound));
     }
@@ -53,16 +53,18 @@ public final class DataBinder {
     /** Returns the names of the components that data must give. */
     public static List<String> requiredKeys(Class<?> record) {
         return Arrays.stream(record.getRecordComponents())
-                .filter(component -> !mayBeAbsent(component, Target.of(record).component(component)))
+                .filter(component ->
+                        !mayBeAbsent(component, TargetType.of(record).component(component)))
                 .map(RecordComponent::getName)
                 .toList();
     }
 
-    private @Nullable Object value(@Nullable Object value, Target target, Place place) {
+    private @Nullable Object value(@Nullable Object value, TargetType target, DataPath place) {
         Class<?> type = target.type();
-        Scalar scalar = Scalar.of(type);
-        if (Containers.isOptional(type)) {
-            return Containers.optional(type, value == null ? null : value(value, Containers.item(target), place));
+        ScalarType scalar = ScalarType.of(type);
+        if (ContainerTypes.isOptional(type)) {
+            return ContainerTypes.optional(
+                    type, value == null ? null : value(value, ContainerTypes.item(target), place));
         } else if (value == null) {
             if (!target.nullable()) {
                 problems.absent(place, true);
@@ -86,16 +88,16 @@ public final class DataBinder {
                     : mismatch(place, "an object", value, "");
         } else if (type.isRecord()) {
             return record(value, target, place);
-        } else if (Containers.isSequence(type)) {
+        } else if (ContainerTypes.isSequence(type)) {
             return sequence(value, target, place);
-        } else if (Containers.isMap(type)) {
+        } else if (ContainerTypes.isMap(type)) {
             return map(value, target, place);
         }
         problems.unsupported(place, type);
         return null;
     }
 
-    private @Nullable Object record(@Nullable Object value, Target target, Place place) {
+    private @Nullable Object record(@Nullable Object value, TargetType target, DataPath place) {
         if (!(value instanceof JsonObject object)) {
             return mismatch(place, "an object", value, "");
         }
@@ -111,7 +113,7 @@ public final class DataBinder {
         }
         int index = 0;
         for (Map.Entry<String, @Nullable Object> member : object.entrySet()) {
-            Place key = place.child(member.getKey(), object.location(index++));
+            DataPath key = place.child(member.getKey(), object.location(index++));
             int i = names.indexOf(member.getKey());
             if (i < 0) {
                 problems.unknownKey(key, target.type(), names);
@@ -124,30 +126,31 @@ public final class DataBinder {
         return problems.count() == errorsBefore ? construct(target.type(), types, arguments, place) : null;
     }
 
-    private @Nullable Object absent(JsonObject object, RecordComponent component, Target target, Place parent) {
+    private @Nullable Object absent(JsonObject object, RecordComponent component, TargetType target, DataPath parent) {
         String name = component.getName();
         if (!mayBeAbsent(component, target)) {
             problems.absent(parent.child(name, object.location(name)), object.containsKey(name));
-        } else if (Containers.isOptional(target.type())) {
-            return Containers.optional(target.type(), null);
+        } else if (ContainerTypes.isOptional(target.type())) {
+            return ContainerTypes.optional(target.type(), null);
         } else if (!target.nullable()) {
             return target.type() == Element.class ? Elements.fragment() : attributes(target.type(), Map.of(), parent);
         }
         return null;
     }
 
-    private static boolean mayBeAbsent(RecordComponent component, Target target) {
+    private static boolean mayBeAbsent(RecordComponent component, TargetType target) {
         return target.nullable()
-                || Containers.isOptional(target.type())
+                || ContainerTypes.isOptional(target.type())
                 || AttributeSet.class.isAssignableFrom(target.type())
                 || (target.type() == Element.class && component.getName().equals("children"));
     }
 
-    private @Nullable Object attributes(Class<?> type, Object map, Place place) {
+    private @Nullable Object attributes(Class<?> type, Object map, DataPath place) {
         return construct(type, new Class<?>[] {Map.class}, new Object[] {map}, place);
     }
 
-    private @Nullable Object construct(Class<?> record, Class<?>[] types, @Nullable Object[] arguments, Place place) {
+    private @Nullable Object construct(
+            Class<?> record, Class<?>[] types, @Nullable Object[] arguments, DataPath place) {
         try {
             Constructor<?> constructor = record.getDeclaredConstructor(types);
             constructor.trySetAccessible();
@@ -163,21 +166,21 @@ public final class DataBinder {
         return null;
     }
 
-    private @Nullable Object sequence(Object value, Target target, Place place) {
+    private @Nullable Object sequence(Object value, TargetType target, DataPath place) {
         if (!(value instanceof JsonArray array)) {
             return mismatch(place, "an array", value, "");
         }
         int errorsBefore = problems.count();
         List<@Nullable Object> items = new ArrayList<>(array.size());
         for (int i = 0; i < array.size(); i++) {
-            items.add(value(array.get(i), Containers.item(target), place.child(i, array.location(i))));
+            items.add(value(array.get(i), ContainerTypes.item(target), place.child(i, array.location(i))));
         }
-        return problems.count() == errorsBefore ? Containers.sequence(target.type(), items) : null;
+        return problems.count() == errorsBefore ? ContainerTypes.sequence(target.type(), items) : null;
     }
 
-    private @Nullable Object map(Object value, Target target, Place place) {
+    private @Nullable Object map(Object value, TargetType target, DataPath place) {
         Class<?> keyType = target.argument(0).type();
-        Scalar keys = Scalar.of(keyType == Object.class ? String.class : keyType);
+        ScalarType keys = ScalarType.of(keyType == Object.class ? String.class : keyType);
         if (keys == null) {
             problems.unsupported(place, keyType);
             return null;
@@ -188,7 +191,7 @@ public final class DataBinder {
         Map<Object, @Nullable Object> members = new LinkedHashMap<>();
         int index = 0;
         for (Map.Entry<String, @Nullable Object> member : object.entrySet()) {
-            Place at = place.child(member.getKey(), object.location(index++));
+            DataPath at = place.child(member.getKey(), object.location(index++));
             Object key = keys.convertKey(member.getKey());
             if (key == null || members.containsKey(key)) {
                 mismatch(at, "under a key of its own that is " + keys.expected(), member.getKey(), "");
@@ -196,14 +199,14 @@ public final class DataBinder {
                 members.put(key, value(member.getValue(), target.argument(1), at));
             }
         }
-        return Containers.map(target.type(), members);
+        return ContainerTypes.map(target.type(), members);
     }
 
-    /** An element is given as a tree's children are: text, a tree, or an array of those. */
-    private @Nullable Object element(Object value, Place place) {
+    /** Reads the value of an {@code Element} component, which is text, a JSON tree, or an array of those. */
+    private @Nullable Object element(Object value, DataPath place) {
         if (value instanceof JsonArray) {
             return Elements.fragment(
-                    sequence(value, new Target(List.class, List.of(Target.of(Element.class)), false), place));
+                    sequence(value, new TargetType(List.class, List.of(TargetType.of(Element.class)), false), place));
         } else if (value instanceof Boolean) {
             return mismatch(place, "text, a JSON tree or an array of those", value, "");
         } else if (!(value instanceof JsonObject)) {
@@ -218,7 +221,7 @@ public final class DataBinder {
         }
     }
 
-    private @Nullable Object mismatch(Place place, String expected, @Nullable Object value, String advice) {
+    private @Nullable Object mismatch(DataPath place, String expected, @Nullable Object value, String advice) {
         problems.mismatch(place, expected, value, advice);
         return null;
     }

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Words and collects what is wrong with a data file. */
+/** Describes and collects what is wrong with a data file. */
 final class DataProblems {
-    /** One slip in a long array is repeated in every item. */
+    /** Reading stops after this many errors, since one mistake in a long array repeats in every item. */
     private static final int MOST_REPORTED = 100;
 
     private final List<Problem> errors = new ArrayList<>();
@@ -35,13 +35,13 @@ final class DataProblems {
         }
     }
 
-    void mismatch(Place place, String expected, @Nullable Object value, String advice) {
+    void mismatch(DataPath place, String expected, @Nullable Object value, String advice) {
         String found =
                 value instanceof Map<?, ?> ? "an object" : value instanceof List<?> ? "an array" : Wording.quote(value);
         add(place, "invalid-data", place + " must be " + expected + ", but is " + found, advice);
     }
 
-    void absent(Place place, boolean isNull) {
+    void absent(DataPath place, boolean isNull) {
         add(
                 place,
                 "missing-data",
@@ -49,7 +49,7 @@ final class DataProblems {
                 "Give it a value, or make its type Optional or @Nullable.");
     }
 
-    void unsupported(Place place, Class<?> type) {
+    void unsupported(DataPath place, Class<?> type) {
         add(
                 place,
                 "unsupported-data",
@@ -57,16 +57,16 @@ final class DataProblems {
                 "Make it a record, or render a component that makes this value itself.");
     }
 
-    void refusedByRecord(Place place, Class<?> record, Throwable cause) {
+    void refusedByRecord(DataPath place, Class<?> record, Throwable cause) {
         add(place, "invalid-data", record.getSimpleName() + " refuses " + place + ": " + cause, "");
     }
 
-    void inTree(Place place, Problem problem) {
+    void inTree(DataPath place, Problem problem) {
         add(place, problem.code(), "in " + place + ", " + problem.message(), problem.advice());
     }
 
     /** Warns once for each key of each record. */
-    void unknownKey(Place place, Class<?> record, List<String> known) {
+    void unknownKey(DataPath place, Class<?> record, List<String> known) {
         if (unknownKeys.size() < MOST_REPORTED && unknownKeys.add(List.of(record, place.step()))) {
             String advice = Suggestions.closest(place.step().toString(), known)
                     .map(Suggestions::didYouMean)
@@ -76,7 +76,7 @@ final class DataProblems {
         }
     }
 
-    private void add(Place place, String code, String message, String advice) {
+    private void add(DataPath place, String code, String message, String advice) {
         if (errors.size() == MOST_REPORTED) {
             String tooMany = "the data has more than " + MOST_REPORTED + " errors";
             errors.add(new Problem(place.location(), "invalid-data", tooMany, "The rest was not read."));

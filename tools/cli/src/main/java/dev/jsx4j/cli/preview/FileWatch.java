@@ -18,13 +18,13 @@ public final class FileWatch {
 
     private final Map<Path, String> stamps = new HashMap<>();
 
-    /** Watches files that have yet to be read. */
+    /** Starts to watch. Call it before the files are read, so that no save is missed. */
     public FileWatch(List<Path> files) {
         files.forEach(this::add);
         refresh();
     }
 
-    /** Watches a file that has been read. If it is new here it counts as changed, since it may have been by now. */
+    /** Watches one more file. A new one counts as changed, since it may have been saved after it was read. */
     public void add(Path file) {
         stamps.putIfAbsent(file.toAbsolutePath(), "");
     }

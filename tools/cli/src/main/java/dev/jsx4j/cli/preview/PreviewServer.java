@@ -24,9 +24,9 @@ import java.util.regex.Pattern;
 /** Serves one page from memory, on loopback, and tells the browsers that show it when there is another. */
 public final class PreviewServer implements AutoCloseable {
     private static final String EVENTS = "/jsx4j-events";
-    /** Any other name is a web site that has pointed its own DNS at this machine. A tunnel may change the port. */
+    /** The {@code Host} headers that are served. Any other comes from a site that points its own DNS name at this machine to read the page. Any port will do, since a tunnel may change it. */
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
-    /** Only a write finds out that a tab has been closed. */
+    /** How often to write to each open tab, since a failed write is the only sign that it was closed. */
     private static final int HEARTBEAT_SECONDS = 15;
 
     private record Version(String id, String page, CountDownLatch replaced) {
@@ -48,6 +48,7 @@ public final class PreviewServer implements AutoCloseable {
         server.start();
     }
 
+    /** Returns the address of the page. */
     public URI address() {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
     }
@@ -82,7 +83,7 @@ public final class PreviewServer implements AutoCloseable {
                 send(exchange, HTTP_BAD_METHOD, "text/plain", "The preview can only be read.\n");
             } else if ("/".equals(path)) {
                 Version shown = current;
-                send(exchange, HTTP_OK, "text/html", Pages.reloading(shown.page(), EVENTS, shown.id()));
+                send(exchange, HTTP_OK, "text/html", PreviewPages.reloading(shown.page(), EVENTS, shown.id()));
             } else if (EVENTS.equals(path) && exchange.getRequestMethod().equals("GET")) {
                 sendEvents(exchange);
             } else {

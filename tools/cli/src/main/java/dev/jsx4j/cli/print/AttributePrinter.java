@@ -37,8 +37,8 @@ final class AttributePrinter {
                     Codes.INVALID_VALUE,
                     "the importer gave '" + name + "' a value that cannot be printed: " + Wording.quote(value),
                     "An importer must give plain JSON values."));
-        } else if (value instanceof String text && (Texts.isPlain(text) || text.length() > LONGEST_LITERAL)) {
-            return Block.line(name + "=" + Texts.quoted(text), 0);
+        } else if (value instanceof String text && (TextSpelling.isPlain(text) || text.length() > LONGEST_LITERAL)) {
+            return Block.line(name + "=" + TextSpelling.quoted(text), 0);
         } else if (value.equals(true)) {
             return Block.line(name, 0);
         } else if (value instanceof List<?> list && isShortAndFlat(list)) {
@@ -61,7 +61,7 @@ final class AttributePrinter {
     private static String scalar(Object value) {
         String digits = value.toString();
         if (value instanceof String text) {
-            return Texts.literal(text);
+            return TextSpelling.literal(text);
         } else if (value instanceof Boolean || value instanceof Integer) {
             return digits;
         } else if (digits.matches("-?\\d+")) {
@@ -83,14 +83,14 @@ final class AttributePrinter {
         List<String> lines = new ArrayList<>();
         if (indented.length() <= LONGEST_LITERAL / 2) {
             lines.add(name + "={" + helper + "(\"\"\"");
-            indented.lines().forEach(line -> lines.add(Block.INDENT + Texts.escaped(line)));
+            indented.lines().forEach(line -> lines.add(Block.INDENT + TextSpelling.escaped(line)));
             lines.add(Block.INDENT + "\"\"\")}");
             return new Block(lines, null, 1, 0);
         }
         lines.add(name + "={" + helper + "(");
-        List<String> pieces = Texts.pieces(JsonWriter.compact(value), LONGEST_LITERAL);
+        List<String> pieces = TextSpelling.pieces(JsonWriter.compact(value), LONGEST_LITERAL);
         for (int i = 0; i < pieces.size(); i++) {
-            lines.add(Block.INDENT + Texts.literal(pieces.get(i)) + (i < pieces.size() - 1 ? "," : ")}"));
+            lines.add(Block.INDENT + TextSpelling.literal(pieces.get(i)) + (i < pieces.size() - 1 ? "," : ")}"));
         }
         return new Block(lines, null, pieces.size(), 0);
     }

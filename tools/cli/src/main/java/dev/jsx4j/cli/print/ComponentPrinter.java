@@ -43,6 +43,7 @@ public final class ComponentPrinter {
 
     private ComponentPrinter() {}
 
+    /** Returns whether {@code name} is a legal name for the record, and hides no type that the file uses. */
     public static boolean canBeNamed(Schema schema, String name) {
         return SourceVersion.isIdentifier(name)
                 && !SourceVersion.isKeyword(name)

@@ -38,7 +38,7 @@ final class MarkupPrinter implements Factory<MarkupPrinter.Printed> {
 
     @Override
     public Printed text(String text) {
-        return new Printed(Texts.content(text), true);
+        return new Printed(TextSpelling.content(text), true);
     }
 
     @Override

@@ -39,16 +39,16 @@ class PreviewServerTest {
 
     @Test
     void theScriptLeavesTheDoctypeFirst() {
-        assertThat(Pages.reloading("<!DOCTYPE html><html>", "/e", "1"))
+        assertThat(PreviewPages.reloading("<!DOCTYPE html><html>", "/e", "1"))
                 .startsWith("<!DOCTYPE html><script>")
                 .endsWith("</script><html>");
     }
 
     @Test
     void sourceAndOutputStayText() {
-        assertThat(Pages.errors("<a>.jvx", List.of("<b> is wrong\n<c>&amp;")))
+        assertThat(PreviewPages.errors("<a>.jvx", List.of("<b> is wrong\n<c>&amp;")))
                 .contains("&lt;a&gt;.jvx", "<h2>&lt;b&gt; is wrong</h2><pre>&lt;c&gt;&amp;amp;</pre>")
                 .doesNotContain("<a>");
-        assertThat(Pages.text("f", "</pre><b>")).contains("<pre>\n&lt;/pre&gt;&lt;b&gt;</pre>");
+        assertThat(PreviewPages.text("f", "</pre><b>")).contains("<pre>\n&lt;/pre&gt;&lt;b&gt;</pre>");
     }
 }

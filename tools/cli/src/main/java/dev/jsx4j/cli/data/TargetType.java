@@ -17,36 +17,36 @@ import java.util.List;
  *
  * @param arguments its type arguments, or for an array the type of its items
  */
-record Target(Class<?> type, List<Target> arguments, boolean nullable) {
-    private static final Target ANYTHING = new Target(Object.class, List.of(), true);
+record TargetType(Class<?> type, List<TargetType> arguments, boolean nullable) {
+    private static final TargetType ANYTHING = new TargetType(Object.class, List.of(), true);
 
-    static Target of(Class<?> type) {
-        return new Target(type, List.of(), false);
+    static TargetType of(Class<?> type) {
+        return new TargetType(type, List.of(), false);
     }
 
-    Target argument(int index) {
+    TargetType argument(int index) {
         return index < arguments.size() ? arguments.get(index) : ANYTHING;
     }
 
     /** Returns the type of one of this record's components. */
-    Target component(RecordComponent component) {
-        Target target = resolve(component.getAnnotatedType());
+    TargetType component(RecordComponent component) {
+        TargetType target = resolve(component.getAnnotatedType());
         return target.orNull(isNullable(component) || isNullable(component.getAccessor()));
     }
 
-    private Target resolve(AnnotatedType annotated) {
+    private TargetType resolve(AnnotatedType annotated) {
         return resolveBare(annotated).orNull(isNullable(annotated));
     }
 
-    private Target resolveBare(AnnotatedType annotated) {
+    private TargetType resolveBare(AnnotatedType annotated) {
         if (annotated instanceof AnnotatedArrayType array) {
-            Target item = resolve(array.getAnnotatedGenericComponentType());
-            return new Target(item.type.arrayType(), List.of(item), false);
+            TargetType item = resolve(array.getAnnotatedGenericComponentType());
+            return new TargetType(item.type.arrayType(), List.of(item), false);
         } else if (annotated instanceof AnnotatedParameterizedType generic) {
-            List<Target> resolved = Arrays.stream(generic.getAnnotatedActualTypeArguments())
+            List<TargetType> resolved = Arrays.stream(generic.getAnnotatedActualTypeArguments())
                     .map(this::resolve)
                     .toList();
-            return new Target((Class<?>) ((ParameterizedType) generic.getType()).getRawType(), resolved, false);
+            return new TargetType((Class<?>) ((ParameterizedType) generic.getType()).getRawType(), resolved, false);
         } else if (annotated instanceof AnnotatedWildcardType wildcard) {
             return resolve(wildcard.getAnnotatedUpperBounds()[0]);
         } else if (annotated.getType() instanceof TypeVariable<?> variable) {
@@ -56,12 +56,12 @@ record Target(Class<?> type, List<Target> arguments, boolean nullable) {
         return of((Class<?>) annotated.getType());
     }
 
-    private static Target erasure(TypeVariable<?> variable) {
+    private static TargetType erasure(TypeVariable<?> variable) {
         return variable.getBounds()[0] instanceof Class<?> bound ? of(bound) : of(Object.class);
     }
 
-    private Target orNull(boolean allowed) {
-        return allowed && !type.isPrimitive() ? new Target(type, arguments, true) : this;
+    private TargetType orNull(boolean allowed) {
+        return allowed && !type.isPrimitive() ? new TargetType(type, arguments, true) : this;
     }
 
     private static boolean isNullable(AnnotatedElement element) {

@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
  * @param converter gives {@code null}, or throws, for a value that does not fit
  * @param names the values that it takes, if they can be listed
  */
-record Scalar(String expected, Function<Object, @Nullable Object> converter, List<String> names) {
-    private static final Map<Class<?>, Scalar> BY_TYPE = new HashMap<>();
-    private static final ClassValue<Scalar> ENUMS = new ClassValue<>() {
+record ScalarType(String expected, Function<Object, @Nullable Object> converter, List<String> names) {
+    private static final Map<Class<?>, ScalarType> BY_TYPE = new HashMap<>();
+    private static final ClassValue<ScalarType> ENUMS = new ClassValue<>() {
         @Override
-        protected Scalar computeValue(Class<?> type) {
+        protected ScalarType computeValue(Class<?> type) {
             Map<String, Object> constants = new LinkedHashMap<>();
             for (Object constant : type.getEnumConstants()) {
                 constants.put(((Enum<?>) constant).name(), constant);
@@ -50,7 +50,8 @@ record Scalar(String expected, Function<Object, @Nullable Object> converter, Lis
             for (Object constant : type.getEnumConstants()) {
                 constants.putIfAbsent(constant.toString(), constant);
             }
-            return new Scalar(Wording.anyOf(names.stream().map(Wording::quote).toList()), constants::get, names);
+            return new ScalarType(
+                    Wording.anyOf(names.stream().map(Wording::quote).toList()), constants::get, names);
         }
     };
 
@@ -93,7 +94,7 @@ record Scalar(String expected, Function<Object, @Nullable Object> converter, Lis
         iso(Period.class, "period", "P1Y2M", Period::parse);
     }
 
-    static @Nullable Scalar of(Class<?> type) {
+    static @Nullable ScalarType of(Class<?> type) {
         if (type.isEnum()) {
             return ENUMS.get(type);
         }
@@ -152,6 +153,6 @@ record Scalar(String expected, Function<Object, @Nullable Object> converter, Lis
     }
 
     private static void add(Class<?> type, String expected, Function<Object, @Nullable Object> converter) {
-        BY_TYPE.put(type, new Scalar(expected, converter, List.of()));
+        BY_TYPE.put(type, new ScalarType(expected, converter, List.of()));
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pages that the preview makes itself, and the script that it adds to every page. */
-public final class Pages {
+public final class PreviewPages {
     private static final Pattern DOCTYPE = Pattern.compile("(?i)\\s*+<!doctype[^>]*+>");
 
     private static final String STYLE = """
@@ -24,7 +24,7 @@ public final class Pages {
             document.currentScript.remove();
             </script>""";
 
-    private Pages() {}
+    private PreviewPages() {}
 
     /** Shows the output of a host that has no previewer. */
     public static String text(String file, String text) {

@@ -17,12 +17,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The text that {@code schema} prints. */
-final class Manual {
+final class SchemaManual {
     private static final List<String> BOUNDS =
             List.of("minimum", "maximum", "minLength", "maxLength", "minItems", "maxItems", "format");
     private static final int WIDEST_NAME = 28;
 
-    private Manual() {}
+    private SchemaManual() {}
 
     static String hosts(List<Schema> schemas) {
         Map<String, String> rows = new LinkedHashMap<>();
@@ -109,7 +109,7 @@ final class Manual {
         if (attribute.javaType() != null) {
             parts.add(attribute.javaType());
         } else {
-            // A title says it better than bare types do, but not better than a list of all the values.
+            // Prefer a full list of values, then a title such as "a hex colour", then bare types such as "string".
             boolean listed = attribute.summary().openKinds().isEmpty();
             parts.add(attribute.title() == null || listed ? kinds(attribute.summary()) : attribute.title());
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The hosts of one call: the user's classpath, and the bundled hosts that were not left out. One list of jars serves
  * both javac and the class loader, so a host that is left out is absent from both.
  */
-final class Hosts implements Closeable {
+final class AvailableHosts implements Closeable {
     private final List<String> chosenIds;
     private final List<Path> userClasspath;
     private final List<Path> classpath;
@@ -28,7 +28,7 @@ final class Hosts implements Closeable {
     private @Nullable List<Schema> schemas;
 
     /** Opens the jars. With no chosen ids, all bundled hosts are available. */
-    Hosts(Path bundledHosts, List<String> chosenIds, List<Path> userClasspath) throws IOException {
+    AvailableHosts(Path bundledHosts, List<String> chosenIds, List<Path> userClasspath) throws IOException {
         this.chosenIds = chosenIds;
         this.userClasspath = userClasspath;
         this.classpath = new ArrayList<>(userClasspath);
@@ -39,7 +39,7 @@ final class Hosts implements Closeable {
                 classpath.addAll(Classpaths.jarsIn(folder));
             }
         }
-        this.loader = Classpaths.loader(classpath, Hosts.class.getClassLoader());
+        this.loader = Classpaths.loader(classpath, AvailableHosts.class.getClassLoader());
     }
 
     ClassLoader loader() {
@@ -73,7 +73,7 @@ final class Hosts implements Closeable {
         return find(schemas(), id);
     }
 
-    /** Returns the host for an input that cannot name its own: the chosen one, else the only one. */
+    /** Returns the host for an input that names none, such as a JSON tree: that of {@code --schema}, or the only one. */
     Schema only(String input) throws IOException {
         List<Schema> candidates = schemas().stream()
                 .filter(schema -> chosenIds.isEmpty() || chosenIds.contains(schema.id()))
@@ -114,7 +114,7 @@ final class Hosts implements Closeable {
                 "there is no host '" + id + "'", id, knownIds, advice + "Your own host needs --classpath.");
     }
 
-    /** The full check is slow, and the bundled schemas have passed it in their own builds. */
+    /** Validates the schemas that {@code --classpath} adds or extends. That is slow, so the bundled ones are spared it. */
     private void validateTheUsers(List<Schema> available) throws IOException {
         try (URLClassLoader users = Classpaths.loader(userClasspath, null)) {
             for (Schema schema : available) {

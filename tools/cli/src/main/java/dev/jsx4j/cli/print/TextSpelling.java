@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Spells any string so that the compiler reads back exactly that string. */
-final class Texts {
+final class TextSpelling {
     /** What would be read as an entity, or as one of Java's Unicode escapes. */
     private static final Pattern ESCAPE_LIKE = Pattern.compile("&#?\\w++;|\\\\u");
 
-    private Texts() {}
+    private TextSpelling() {}
 
     /** Prints content as it is where the white-space rule allows that, and otherwise as string literals. */
     static List<Block> content(String text) {
@@ -26,7 +26,7 @@ final class Texts {
 
     /** Returns whether the text can stand in markup as it is, so far as its characters go. */
     static boolean isPlain(String text) {
-        return text.codePoints().allMatch(Texts::isVisible)
+        return text.codePoints().allMatch(TextSpelling::isVisible)
                 && !ESCAPE_LIKE.matcher(text).find();
     }
 

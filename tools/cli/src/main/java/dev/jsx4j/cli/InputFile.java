@@ -21,26 +21,26 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A file, or standard input. Where the name does not say whether it is a template or JSON, its first character does. */
-final class Input {
+final class InputFile {
     private static final int SNIFFED_BYTES = 4096;
-    /** Byte-order marks, the zero bytes of UTF-16 and white space, then a bracket. */
+    /** Matches bytes that start with a bracket, after any byte-order mark, white space and zero bytes of UTF-16. */
     private static final Pattern JSON_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+[{\\[]");
 
     private final String name;
     private final Path path;
-    /** What can be read only once: standard input, or a pipe. */
+    /** Standard input, or a file that {@link #isJson} has opened. It is kept open because a pipe cannot be read twice. */
     private @Nullable InputStream stream;
 
-    private Input(String name, Path path, @Nullable InputStream stream) {
+    private InputFile(String name, Path path, @Nullable InputStream stream) {
         this.name = name;
         this.path = path;
         this.stream = stream;
     }
 
     /** Returns the input that an argument names. */
-    static Input of(Path argument, Terminal terminal) {
+    static InputFile of(Path argument, Terminal terminal) {
         if (isDash(argument)) {
-            return new Input("<stdin>", argument, new BufferedInputStream(terminal.in()));
+            return new InputFile("<stdin>", argument, new BufferedInputStream(terminal.in()));
         } else if (Files.isDirectory(argument)) {
             throw new WrongCall(argument + " is a folder. Name a file.");
         } else if (Files.notExists(argument)) {
@@ -49,8 +49,8 @@ final class Input {
         return file(argument);
     }
 
-    static Input file(Path path) {
-        return new Input(path.toString(), path, null);
+    static InputFile file(Path path) {
+        return new InputFile(path.toString(), path, null);
     }
 
     static boolean isDash(@Nullable Path argument) {
@@ -61,7 +61,7 @@ final class Input {
         return extensionOf(path).equals(extension);
     }
 
-    /** Returns it in lower case without the dot, or an empty string. */
+    /** Returns {@code "json"} for {@code Page.JSON}, and an empty string for a name with no dot. */
     static String extensionOf(Path path) {
         String fileName = String.valueOf(path.getFileName());
         int dot = fileName.lastIndexOf('.');
@@ -89,8 +89,8 @@ final class Input {
         }
     }
 
-    /** Reads it as JSON text, of which the report may then quote lines. */
-    String readJson(Report report) {
+    /** Reads the file as JSON, and hands the text to the report so that an error can quote its line. */
+    String readJson(CommandReport report) {
         try (InputStream in = takeStream()) {
             String json = TextFiles.read(in, name, UTF_8, Limits.JSON_BYTES);
             report.hasRead(name, json);

@@ -16,14 +16,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The types that hold other values. Sets and maps keep the order of the data, unless their type is a sorted one. */
-final class Containers {
+/** Recognises and makes the Java types that hold other values: optionals, arrays, collections, streams and maps. Sets and maps keep the order of the data, unless their type is a sorted one. */
+final class ContainerTypes {
     private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS =
             Map.of(OptionalInt.class, int.class, OptionalLong.class, long.class, OptionalDouble.class, double.class);
     private static final List<Class<?>> SEQUENCES =
             List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
-    private Containers() {}
+    private ContainerTypes() {}
 
     static boolean isOptional(Class<?> type) {
         return type == Optional.class || PRIMITIVE_OPTIONALS.containsKey(type);
@@ -41,9 +41,9 @@ final class Containers {
     }
 
     /** Returns the type of what an optional or a sequence holds. */
-    static Target item(Target container) {
+    static TargetType item(TargetType container) {
         Class<?> primitive = PRIMITIVE_OPTIONALS.get(container.type());
-        return primitive != null ? Target.of(primitive) : container.argument(0);
+        return primitive != null ? TargetType.of(primitive) : container.argument(0);
     }
 
     static Object optional(Class<?> type, @Nullable Object value) {

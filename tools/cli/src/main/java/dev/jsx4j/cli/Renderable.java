@@ -23,9 +23,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An element that is ready to render: a JSON tree, or a template's component with its data. */
-record Loaded(Schema schema, Element<?> element) {
+record Renderable(Schema schema, Element<?> element) {
     /** Returns nothing if the template did not compile, which the report then explains. */
-    static Optional<Loaded> from(Input file, @Nullable Input data, RenderOptions options, Hosts hosts, Report report)
+    static Optional<Renderable> from(
+            InputFile file, @Nullable InputFile data, RenderOptions options, AvailableHosts hosts, CommandReport report)
             throws IOException {
         report.nowAbout(file.name());
         if (file.isJson()) {
@@ -33,8 +34,8 @@ record Loaded(Schema schema, Element<?> element) {
                 throw new WrongCall("--data is for templates, but " + file.name() + " is a JSON tree.");
             }
             Schema schema = hosts.only(file.name());
-            return Optional.of(
-                    new Loaded(schema, TreeReader.read(schema, file.readJson(report), file.name(), options.trusted)));
+            return Optional.of(new Renderable(
+                    schema, TreeReader.read(schema, file.readJson(report), file.name(), options.trusted)));
         }
         SourceFile source = file.readSource(options.encoding.charset);
         Compilation compilation;
@@ -49,7 +50,7 @@ record Loaded(Schema schema, Element<?> element) {
         Class<?> component = componentOf(compiled, compilation.classLoader(hosts.loader()));
         Schema schema = compiled.schema().isPresent() ? compiled.schema().get() : hosts.only(file.name());
         DataBinder binder = new DataBinder(schema, options.trusted, warning -> report.add(Severity.WARNING, warning));
-        return Optional.of(new Loaded(schema, (Element<?>) instantiate(component, data, binder, report)));
+        return Optional.of(new Renderable(schema, (Element<?>) instantiate(component, data, binder, report)));
     }
 
     /** Returns the top-level component that is named as the file is, else the only one. */
@@ -81,7 +82,8 @@ record Loaded(Schema schema, Element<?> element) {
         }
     }
 
-    private static Object instantiate(Class<?> component, @Nullable Input data, DataBinder binder, Report report) {
+    private static Object instantiate(
+            Class<?> component, @Nullable InputFile data, DataBinder binder, CommandReport report) {
         String name = component.getSimpleName();
         if (component.isRecord() && data != null) {
             return binder.bind(component, data.readJson(report), data.name());

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Writes the files that {@code --out} asks for. */
-final class Outputs {
-    private Outputs() {}
+final class OutputFiles {
+    private OutputFiles() {}
 
     /** Replaces a file whole, or leaves it as it was and throws {@link MarkupException}. */
     static void write(Path file, byte[] content) {

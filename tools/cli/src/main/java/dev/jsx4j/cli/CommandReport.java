@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The diagnostics of one call. It knows the files that were read, so that any problem gets its source line. */
-final class Report {
+/** Collects the errors and warnings of one command. It keeps the files that were read, to quote the line of each. */
+final class CommandReport {
     /** Work that may fail in any way. */
     interface Work {
         void run() throws IOException;
@@ -44,7 +44,7 @@ final class Report {
         }
     }
 
-    /** Names the file for problems that do not know their own. */
+    /** Sets the file that later problems are reported in, if they name no file themselves. */
     void nowAbout(String file) {
         subject = file;
     }
@@ -97,7 +97,7 @@ final class Report {
     }
 
     String json() {
-        return JsonWriter.indented(diagnostics.stream().map(Report::row).toList());
+        return JsonWriter.indented(diagnostics.stream().map(CommandReport::row).toList());
     }
 
     private static Map<String, Object> row(Diagnostic diagnostic) {
@@ -112,7 +112,7 @@ final class Report {
         return row;
     }
 
-    /** A compiled template knows its file by the last part of its name alone. */
+    /** Finds a file that was read. A problem from a render names only {@code Card.jvx}, not {@code src/Card.jvx}. */
     private @Nullable SourceFile source(String name) {
         if (jsonFiles.containsKey(name)) {
             return jsonFiles.get(name);

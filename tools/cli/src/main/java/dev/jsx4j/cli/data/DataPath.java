@@ -5,17 +5,17 @@ import dev.jsx4j.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value stands in the data.
+ * Where a value stands in a data file: its path, such as {@code stories[0].title}, and its line.
  *
  * @param step the key or the index that leads here from {@code parent}
  */
-record Place(@Nullable Place parent, Object step, Location location) {
-    static Place root(Location location) {
-        return new Place(null, "", location);
+record DataPath(@Nullable DataPath parent, Object step, Location location) {
+    static DataPath root(Location location) {
+        return new DataPath(null, "", location);
     }
 
-    Place child(Object step, Location location) {
-        return new Place(this, step, location);
+    DataPath child(Object step, Location location) {
+        return new DataPath(this, step, location);
     }
 
     /** Returns the subject of a sentence, such as {@code 'stories[0].title'}. */
