@@ -21,6 +21,7 @@ public final class Codes {
     public static final String NO_HOST = "no-host";
     public static final String NULL_COMPONENT = "null-component";
     public static final String ENDLESS_COMPONENT = "endless-component";
+    public static final String MISSING_CONTEXT = "missing-context";
     public static final String TOO_DEEP = "too-deep";
     public static final String TOO_LARGE = "too-large";
     public static final String ENCODING = "encoding";
