@@ -22,6 +22,7 @@
     <module>core</module>
     <module>tools/compiler</module>
     <module>tools/factories</module>
+    <module>tools/build-support</module>
     <module>tools/maven-plugin</module>
     <module>tools/testkit</module>
     <module>schema-slack</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-build-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

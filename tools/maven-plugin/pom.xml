@@ -26,11 +26,21 @@
   <dependencies>
     <dependency>
       <groupId>dev.jsx4j</groupId>
-      <artifactId>jsx4j-compiler</artifactId>
+      <artifactId>jsx4j-build-support</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-factories</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

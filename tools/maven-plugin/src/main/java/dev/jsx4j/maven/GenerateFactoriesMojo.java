@@ -1,5 +1,6 @@
 package dev.jsx4j.maven;
 
+import dev.jsx4j.build.FileLists;
 import dev.jsx4j.factories.Factories;
 import java.io.File;
 import java.io.IOException;
@@ -19,8 +20,11 @@ public final class GenerateFactoriesMojo extends ProjectMojo {
 
     @Override
     void run() throws MojoFailureException, IOException {
+        List<Path> resourceFolders = project().getResources().stream()
+                .map(resource -> resolve(resource.getDirectory()))
+                .toList();
         List<Path> schemas = schemaFiles.isEmpty()
-                ? Folders.filesBelow(foldersOf(project().getResources())).stream()
+                ? FileLists.below(resourceFolders).stream()
                         .filter(file -> file.endsWith("schema.json"))
                         .toList()
                 : schemaFiles.stream().map(File::toPath).toList();
@@ -29,7 +33,10 @@ public final class GenerateFactoriesMojo extends ProjectMojo {
                     + " Put it beside its provider in src/main/resources, or name it in <schemaFiles>.");
         }
         Path output = buildFolder().resolve("generated-sources/jsx4j-factories");
-        Factories.generate(schemas, output).forEach(file -> getLog().info("Generated " + output.relativize(file)));
+        for (Path file : Factories.generate(schemas, output)) {
+            getLog().info("Generated " + output.relativize(file));
+            buildContext().refresh(file.toFile());
+        }
         project().addCompileSourceRoot(output.toString());
     }
 }

@@ -16,7 +16,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class GenerateMojo extends TemplatesMojo {
     @Override
     void run() throws MojoFailureException, IOException, DependencyResolutionRequiredException {
-        SourceSet main = new SourceSet(
+        MavenSources main = new MavenSources(
                 "main",
                 buildFolder().resolve("generated-sources/jsx4j"),
                 project().getCompileSourceRoots(),

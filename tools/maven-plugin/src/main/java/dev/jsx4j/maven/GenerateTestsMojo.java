@@ -21,7 +21,7 @@ public final class GenerateTestsMojo extends TemplatesMojo {
 
     @Override
     void run() throws MojoFailureException, IOException, DependencyResolutionRequiredException {
-        SourceSet tests = new SourceSet(
+        MavenSources tests = new MavenSources(
                 "test",
                 buildFolder().resolve("generated-test-sources/jsx4j"),
                 project().getTestCompileSourceRoots(),

@@ -1,20 +1,19 @@
 package dev.jsx4j.maven;
 
 import dev.jsx4j.MarkupException;
-import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.build.Generation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
-import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** What all goals share: the project, and failing with a message in place of a stack trace. */
 public abstract class ProjectMojo extends AbstractMojo {
@@ -26,6 +25,13 @@ public abstract class ProjectMojo extends AbstractMojo {
     @Parameter(property = "jsx4j.skip", defaultValue = "false")
     boolean skip;
 
+    /** The way to tell an IDE of new files and of errors. On the command line it is a DefaultBuildContext. */
+    @Inject
+    @Nullable
+    BuildContext buildContext;
+
+    ProjectMojo() {}
+
     @Override
     public final void execute() throws MojoFailureException {
         try {
@@ -33,9 +39,7 @@ public abstract class ProjectMojo extends AbstractMojo {
                 run();
             }
         } catch (MarkupException e) {
-            throw failure(e.problems().stream()
-                    .map(problem -> Diagnostic.of(Diagnostic.Severity.ERROR, problem))
-                    .toList());
+            throw new MojoFailureException(Generation.resultOf(e).failure().orElseThrow());
         } catch (IOException | UncheckedIOException | DependencyResolutionRequiredException e) {
             throw new MojoFailureException("jsx4j cannot go on: " + e, e);
         }
@@ -47,26 +51,16 @@ public abstract class ProjectMojo extends AbstractMojo {
         return Objects.requireNonNull(project, "Maven sets the project");
     }
 
-    /** Returns a path as the project means it, which is from its own folder. */
+    BuildContext buildContext() {
+        return Objects.requireNonNull(buildContext, "Maven sets the build context");
+    }
+
+    /** Makes a path from the POM absolute. A relative one starts at the POM's folder, not where Maven was started. */
     Path resolve(String path) {
         return project().getBasedir().toPath().resolve(path).normalize();
     }
 
     Path buildFolder() {
         return resolve(project().getBuild().getDirectory());
-    }
-
-    List<Path> foldersOf(List<Resource> resources) {
-        return resources.stream()
-                .map(resource -> resolve(resource.getDirectory()))
-                .distinct()
-                .toList();
-    }
-
-    /** Maven prints the message, so the errors are not logged as well. */
-    static MojoFailureException failure(List<Diagnostic> errors) {
-        String count = errors.size() == 1 ? "1 error" : errors.size() + " errors";
-        return new MojoFailureException(
-                errors.stream().map(Diagnostic::toString).collect(Collectors.joining("\n", count + "\n", "\n")));
     }
 }

@@ -8,11 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.DefaultToolchainManager;
+import org.apache.maven.toolchain.Toolchain;
 import org.jspecify.annotations.Nullable;
+import org.sonatype.plexus.build.incremental.BuildContext;
+import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** A project in the standard layout that depends on the made-up host, and the means to run goals on it. */
 final class Build {
@@ -21,6 +27,11 @@ final class Build {
     final List<String> dependencies = new ArrayList<>(List.of(homeOf(Element.class), homeOf(Nullable.class), HOST));
     final List<String> log = new ArrayList<>();
     final MavenProject project;
+    BuildContext context = new DefaultBuildContext();
+
+    @SuppressWarnings("deprecation") // Its successor needs a resolver, which the goals do not use.
+    final MavenSession session = new MavenSession(null, null, new DefaultMavenExecutionRequest(), null);
+
     private final Path folder;
 
     Build(Path folder) {
@@ -71,9 +82,20 @@ final class Build {
         run(new GenerateMojo());
     }
 
+    @SuppressWarnings("UnnecessaryAssignment") // This class stands in for Maven, which injects these fields.
     void run(ProjectMojo goal) throws MojoFailureException {
         log.clear();
         goal.project = project;
+        goal.buildContext = context;
+        if (goal instanceof TemplatesMojo templates) {
+            templates.session = session;
+            templates.toolchains = new DefaultToolchainManager() {
+                @Override
+                public Toolchain getToolchainFromBuildContext(String type, MavenSession session) {
+                    return null;
+                }
+            };
+        }
         goal.setLog(new SystemStreamLog() {
             @Override
             public void info(CharSequence message) {

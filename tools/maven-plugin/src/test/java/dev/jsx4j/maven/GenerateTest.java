@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GenerateTest {
     private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
-    private static final String EXTENSION = """
+    static final String EXTENSION = """
             {"version": 1, "elements": {"rule": {"description": "A rule.", "categories": ["part"]}}}""";
 
     private Build build;

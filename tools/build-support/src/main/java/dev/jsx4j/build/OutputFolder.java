@@ -1,4 +1,4 @@
-package dev.jsx4j.maven;
+package dev.jsx4j.build;
 
 import dev.jsx4j.compiler.CompiledFile;
 import dev.jsx4j.internal.io.WholeFiles;
@@ -11,14 +11,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The folder of generated Java, which belongs to the plugin alone. */
+/** The folder of generated Java. Any other file in it is deleted. */
 record OutputFolder(Path path, Charset encoding) {
-    /** Makes it hold exactly these files, and returns how many it had to write. */
+    /** Makes the folder hold the Java of exactly these templates, and returns how many files it had to write. */
     int replaceWith(List<CompiledFile> files) throws IOException {
         Set<Path> wanted = new HashSet<>();
         files.forEach(file -> wanted.add(path.resolve(file.javaPath())));
         // Deleting comes first for a template that is renamed only in letter case, where the file system ignores that.
-        for (Path existing : Folders.filesBelow(List.of(path))) {
+        for (Path existing : FileLists.below(List.of(path))) {
             if (!wanted.contains(existing)) {
                 Files.delete(existing);
             }
@@ -30,7 +30,7 @@ record OutputFolder(Path path, Charset encoding) {
         return written;
     }
 
-    /** Writes a file whole unless it has this content already, so that nothing is recompiled for nothing. */
+    /** Writes a file and returns true, unless it has this content already: a newer time would make javac run again. */
     static boolean update(Path file, byte[] content) throws IOException {
         boolean differs = !Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content);
         if (differs) {

@@ -1,4 +1,4 @@
-package dev.jsx4j.maven;
+package dev.jsx4j.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,7 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A hash of what a build reads or writes. */
+/** A hash of what a build reads and writes. If it equals that of the last build, there is nothing to do. */
 final class Fingerprint {
     private final MessageDigest digest;
 
@@ -30,7 +30,7 @@ final class Fingerprint {
         return this;
     }
 
-    /** Adds files by their content, for those that people edit. */
+    /** Adds files by their content. This suits sources, where an edit may keep both size and time. */
     Fingerprint contents(List<Path> files) throws IOException {
         for (Path file : files) {
             text(file.toString());
@@ -41,7 +41,7 @@ final class Fingerprint {
         return this;
     }
 
-    /** Adds files by their size and time, for those that are too many to read in each build. */
+    /** Adds files by their size and time. This suits a classpath, which is too large to read in each build. */
     Fingerprint stamps(List<Path> files) throws IOException {
         for (Path file : files) {
             text(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));

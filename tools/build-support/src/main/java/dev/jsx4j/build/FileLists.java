@@ -1,4 +1,4 @@
-package dev.jsx4j.maven;
+package dev.jsx4j.build;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lists files. */
-final class Folders {
-    private Folders() {}
+/** Lists the files in folders, following links. */
+public final class FileLists {
+    private FileLists() {}
 
     /** Returns the files at or below some paths, in a fixed order. A path that does not exist has none. */
-    static List<Path> filesBelow(List<Path> paths) throws IOException {
+    public static List<Path> below(List<Path> paths) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             if (Files.exists(path)) {
