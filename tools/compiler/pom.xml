@@ -11,7 +11,8 @@
   </parent>
 
   <artifactId>jsx4j-compiler</artifactId>
-  <description>Compiles .jvx templates to Java.</description>
+  <name>jsx4j compiler</name>
+  <description>Checks .jvx templates against their schemas, and compiles them to Java.</description>
 
   <dependencies>
     <dependency>

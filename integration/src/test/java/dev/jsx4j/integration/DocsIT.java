@@ -3,9 +3,9 @@ package dev.jsx4j.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.compiler.ClasspathSchemas;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

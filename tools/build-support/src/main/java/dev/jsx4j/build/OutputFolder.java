@@ -1,6 +1,6 @@
 package dev.jsx4j.build;
 
-import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.internal.io.WholeFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;

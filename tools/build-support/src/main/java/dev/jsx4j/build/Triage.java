@@ -1,12 +1,12 @@
 package dev.jsx4j.build;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package dev.jsx4j.cli;
 
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.json.JsonReader;
 import dev.jsx4j.internal.tree.TreeReader;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.jsx4j.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

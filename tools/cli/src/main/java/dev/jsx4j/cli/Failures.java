@@ -2,8 +2,8 @@ package dev.jsx4j.cli;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.Codes;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

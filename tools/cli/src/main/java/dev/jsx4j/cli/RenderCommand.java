@@ -1,6 +1,6 @@
 package dev.jsx4j.cli;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

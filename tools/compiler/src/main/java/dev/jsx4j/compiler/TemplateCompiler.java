@@ -2,6 +2,8 @@ package dev.jsx4j.compiler;
 
 import dev.jsx4j.compiler.javac.Engine;
 import dev.jsx4j.compiler.javac.Settings;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
@@ -32,12 +34,12 @@ public final class TemplateCompiler implements AutoCloseable {
 
     /** Checks markup and Java, and makes the Java sources. One broken file hides no other's errors. */
     public synchronized Compilation check(List<SourceFile> sources) {
-        return engine.run(List.copyOf(sources), false);
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), false));
     }
 
     /** Does what {@link #check} does and, if there is no error, makes classes in memory. */
     public synchronized Compilation compile(List<SourceFile> sources) {
-        return engine.run(List.copyOf(sources), true);
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), true));
     }
 
     @Override
@@ -57,6 +59,7 @@ public final class TemplateCompiler implements AutoCloseable {
         private List<String> javacOptions = List.of();
         private Charset encoding = StandardCharsets.UTF_8;
         private boolean validatesSchemas;
+        private boolean strict;
 
         private Builder() {}
 
@@ -96,12 +99,25 @@ public final class TemplateCompiler implements AutoCloseable {
             return this;
         }
 
+        /** Sets whether every warning is reported as an error, and so fails the compilation. By default none is. */
+        public Builder strict(boolean strict) {
+            this.strict = strict;
+            return this;
+        }
+
         /** Returns the compiler. */
         public TemplateCompiler build() {
             List<LoadedSchema> loaded =
                     schemas.stream().map(LoadedSchema.class::cast).toList();
-            return new TemplateCompiler(
-                    new Settings(loaded, classpath, sourceRoots, javacOptions, encoding, validatesSchemas));
+            return new TemplateCompiler(new Settings(
+                    loaded,
+                    classpath,
+                    sourceRoots,
+                    javacOptions,
+                    encoding,
+                    validatesSchemas,
+                    strict,
+                    paths -> new ClasspathSchemas(paths, List.of())));
         }
     }
 }

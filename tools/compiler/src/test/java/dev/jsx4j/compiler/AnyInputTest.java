@@ -2,6 +2,8 @@ package dev.jsx4j.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.ParserContract;
 import java.util.List;
 import net.jqwik.api.Arbitraries;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsx4j.MarkupException;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

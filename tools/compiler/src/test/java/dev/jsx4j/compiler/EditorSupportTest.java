@@ -8,8 +8,11 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.syntax.Child;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +60,7 @@ class EditorSupportTest {
 
         assertThat(file.syntax().code().markup().get(0).children())
                 .last()
-                .matches(child -> ((Tag) child).name().equals("link"));
+                .matches(child -> ((TagNode) child).name().equals("link"));
         assertThat(types).containsExactly("java.lang.Integer");
     }
 
@@ -65,8 +68,8 @@ class EditorSupportTest {
     void markupKnowsThePlaceThatItWasCheckedIn() {
         CompiledFile file =
                 check("<list>{each(List.of(1), i -> <item/>)}</list>").files().get(0);
-        Tag list = file.syntax().code().markup().get(0);
-        Tag item = ((Child.Hole) list.children().get(0)).code().markup().get(0);
+        TagNode list = file.syntax().code().markup().get(0);
+        TagNode item = ((Child.Hole) list.children().get(0)).code().markup().get(0);
 
         assertThat(file.contextOf(list).orElseThrow().parent()).isNull();
         assertThat(file.contextOf(item).orElseThrow().parent()).hasToString("<list>");

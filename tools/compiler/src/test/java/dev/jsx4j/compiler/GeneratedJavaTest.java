@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

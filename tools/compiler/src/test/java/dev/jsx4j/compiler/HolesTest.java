@@ -3,6 +3,8 @@ package dev.jsx4j.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.acme.memo.Memo;
 import com.acme.sign.Sign;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
 import java.util.List;
 import org.junit.jupiter.api.Test;

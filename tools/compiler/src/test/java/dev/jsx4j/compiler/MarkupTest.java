@@ -2,6 +2,7 @@ package dev.jsx4j.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsx4j.compiler.result.Compilation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.acme.memo.Memo;
 import dev.jsx4j.Element;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

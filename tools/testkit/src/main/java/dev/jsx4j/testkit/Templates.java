@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

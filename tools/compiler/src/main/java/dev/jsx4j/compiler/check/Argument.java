@@ -6,7 +6,7 @@ import dev.jsx4j.compiler.check.Signature.Takes;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.emit.Expr;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
         } else if (code.form() == Code.Form.NULL || code.form() == Code.Form.BROKEN) {
             return new Argument(code.start(), absent(parameter), parameter.type(), true);
         }
-        Tag markup = code.asMarkup();
+        TagNode markup = code.asMarkup();
         if (markup != null) {
             return ofPresent(markup(markup, parameter), code.start(), parameter, site);
         }
@@ -88,7 +88,7 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
     }
 
     /** Returns markup as an element, or as the component's own record where that is what a parameter takes. */
-    static Expr markup(Tag markup, Parameter parameter) {
+    static Expr markup(TagNode markup, Parameter parameter) {
         return markup.isComponent() && parameter.takes() != Takes.ELEMENT
                 ? new Expr.Call(markup)
                 : new Expr.Fill(List.of(markup));
@@ -101,7 +101,10 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
         return new Expr.Glue(literal + (literal instanceof Long ? "L" : literal instanceof Float ? "f" : ""));
     }
 
-    /** Each value gets a call of its own, or javac would report only the first that is wrong. */
+    /**
+     * Wraps a value in a typed call of its own. Of a constructor's arguments, javac would report only the first wrong
+     * one.
+     */
     private static Expr pinned(Expr value, Parameter parameter) {
         boolean stands = parameter.presence() == Presence.PRIMITIVE || parameter.type() == null;
         return stands ? value : helper("function", parameter, value);

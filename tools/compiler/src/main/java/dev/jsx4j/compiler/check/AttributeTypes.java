@@ -3,12 +3,12 @@ package dev.jsx4j.compiler.check;
 import com.sun.source.tree.MethodInvocationTree;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Branches.Branch;
-import dev.jsx4j.compiler.check.JavaTypes.Kind;
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.check.StaticTypes.Kind;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Wording;
 import dev.jsx4j.internal.check.AttributeProblems;
 import dev.jsx4j.internal.schema.AttributeModel;
@@ -32,7 +32,7 @@ final class AttributeTypes {
     }
 
     /** Checks a value that is no plain literal. javac checks it instead if the schema gives a Java type. */
-    void check(String tag, ElementModel element, Attribute.Named named) {
+    void check(String tag, ElementModel element, AttributeNode.Named named) {
         AttributeModel attribute = element.isDefined() ? element.attribute(named.name()) : null;
         if (attribute != null && attribute.javaType() != null) {
             return;
@@ -50,7 +50,7 @@ final class AttributeTypes {
     }
 
     /** Checks what is spread on a host element, and of a record also the attributes that it sets. */
-    void checkSpread(Tag tag, ElementModel element, Attribute.Spread spread) {
+    void checkSpread(TagNode tag, ElementModel element, AttributeNode.Spread spread) {
         Code code = spread.code();
         TypeMirror given = file.typeOf(code);
         if (given == null) {
@@ -84,9 +84,9 @@ final class AttributeTypes {
         }
     }
 
-    private static boolean overrides(Attribute other, Attribute spread, String name) {
+    private static boolean overrides(AttributeNode other, AttributeNode spread, String name) {
         return other.start() > spread.start()
-                && other instanceof Attribute.Named named
+                && other instanceof AttributeNode.Named named
                 && named.name().equals(name);
     }
 
@@ -121,7 +121,7 @@ final class AttributeTypes {
             String advice = kind == Kind.ELEMENT
                     ? "Markup belongs in an element's content."
                     : textWouldDo ? "If its text is what you want, turn it into a String." : "";
-            return mismatch(tag, name, attribute, JavaTypes.described(given), advice, location);
+            return mismatch(tag, name, attribute, StaticTypes.described(given), advice, location);
         }
         boolean isData = kind != Kind.TRUSTED && kind != Kind.BOOLEAN;
         return attribute.trustedOnly() && isData ? AttributeProblems.untrusted(tag, name, location) : null;
@@ -140,7 +140,10 @@ final class AttributeTypes {
         };
     }
 
-    /** A flag may list {@code ""} and its own name as other spellings of {@code true}, which makes it no place for text. */
+    /**
+     * Returns whether an attribute takes text. A flag such as {@code checked} lists {@code ""} and {@code "checked"}
+     * only as spellings of {@code true}, so it does not.
+     */
     private static boolean takesText(AttributeModel attribute) {
         ValueSummary summary = attribute.summary();
         boolean isFlag = takes(attribute, ValueSummary.Kind.BOOLEAN)

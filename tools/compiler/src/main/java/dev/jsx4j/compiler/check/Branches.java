@@ -17,7 +17,7 @@ import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +29,10 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the expressions that a value may come from, so that each is typed on its own. */
+/**
+ * Finds the expressions that a value may come from, so that each is checked by its own type. For {@code ok ? "yes" :
+ * count} they are {@code "yes"} and {@code count}.
+ */
 final class Branches {
     private static final Set<String> MAPPING = Set.of("map", "mapToObj", "flatMap");
     private static final Set<String> LISTING =
@@ -56,7 +59,7 @@ final class Branches {
      * @param direct whether its value reaches the hole untouched, so that it may be wrapped
      */
     record Branch(
-            Tree tree, @Nullable TypeMirror type, @Nullable Tag markup, boolean direct) {
+            Tree tree, @Nullable TypeMirror type, @Nullable TagNode markup, boolean direct) {
         boolean isFunction() {
             return tree instanceof LambdaExpressionTree || (tree instanceof MemberReferenceTree && type == null);
         }
@@ -99,7 +102,7 @@ final class Branches {
     private void visit(TreePath path, boolean direct) {
         Tree tree = path.getLeaf();
         if (tree instanceof ParenthesizedTree parenthesized) {
-            Tag markup = file.emitted.markupAt(file.startOf(tree));
+            TagNode markup = file.emitted.markupAt(file.startOf(tree));
             if (markup != null) {
                 found.add(new Branch(tree, file.trees.getTypeMirror(path), markup, direct));
             } else {
@@ -116,7 +119,10 @@ final class Branches {
         }
     }
 
-    /** Java would turn {@code ok ? 1 : 2.5} into 1.0, and unbox a {@code null}. */
+    /**
+     * Visits a branch of {@code ?:}, and keeps its own type: Java would turn the 1 of {@code ok ? 1 : 2.5} into 1.0,
+     * and unbox a {@code null}.
+     */
     private void visitOperand(TreePath choice, Tree operand, boolean direct) {
         TreePath path = new TreePath(choice, operand);
         TypeMirror whole = file.trees.getTypeMirror(choice);

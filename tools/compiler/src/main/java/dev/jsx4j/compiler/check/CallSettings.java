@@ -1,16 +1,16 @@
 package dev.jsx4j.compiler.check;
 
-import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Construction.Gives;
 import dev.jsx4j.compiler.check.Construction.Setting;
 import dev.jsx4j.compiler.check.Signature.Parameter;
 import dev.jsx4j.compiler.check.Signature.Presence;
 import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Expr;
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.schema.AttributeModel;
@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 final class CallSettings {
     private final Pass pass;
     private final Findings findings;
-    private final Tag tag;
+    private final TagNode tag;
     private final Signature signature;
     private final @Nullable ElementModel forwardsTo;
     private final Expr.Site site;
     private final List<Setting> settings = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
 
-    /** The attributes that are misspelled or mistyped, and therefore not missed as well. */
+    /** The attributes that were reported as misspelt or mistyped, and so must not be reported as missing too. */
     private final Set<String> accountedFor = new HashSet<>();
 
-    CallSettings(Pass pass, Tag tag, Signature signature, @Nullable ElementModel forwardsTo) {
+    CallSettings(Pass pass, TagNode tag, Signature signature, @Nullable ElementModel forwardsTo) {
         this.pass = pass;
         this.findings = pass.findings();
         this.tag = tag;
@@ -48,14 +48,14 @@ final class CallSettings {
     }
 
     Construction construction() {
-        for (Attribute attribute : tag.attributes()) {
-            if (attribute instanceof Attribute.Named named) {
+        for (AttributeNode attribute : tag.attributes()) {
+            if (attribute instanceof AttributeNode.Named named) {
                 settings.add(named(named));
             } else {
                 settings.add(spread(attribute.code()));
             }
         }
-        List<Child> content = Tag.dissolved(tag.children());
+        List<Child> content = TagNode.dissolved(tag.children());
         if (!content.isEmpty()) {
             settings.add(content(content));
         }
@@ -63,7 +63,7 @@ final class CallSettings {
         return new Construction(signature, site, settings);
     }
 
-    private Setting named(Attribute.Named attribute) {
+    private Setting named(AttributeNode.Named attribute) {
         String name = attribute.name();
         Code code = attribute.code();
         Parameter parameter = signature.own(name);
@@ -91,9 +91,12 @@ final class CallSettings {
         return nothing(code);
     }
 
-    /** javac reports only the first argument that is wrong, and would unbox a {@code null}. */
+    /**
+     * Sets a primitive attribute. Its type is checked here, since javac reports only the first wrong argument of a
+     * call, and would unbox a {@code null} with no word of the attribute.
+     */
     private Setting primitive(Code code, Parameter parameter) {
-        JavaTypes types = pass.file().types;
+        StaticTypes types = pass.file().types;
         Object literal = code.literal();
         TypeMirror given = literal != null ? types.typeOf(literal) : pass.file().typeOf(code);
         Argument argument = Argument.of(code, parameter, site);
@@ -103,7 +106,7 @@ final class CallSettings {
                     code.end(),
                     CompilerCodes.ATTRIBUTE_TYPE,
                     "'" + parameter.name() + "' of <" + tag.name() + "> must be "
-                            + JavaTypes.described(parameter.shown()) + ", but is " + JavaTypes.described(given),
+                            + StaticTypes.described(parameter.shown()) + ", but is " + StaticTypes.described(given),
                     "");
             accountedFor.add(parameter.name());
             return nothing(code);
@@ -113,7 +116,7 @@ final class CallSettings {
         return new Setting(Gives.OWN, List.of(parameter.name()), argument);
     }
 
-    private Setting forwarded(Attribute.Named attribute, ElementModel element) {
+    private Setting forwarded(AttributeNode.Named attribute, ElementModel element) {
         String name = attribute.name();
         Code code = attribute.code();
         Object literal = attribute.literal();
@@ -132,7 +135,7 @@ final class CallSettings {
     }
 
     private Setting spread(Code code) {
-        JavaTypes types = pass.file().types;
+        StaticTypes types = pass.file().types;
         TypeMirror type = pass.file().typeOf(code);
         Expr copy = new Expr.Copy(code, Expr.Role.JAVA);
         if (type != null && !SpreadSource.canBe(type, types)) {
@@ -174,7 +177,8 @@ final class CallSettings {
                     "<" + tag.name() + "> has both content and the attribute 'children'",
                     "Keep one.");
         }
-        return new Setting(Gives.OWN, List.of(Signature.CHILDREN), new Children(parameter, site, pass).of(content));
+        return new Setting(
+                Gives.OWN, List.of(Signature.CHILDREN), new ChildrenArgument(parameter, site, pass).of(content));
     }
 
     private void reportMissing() {
@@ -206,7 +210,7 @@ final class CallSettings {
         return new Setting(Gives.NOTHING, List.of(), Argument.unused(code.start(), value));
     }
 
-    private void report(Attribute.Named attribute, String code, String message, String advice) {
+    private void report(AttributeNode.Named attribute, String code, String message, String advice) {
         int start = attribute.start();
         findings.add(start, start + attribute.name().length(), code, "<" + tag.name() + "> " + message, advice);
     }

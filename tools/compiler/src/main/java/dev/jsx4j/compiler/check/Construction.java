@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * <pre>switch (0) { default -&gt; { int $41 = (stars); String $55 = (title); yield new Card($55, $41); } }</pre>
  */
 final class Construction {
-    /** What a setting gives. */
+    /** What an attribute, a spread or the content of a tag contributes to the constructor call. */
     enum Gives {
         /** One of the record's own attributes. */
         OWN,
@@ -46,7 +46,10 @@ final class Construction {
         this.settings = settings;
     }
 
-    /** Returns whether values stand out of order only because a variable's type is not known yet. */
+    /**
+     * Returns whether the values need variables to be evaluated in the order written, but javac has yet to infer a type
+     * for one of them.
+     */
     boolean awaitsTypes() {
         return !canStayInPlace()
                 && settings.stream().anyMatch(setting -> setting.argument().type() == null);
@@ -145,7 +148,7 @@ final class Construction {
         return mayBeEmpty(parameter) ? new Expr.Glue("CallV1.list()") : Argument.absent(parameter);
     }
 
-    /** Returns whether no content is an empty list, and so no error. */
+    /** Returns whether this is a list of children, which is simply empty when the tag has no content. */
     static boolean mayBeEmpty(Parameter parameter) {
         return parameter.name().equals(Signature.CHILDREN)
                 && parameter.isRequired()

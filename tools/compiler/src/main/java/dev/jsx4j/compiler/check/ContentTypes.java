@@ -1,9 +1,9 @@
 package dev.jsx4j.compiler.check;
 
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Branches.Branch;
-import dev.jsx4j.compiler.check.JavaTypes.Kind;
+import dev.jsx4j.compiler.check.StaticTypes.Kind;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.check.Context;
 import javax.lang.model.type.TypeKind;
@@ -11,7 +11,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** Checks the static type of what a hole gives. */
 final class ContentTypes {
-    /** A type such as {@code Node implements Iterable<Node>} holds itself, and no more than that. */
+    /**
+     * How many levels of lists and optionals are unwrapped. A type such as {@code Node implements Iterable<Node>} has
+     * no last level.
+     */
     private static final int MAX_NESTING = 16;
 
     private final TypedFile file;
@@ -41,7 +44,7 @@ final class ContentTypes {
                     refuse(
                             branch,
                             Codes.HOLE_TYPE,
-                            JavaTypes.described(type) + " cannot be content",
+                            StaticTypes.described(type) + " cannot be content",
                             item == type
                                     ? "Give text, a number or an element. If its toString() is what you want, call it."
                                     : "Turn each item into text or markup, as with each(items, item -> ...).");
@@ -60,7 +63,7 @@ final class ContentTypes {
     /** Returns whether elements of this type may belong to the file's host. */
     boolean fitsHost(TypeMirror element) {
         TypeMirror marker = file.types.upperBound(file.types.contentOf(element));
-        String name = JavaTypes.nameOf(marker);
+        String name = StaticTypes.nameOf(marker);
         return marker.getKind() != TypeKind.DECLARED || name.equals(host) || name.equals("java.lang.Object");
     }
 
@@ -83,7 +86,7 @@ final class ContentTypes {
             refuse(
                     branch,
                     Codes.WRONG_HOST,
-                    JavaTypes.described(other) + " cannot stand in " + JavaTypes.described("Element<" + host + ">"),
+                    StaticTypes.described(other) + " cannot stand in " + StaticTypes.described("Element<" + host + ">"),
                     "A file has one host. Render the other host's element by itself, and pass on the result.");
         }
     }

@@ -1,7 +1,7 @@
 package dev.jsx4j.compiler.check;
 
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.emit.Facts;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.internal.check.LoadedSchema;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ public final class FileChecker {
     /** Returns the findings, which are final only if the facts did not change. */
     public Findings check(Code code, TypedFile file, Nullness nullness) {
         Pass pass = Pass.of(schema, file, new Findings(source));
-        Components components = new Components(pass, facts, signatures, nullness);
+        CallPlanner components = new CallPlanner(pass, facts, signatures, nullness);
         new MarkupWalk(pass, source, schemaIds, facts, components).code(code);
         return pass.findings();
     }

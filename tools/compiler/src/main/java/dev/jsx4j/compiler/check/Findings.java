@@ -2,11 +2,11 @@ package dev.jsx4j.compiler.check;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.emit.Wrappers;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
+import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.check.Context;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,11 +42,11 @@ public final class Findings {
     }
 
     /** Returns the place that a markup expression was checked in, or {@code null} if it was not checked. */
-    public @Nullable Context placeOf(Tag markup) {
+    public @Nullable Context placeOf(TagNode markup) {
         return places.get(markup.start());
     }
 
-    void place(Tag markup, Context context) {
+    void place(TagNode markup, Context context) {
         places.put(markup.start(), context);
     }
 

@@ -2,15 +2,15 @@ package dev.jsx4j.compiler.check;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.check.Branches.Branch;
 import dev.jsx4j.compiler.emit.Expr;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.Template;
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.check.Context;
@@ -32,10 +32,10 @@ final class MarkupWalk {
     private final SourceFile source;
     private final List<String> schemaIds;
     private final Facts facts;
-    private final Components components;
+    private final CallPlanner components;
     private final Context root;
 
-    MarkupWalk(Pass pass, SourceFile source, List<String> schemaIds, Facts facts, Components components) {
+    MarkupWalk(Pass pass, SourceFile source, List<String> schemaIds, Facts facts, CallPlanner components) {
         this.pass = pass;
         this.source = source;
         this.schemaIds = schemaIds;
@@ -47,7 +47,7 @@ final class MarkupWalk {
     /** Checks the markup in some code. */
     void code(Code code) {
         if (code.form() != Code.Form.BROKEN) {
-            for (Tag markup : code.markup()) {
+            for (TagNode markup : code.markup()) {
                 template(
                         List.of(markup),
                         Objects.requireNonNullElse(pass.findings().placeOf(markup), root));
@@ -87,7 +87,10 @@ final class MarkupWalk {
         }
     }
 
-    /** A host's rule may require an attribute as well as its schema, so the checker is asked what is missing. */
+    /**
+     * Reports required attributes that are written as {@code name={null}}. A host's rule can require one too, so the
+     * markup is checked again without them.
+     */
     private void checkNulls(List<Child> content, Context context, ShapePlan asWritten) {
         Set<Problem> known = Set.copyOf(asWritten.problems());
         Template rendered =
@@ -103,7 +106,7 @@ final class MarkupWalk {
     private void hole(Code code, Context context) {
 
         for (Branch branch : Branches.ofContent(code, pass.file(), pass.findings())) {
-            Tag markup = branch.markup();
+            TagNode markup = branch.markup();
             if (markup != null) {
                 pass.findings().place(markup, context);
             } else {
@@ -113,7 +116,7 @@ final class MarkupWalk {
         code(code);
     }
 
-    private void attribute(PlanTag tag, Attribute.Named attribute) {
+    private void attribute(PlanTag tag, AttributeNode.Named attribute) {
         ElementModel element = tag.definition();
         AttributeModel model = element.attribute(attribute.name());
         Code code = attribute.code();
@@ -122,13 +125,13 @@ final class MarkupWalk {
         code(code);
     }
 
-    private void call(Tag component) {
+    private void call(TagNode component) {
         // What javac has seen is the call as it was before this pass planned it anew.
         emitted(facts.call(component), component);
         components.plan(component);
     }
 
-    private void emitted(Expr expr, Tag component) {
+    private void emitted(Expr expr, TagNode component) {
         if (expr instanceof Expr.Seq sequence) {
             for (Expr part : sequence.parts()) {
                 emitted(part, component);
@@ -146,7 +149,7 @@ final class MarkupWalk {
         }
     }
 
-    private void argument(Code code, Expr.Role role, Tag component) {
+    private void argument(Code code, Expr.Role role, TagNode component) {
         if (role == Expr.Role.UNPLACED) {
             Branches.ofValue(code, pass.file(), pass.findings()).stream()
                     .filter(Branch::isFunction)

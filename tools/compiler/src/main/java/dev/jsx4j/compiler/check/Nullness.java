@@ -22,7 +22,7 @@ public final class Nullness {
 
     /** Returns whether a tag must set this component. */
     public boolean isRequired(RecordComponentElement component, TypedFile file) {
-        return !JavaTypes.nameOf(component.asType()).equals("java.util.Optional")
+        return !StaticTypes.nameOf(component.asType()).equals("java.util.Optional")
                 && (component.asType().getKind().isPrimitive() || !isNullable(component, file));
     }
 

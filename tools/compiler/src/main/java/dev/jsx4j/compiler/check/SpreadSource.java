@@ -2,7 +2,7 @@ package dev.jsx4j.compiler.check;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.check.JavaTypes.Kind;
+import dev.jsx4j.compiler.check.StaticTypes.Kind;
 import dev.jsx4j.internal.Codes;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ import javax.lang.model.type.TypeMirror;
 final class SpreadSource {
     private SpreadSource() {}
 
-    static boolean canBe(TypeMirror type, JavaTypes types) {
+    static boolean canBe(TypeMirror type, StaticTypes types) {
         return switch (types.kindOf(type)) {
             case UNKNOWN, NULL, ATTRIBUTE_SET -> true;
             case OPTIONAL -> canBe(types.contentOf(type), types);
@@ -30,12 +30,12 @@ final class SpreadSource {
         return new Problem(
                 location,
                 Codes.SPREAD_TYPE,
-                JavaTypes.described(type) + " cannot be spread",
+                StaticTypes.described(type) + " cannot be spread",
                 "Give a record, or a map whose keys are strings.");
     }
 
     /** Returns the components of a record with their types, in order, and for any other type none. */
-    static Map<String, TypeMirror> fieldsOf(TypeMirror type, JavaTypes types) {
+    static Map<String, TypeMirror> fieldsOf(TypeMirror type, StaticTypes types) {
         Map<String, TypeMirror> fields = new LinkedHashMap<>();
         TypeMirror bound = types.upperBound(type);
         if (bound.getKind() == TypeKind.DECLARED) {
@@ -52,8 +52,8 @@ final class SpreadSource {
         return fields;
     }
 
-    private static boolean mayBeString(TypeMirror key, JavaTypes types) {
+    private static boolean mayBeString(TypeMirror key, StaticTypes types) {
         return types.kindOf(key) == Kind.UNKNOWN
-                || JavaTypes.nameOf(key).matches("java\\.lang\\.(String|CharSequence|Object)");
+                || StaticTypes.nameOf(key).matches("java\\.lang\\.(String|CharSequence|Object)");
     }
 }

@@ -14,7 +14,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** What javac made of one file's generated Java, looked up by the template's parts. */
 public final class TypedFile {
     final Trees trees;
-    final JavaTypes types;
+    final StaticTypes types;
     final Emitted emitted;
     final CompilationUnitTree unit;
 
@@ -40,7 +40,7 @@ public final class TypedFile {
     private final Map<Integer, TreePath> parenthesized = new HashMap<>();
     private final Map<Integer, TreePath> namesByEnd = new HashMap<>();
 
-    public TypedFile(Trees trees, JavaTypes types, Emitted emitted, CompilationUnitTree unit) {
+    public TypedFile(Trees trees, StaticTypes types, Emitted emitted, CompilationUnitTree unit) {
         this.trees = trees;
         this.types = types;
         this.emitted = emitted;
@@ -63,7 +63,7 @@ public final class TypedFile {
         if (type != null && type.getKind() == TypeKind.ERROR) {
             type = trees.getOriginalType((ErrorType) type);
         }
-        return types.kindOf(type) == JavaTypes.Kind.UNKNOWN ? null : type;
+        return types.kindOf(type) == StaticTypes.Kind.UNKNOWN ? null : type;
     }
 
     @Nullable
@@ -78,7 +78,7 @@ public final class TypedFile {
     }
 
     @Nullable
-    TypeMirror typeOf(Tag component) {
+    TypeMirror typeOf(TagNode component) {
         TreePath path = inside(emitted.offsetOfWitness(component));
         return path == null ? null : trees.getTypeMirror(path);
     }

@@ -1,7 +1,7 @@
 package dev.jsx4j.compiler.emit;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.element.ShapeCodec;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;

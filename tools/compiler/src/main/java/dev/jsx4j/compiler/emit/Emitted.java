@@ -1,8 +1,8 @@
 package dev.jsx4j.compiler.emit;
 
-import dev.jsx4j.compiler.SourceMap;
+import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * and is known by the offset of the opening one.
  */
 public final class Emitted implements SourceMap {
-    /** A stretch of the Java: a copy of the template from {@code source} on, or made up for what stands there. */
+    /**
+     * A stretch of the generated Java. It is either copied from the template, starting at the offset {@code source}, or
+     * made up by the compiler for the markup at that offset.
+     */
     record Segment(
             int start,
             int end,
@@ -23,13 +26,13 @@ public final class Emitted implements SourceMap {
             boolean copied,
             @Nullable Expectation expectation) {}
 
-    /** A value that something is expected of, from its opening parenthesis to its closing one. */
+    /** An attribute value that must have a certain type, with the Java offsets of the parentheses around it. */
     public record Expected(Expectation expectation, int start, int end) {}
 
     final List<Segment> segments = new ArrayList<>();
     final Map<Integer, Integer> codes = new HashMap<>();
     final Map<Integer, Integer> witnesses = new HashMap<>();
-    final Map<Integer, Tag> markup = new HashMap<>();
+    final Map<Integer, TagNode> markup = new HashMap<>();
     final Map<Integer, Expected> expected = new HashMap<>();
     String java = "";
     int values;
@@ -79,21 +82,21 @@ public final class Emitted implements SourceMap {
         return segment != null && segment.copied();
     }
 
-    /** Returns where a value stands, or -1 if it was left out. */
+    /** Returns the Java offset of the parenthesis that opens a copied expression, or -1 if it was not copied. */
     public int offsetOf(Code code) {
         return codes.getOrDefault(code.start(), -1);
     }
 
-    /** Returns where the expression that has a component's type stands, or -1. */
-    public int offsetOfWitness(Tag component) {
+    /** Returns the Java offset of the {@link Expr.Witness} of a component's tag, or -1 if there is none. */
+    public int offsetOfWitness(TagNode component) {
         return witnesses.getOrDefault(component.start(), -1);
     }
 
-    public @Nullable Tag markupAt(int javaOffset) {
+    public @Nullable TagNode markupAt(int javaOffset) {
         return markup.get(javaOffset);
     }
 
-    /** Returns what is expected by the made-up code at an offset. */
+    /** Returns the type that the made-up code at a Java offset demands, so that javac's error there can be reworded. */
     public @Nullable Expectation expectationAt(int javaOffset) {
         Segment segment = segmentAt(javaOffset);
         return segment == null ? null : segment.expectation();

@@ -1,10 +1,10 @@
 package dev.jsx4j.compiler.emit;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.Header;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -22,7 +22,10 @@ public final class Emitter {
     /** Imported, since a variable of the template could hide the package in a qualified name. */
     private static final String IMPORTS = "import dev.jsx4j.runtime.CallV1; import dev.jsx4j.runtime.TemplateV1;";
 
-    /** So few markup expressions inside each other cost javac little, and get the plainest code. */
+    /**
+     * Up to this depth, markup in the holes of other markup gets the plainest Java. Deeper markup gets extra code that
+     * keeps javac's time from doubling with each level.
+     */
     private static final int SHALLOW = 3;
 
     private final SourceFile source;
@@ -59,7 +62,7 @@ public final class Emitter {
     public static Emitted emitJavaOnly(SourceFile source, Code file) {
         JavaWriter out = new JavaWriter(source, new Wrappers());
         int copied = 0;
-        for (Tag markup : file.markup()) {
+        for (TagNode markup : file.markup()) {
             out.copy(copied, markup.start());
             out.anchor = markup.start();
             out.glue("null");
@@ -72,7 +75,7 @@ public final class Emitter {
 
     private void java(int start, Code code) {
         int copied = start;
-        for (Tag markup : code.markup()) {
+        for (TagNode markup : code.markup()) {
             out.copy(copied, markup.start());
             out.emitted.markup.put(out.offset(), markup);
             String opening =
@@ -88,7 +91,7 @@ public final class Emitter {
      * javac attributes a call in a branch of {@code ?:} twice, to see if it is a number, so nested branches would take
      * exponential time. It does not look past a branch that starts with {@code new}, and drops one that is never taken.
      */
-    private boolean followsChoice(Tag markup) {
+    private boolean followsChoice(TagNode markup) {
         int before = markup.start() - 1;
         while (before > 0 && " \t\r\n(".indexOf(source.text().charAt(before)) >= 0) {
             before--;
@@ -132,7 +135,7 @@ public final class Emitter {
         out.expectation = outerExpectation;
     }
 
-    private void typeName(Tag tag) {
+    private void typeName(TagNode tag) {
         Code arguments = tag.typeArguments();
         out.copy(
                 tag.nameStart(),
@@ -216,7 +219,10 @@ public final class Emitter {
                 code.start(), expectation, Expr.around("CallV1.<" + javaType + ">" + method + "(", copy, ")"));
     }
 
-    /** Which definition a tag has may depend on where a hole puts it. If this guess is wrong, the checker corrects it. */
+    /**
+     * Guesses the Java type of an attribute from the first definition of its tag that has it. A tag may have a
+     * different definition in each parent, so the checker corrects a wrong guess in the next pass.
+     */
     private @Nullable String likelyJavaType(String tag, String name) {
         for (ElementModel definition : schema.model().definitionsOf(tag)) {
             AttributeModel attribute = definition.attribute(name);

@@ -2,7 +2,7 @@ package dev.jsx4j.compiler.emit;
 
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,22 +27,25 @@ public sealed interface Expr {
         TEXT
     }
 
-    /** The element that this content makes. */
+    /** The element that some markup makes: {@code T0.fill(values)}. */
     record Fill(List<Child> content) implements Expr {}
 
-    /** A component's record. */
-    record Call(Tag tag) implements Expr {}
+    /** The constructor call for a component's tag: {@code new Card(title)}. */
+    record Call(TagNode tag) implements Expr {}
 
     /** A component's type as the tag spells it. */
-    record TypeName(Tag tag) implements Expr {}
+    record TypeName(TagNode tag) implements Expr {}
 
-    /** An expression of a component's type, from which that type is learned. */
-    record Witness(Tag tag, Expr inner) implements Expr {}
+    /**
+     * An expression whose only use is that javac gives it the component's type, such as {@code (Card) null}. The
+     * checker reads that type to find the record.
+     */
+    record Witness(TagNode tag, Expr inner) implements Expr {}
 
     /** The {@code CallV1} constant of a component's tag. */
-    record Site(Tag tag, boolean forwards, List<String> names) implements Expr {}
+    record Site(TagNode tag, boolean forwards, List<String> names) implements Expr {}
 
-    /** Java whose errors belong at an offset of the template. */
+    /** Java whose errors are reported at an offset of the template, reworded by the expectation if there is one. */
     record At(int offset, @Nullable Expectation expectation, Expr inner) implements Expr {}
 
     /** Pieces one after another. */

@@ -1,9 +1,9 @@
 package dev.jsx4j.compiler.emit;
 
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the emitter needs to know of one file and only javac can tell. It grows from one pass to the next. */
+/**
+ * What the emitter needs to know of one file and only javac can tell: the constructor call for each component's tag,
+ * and the Java types of attributes. The checker adds to it after each pass of javac.
+ */
 public final class Facts {
     private final Map<Integer, Expr> calls = new HashMap<>();
     private final Map<Integer, @Nullable String> targetTypes = new HashMap<>();
@@ -23,13 +26,16 @@ public final class Facts {
         return version;
     }
 
-    /** Returns the call of a component, or until that is planned a draft that lets javac see all its parts. */
-    public Expr call(Tag component) {
+    /**
+     * Returns the constructor call for a component's tag. Until its record is known, this is a draft that only lists
+     * the tag's name and values, so that javac gives each a type.
+     */
+    public Expr call(TagNode component) {
         Expr planned = calls.get(component.start());
         return planned != null ? planned : draft(component);
     }
 
-    public void plan(Tag component, Expr call) {
+    public void plan(TagNode component, Expr call) {
         version += call.equals(calls.put(component.start(), call)) ? 0 : 1;
     }
 
@@ -46,19 +52,19 @@ public final class Facts {
         version += Objects.equals(javaType, targetTypes.put(value.start(), javaType)) ? 0 : 1;
     }
 
-    private static Expr draft(Tag component) {
+    private static Expr draft(TagNode component) {
         List<Expr> parts = new ArrayList<>();
         if (component.namesType()) {
             Expr witness = new Expr.Witness(component, Expr.around("(", new Expr.TypeName(component), ") null"));
             parts.add(new Expr.At(component.nameStart(), Expectation.SILENT, witness));
         }
-        for (Attribute attribute : component.attributes()) {
+        for (AttributeNode attribute : component.attributes()) {
             if (attribute.code().literal() == null) {
                 parts.add(new Expr.Copy(attribute.code(), Expr.Role.UNPLACED));
             }
         }
-        for (Child child : Tag.dissolved(component.children())) {
-            if (child instanceof Tag) {
+        for (Child child : TagNode.dissolved(component.children())) {
+            if (child instanceof TagNode) {
                 parts.add(new Expr.Fill(List.of(child)));
             } else if (child instanceof Child.Hole hole && child.literalText() == null) {
                 parts.add(new Expr.Copy(hole.code(), Expr.Role.UNPLACED));

@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.emit;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 

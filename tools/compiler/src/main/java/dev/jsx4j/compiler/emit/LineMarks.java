@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.emit;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Code;
 import java.util.regex.Pattern;
 
@@ -15,13 +15,13 @@ final class LineMarks {
     /** A mark takes some 14 of a method's 65,535 bytes, so markup with more values than this goes without. */
     private static final int MAX_VALUES = 500;
 
-    /** A name with calls after it can fail only in a call. */
+    /** Matches values such as {@code user.name()}, which can fail only in a call, and so have a line entry already. */
     private static final Pattern CALLS = Pattern.compile("[\\w$]++(?:\\(\\))?+(?:\\.[\\w$]++\\(\\)){0,9}+");
 
     private final SourceFile source;
     private int markedLine;
 
-    /** The values of the markup expressions that are being written, each inside the one before. */
+    /** How many values there are in the markup that is being written, and in the markup around it. */
     private int values;
 
     LineMarks(SourceFile source) {

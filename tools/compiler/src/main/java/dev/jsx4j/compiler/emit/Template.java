@@ -1,11 +1,11 @@
 package dev.jsx4j.compiler.emit;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.compiler.SourceFile;
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.element.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +15,17 @@ import java.util.List;
  *
  * @param tags its host elements, in the order of {@code ShapePlan.tags()}
  */
-public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
+public record Template(Shape shape, List<Slot> slots, List<TagNode> tags) {
     /** Where a value comes from. {@code tag} is an index into {@link #tags}. */
     public sealed interface Slot {}
 
     public record Content(Code code) implements Slot {}
 
-    public record Component(Tag call) implements Slot {}
+    public record Component(TagNode call) implements Slot {}
 
-    public record Value(int tag, Attribute.Named attribute) implements Slot {}
+    public record Value(int tag, AttributeNode.Named attribute) implements Slot {}
 
-    public record Spread(int tag, Attribute.Spread attribute) implements Slot {}
+    public record Spread(int tag, AttributeNode.Spread attribute) implements Slot {}
 
     public static Template of(List<Child> content, Class<?> host, SourceFile source) {
         return new Builder(source, false).template(content, host);
@@ -40,15 +40,15 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
         return slots.stream().anyMatch(slot -> slot instanceof Value value && isNull(value.attribute()));
     }
 
-    private static boolean isNull(Attribute attribute) {
-        return attribute instanceof Attribute.Named && attribute.code().form() == Code.Form.NULL;
+    private static boolean isNull(AttributeNode attribute) {
+        return attribute instanceof AttributeNode.Named && attribute.code().form() == Code.Form.NULL;
     }
 
     private static final class Builder {
         private final SourceFile source;
         private final boolean dropsNulls;
         private final List<Slot> slots = new ArrayList<>();
-        private final List<Tag> tags = new ArrayList<>();
+        private final List<TagNode> tags = new ArrayList<>();
 
         Builder(SourceFile source, boolean dropsNulls) {
             this.source = source;
@@ -63,14 +63,14 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
             List<Shape.Part> parts = new ArrayList<>();
             StringBuilder run = new StringBuilder();
             int runStart = 0;
-            for (Child child : Tag.dissolved(content)) {
+            for (Child child : TagNode.dissolved(content)) {
                 String text = child.literalText();
                 if (text != null) {
                     runStart = run.isEmpty() ? child.start() : runStart;
                     run.append(text);
                 } else {
                     endRun(run, runStart, parts);
-                    parts.add(child instanceof Tag tag ? tag(tag) : hole(((Child.Hole) child).code()));
+                    parts.add(child instanceof TagNode tag ? tag(tag) : hole(((Child.Hole) child).code()));
                 }
             }
             endRun(run, runStart, parts);
@@ -88,7 +88,7 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
             return new Shape.Hole(add(new Content(code)), source.location(code.start()));
         }
 
-        private Shape.Part tag(Tag tag) {
+        private Shape.Part tag(TagNode tag) {
             Location location = source.location(tag.nameStart());
             if (tag.isComponent()) {
                 return new Shape.Hole(add(new Component(tag)), location);
@@ -96,7 +96,7 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
             int index = tags.size();
             tags.add(tag);
             List<Shape.Setting> settings = new ArrayList<>();
-            for (Attribute attribute : tag.attributes()) {
+            for (AttributeNode attribute : tag.attributes()) {
                 if (!(dropsNulls && isNull(attribute))) {
                     settings.add(setting(index, attribute));
                 }
@@ -104,10 +104,10 @@ public record Template(Shape shape, List<Slot> slots, List<Tag> tags) {
             return new Shape.Tag(tag.name(), settings, parts(tag.children()), location);
         }
 
-        private Shape.Setting setting(int tag, Attribute attribute) {
+        private Shape.Setting setting(int tag, AttributeNode attribute) {
             Location location = source.location(attribute.start());
-            if (!(attribute instanceof Attribute.Named named)) {
-                return new Shape.Spread(add(new Spread(tag, (Attribute.Spread) attribute)), location);
+            if (!(attribute instanceof AttributeNode.Named named)) {
+                return new Shape.Spread(add(new Spread(tag, (AttributeNode.Spread) attribute)), location);
             }
             Object literal = named.literal();
             return literal != null

@@ -3,17 +3,20 @@ package dev.jsx4j.compiler.emit;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Calls and casts that go around parts of the template's own Java. They cannot make it wrong, so no pass checks them. */
+/**
+ * Calls and casts to put around parts of the template's own Java, as {@code TemplateV1.literal("x")} around {@code
+ * "x"}. They cannot make right code wrong, so they are added only to the final Java.
+ */
 public final class Wrappers {
     final NavigableMap<Integer, String> openings = new TreeMap<>();
     final NavigableMap<Integer, String> closings = new TreeMap<>();
 
-    /** Keeps a string literal a literal at render time. */
+    /** Marks a string literal in a hole, so that the render trusts it as it trusts text that is written in markup. */
     public void markLiteral(int start, int end) {
         wrap(start, end, "TemplateV1.literal(");
     }
 
-    /** Keeps one branch from being converted to the numeric type of another. */
+    /** Casts a branch of {@code ?:} to Object, or Java would turn the 1 of {@code ok ? 1 : 2.5} into 1.0. */
     public void keepType(int start, int end) {
         wrap(start, end, "(java.lang.Object) (");
     }

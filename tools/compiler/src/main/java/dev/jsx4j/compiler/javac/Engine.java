@@ -3,12 +3,12 @@ package dev.jsx4j.compiler.javac;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.internal.Codes;
 import java.io.IOException;
@@ -22,9 +22,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs compilations so that no file's trouble, not even a failure of javac itself, reaches another file or the caller. */
+/**
+ * Runs compilations. If javac itself crashes, the files are compiled again in halves until the one at fault is found.
+ * That file gets a diagnostic, and the others are still checked.
+ */
 public final class Engine implements AutoCloseable {
-    /** With fewer values than this in a file, none of its methods is expected to outgrow a class file. */
+    /** A file with fewer holes than this is assumed to have no method that passes the 64 KB limit of a class file. */
     private static final int MANY_VALUES = 1000;
 
     private final Settings settings;
@@ -34,15 +37,15 @@ public final class Engine implements AutoCloseable {
         this.settings = settings;
     }
 
+    /** Checks the sources, and compiles them too if {@code makesClasses}. The calling thread needs a deep stack. */
     public Compilation run(List<SourceFile> sources, boolean makesClasses) {
-        return DeepStack.call(() -> {
-            List<List<SourceFile>> projects = projects(sources);
-            return projects.size() == 1
-                    ? isolated(sources, makesClasses)
-                    : Result.joined(projects.stream()
-                            .map(project -> isolated(project, makesClasses))
-                            .toList());
-        });
+        List<List<SourceFile>> projects = projects(sources);
+        Result result = projects.size() == 1
+                ? isolated(sources, makesClasses)
+                : Result.joined(projects.stream()
+                        .map(project -> isolated(project, makesClasses))
+                        .toList());
+        return settings.strict() ? result.withWarningsAsErrors() : result;
     }
 
     @Override
@@ -52,7 +55,10 @@ public final class Engine implements AutoCloseable {
         }
     }
 
-    /** Files of one name in one package cannot be compiled together, so then each package root stands alone. */
+    /**
+     * Groups the sources that can be compiled together. That is all of them, unless two declare the same class, as
+     * {@code a/Page.jvx} and {@code b/Page.jvx} may; then each package root is a group.
+     */
     private static List<List<SourceFile>> projects(List<SourceFile> sources) {
         Map<Optional<SourceRoot>, List<SourceFile>> byRoot = new LinkedHashMap<>();
         Set<String> names = new HashSet<>();
@@ -122,7 +128,7 @@ public final class Engine implements AutoCloseable {
         if (failure instanceof MarkupException refusal) {
             refusal.problems().forEach(problem -> diagnostics.add(Diagnostic.of(Severity.ERROR, problem)));
         } else {
-            read.forEach(unit -> diagnostics.addAll(Report.of(unit, null)));
+            read.forEach(unit -> diagnostics.addAll(FileDiagnostics.of(unit, null)));
         }
         if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
             diagnostics.add(Diagnostic.of(
@@ -150,7 +156,7 @@ public final class Engine implements AutoCloseable {
                 "If its Java is right, this is a fault of javac, jsx4j or the host's rules. Please report it.");
     }
 
-    /** javac wraps what is thrown in it. */
+    /** Returns the original failure, which javac wraps in exceptions of its own. */
     private static Throwable causeOf(Throwable failure) {
         Throwable cause = failure.getCause();
         return cause == null || failure instanceof MarkupException ? failure : causeOf(cause);

@@ -2,7 +2,7 @@ package dev.jsx4j.compiler.javac;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;

@@ -1,15 +1,15 @@
 package dev.jsx4j.compiler.javac;
 
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
 import dev.jsx4j.compiler.check.JavaNames;
-import dev.jsx4j.compiler.check.JavaTypes;
+import dev.jsx4j.compiler.check.StaticTypes;
 import dev.jsx4j.compiler.check.TypedFile;
 import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.javac.JavacPass.Complaint;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.internal.Suggestions;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +71,7 @@ final class JavaErrors {
         return at(offset, length, CompilerCodes.JAVA_ERROR, message, details);
     }
 
-    /** javac points at the method, and the longest markup from there on is the likely cause. */
+    /** Words "code too large". javac points at the whole method, so this points at the longest markup from there on. */
     private Diagnostic tooManyHoles(int method) {
         int offset = unit.syntax().code().markup().stream()
                 .filter(markup -> markup.end() > method)
@@ -86,7 +86,9 @@ final class JavaErrors {
         return Diagnostic.of(Severity.ERROR, problem, unit.source());
     }
 
-    /** javac gives no end for an argument that it refuses. */
+    /**
+     * Returns whether an error covers a value to its end. javac gives no end at all for an argument that it refuses.
+     */
     private static boolean reachesEnd(long errorEnd, Emitted.Expected value) {
         return errorEnd == javax.tools.Diagnostic.NOPOS || errorEnd >= value.end() - 1;
     }
@@ -95,8 +97,8 @@ final class JavaErrors {
             Expectation expectation, int offset, Emitted.@Nullable Expected value, String javacSaid) {
         TypeMirror own = value == null ? null : pass.typed(unit).ownTypeAt(value.start());
         String found = own != null ? own.toString() : expectation.found();
-        String message = expectation.subject() + " must be " + JavaTypes.described(expectation.type())
-                + (found.isEmpty() ? "" : ", but is " + JavaTypes.described(found));
+        String message = expectation.subject() + " must be " + StaticTypes.described(expectation.type())
+                + (found.isEmpty() ? "" : ", but is " + StaticTypes.described(found));
         int length = value == null ? 1 : emitted.toTemplate(value.end() - 1) + 1 - offset;
         return at(offset, length, CompilerCodes.ATTRIBUTE_TYPE, message, found.isEmpty() ? javacSaid : "");
     }

@@ -4,9 +4,8 @@ import com.sun.source.util.JavacTask;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.ClasspathSchemas;
-import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Nullness;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -52,7 +51,7 @@ final class Javac implements AutoCloseable {
         }
         this.compiler = found;
         this.classpath = compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, settings.encoding());
-        this.classes = new ClasspathSchemas(settings.classpath(), List.of());
+        this.classes = settings.classLoaders().apply(settings.classpath());
         this.nullness = new Nullness(classes);
         options.addAll(settings.javacOptions());
         try {

@@ -5,7 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
-import dev.jsx4j.compiler.check.JavaTypes;
+import dev.jsx4j.compiler.check.StaticTypes;
 import dev.jsx4j.compiler.check.TypedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** One run of javac over the Java that the units have now. */
+/** One run of javac over the Java that was last emitted for each source. */
 final class JavacPass {
     /** An error of javac's, and whether its parser found it. */
     record Complaint(Diagnostic<? extends JavaFileObject> diagnostic, boolean syntax) {}
@@ -81,7 +81,10 @@ final class JavacPass {
         return typed.computeIfAbsent(
                 unit,
                 key -> new TypedFile(
-                        Trees.instance(task), new JavaTypes(task.getTypes(), task.getElements()), unit.emitted, tree));
+                        Trees.instance(task),
+                        new StaticTypes(task.getTypes(), task.getElements()),
+                        unit.emitted,
+                        tree));
     }
 
     private void report(Diagnostic<? extends JavaFileObject> diagnostic) {

@@ -2,10 +2,10 @@ package dev.jsx4j.compiler.javac;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
 import dev.jsx4j.compiler.emit.Emitted;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +83,7 @@ final class Passes {
                     Severity.ERROR, new Problem(Location.UNKNOWN, CompilerCodes.JAVA_ERROR, message, "")));
         }
         for (Unit unit : List.copyOf(sources.units)) {
-            diagnostics.addAll(Report.of(unit, unit.tree == null ? null : pass));
+            diagnostics.addAll(FileDiagnostics.of(unit, unit.tree == null ? null : pass));
         }
         return diagnostics;
     }

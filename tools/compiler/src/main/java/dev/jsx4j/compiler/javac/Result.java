@@ -1,9 +1,9 @@
 package dev.jsx4j.compiler.javac;
 
 import com.sun.source.util.JavacTask;
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +28,11 @@ record Result(
         boolean failed = diagnostics.stream().anyMatch(Diagnostic::isError);
         return new Result(
                 diagnostics.stream().distinct().toList(), files, failed ? Map.of() : classes, Optional.empty());
+    }
+
+    Result withWarningsAsErrors() {
+        List<Diagnostic> errors = diagnostics.stream().map(Diagnostic::asError).toList();
+        return new Result(errors, files, errors.isEmpty() ? classes : Map.of(), javac);
     }
 
     Result with(List<Diagnostic> more) {

@@ -1,15 +1,23 @@
 package dev.jsx4j.compiler.javac;
 
 import dev.jsx4j.internal.check.LoadedSchema;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
-/** What {@link dev.jsx4j.compiler.TemplateCompiler.Builder} was told. */
+/**
+ * The settings of a compiler, which {@code TemplateCompiler.Builder} describes.
+ *
+ * @param classLoaders opens a classpath for reflection, in a loader that shares core's classes with the compiler
+ */
 public record Settings(
         List<LoadedSchema> schemas,
         List<Path> classpath,
         List<Path> sourceRoots,
         List<String> javacOptions,
         Charset encoding,
-        boolean validatesSchemas) {}
+        boolean validatesSchemas,
+        boolean strict,
+        Function<List<Path>, URLClassLoader> classLoaders) {}

@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.javac;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -88,7 +88,9 @@ final class Sources {
         return files;
     }
 
-    /** A template comes before Java of the same name, which is probably its own output. */
+    /**
+     * Lists a folder with {@code Page.jvx} before {@code Page.java}, which is probably an old output of the template.
+     */
     private static List<Path> sourcesIn(@Nullable Path folder) {
         if (folder == null || !Files.isDirectory(folder)) {
             return List.of();
@@ -104,7 +106,9 @@ final class Sources {
         }
     }
 
-    /** Names a file as its neighbours were probably named: from the working folder, if it is below that. */
+    /**
+     * Returns the path to show in diagnostics: relative to the working folder if it is below that, as users type it.
+     */
     private static Path shown(Path path) {
         Path here = Path.of("").toAbsolutePath();
         return path.startsWith(here) ? here.relativize(path) : path;

@@ -2,9 +2,6 @@ package dev.jsx4j.compiler.javac;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.SourceFile;
-import dev.jsx4j.compiler.SourceMap;
 import dev.jsx4j.compiler.check.FileChecker;
 import dev.jsx4j.compiler.check.Findings;
 import dev.jsx4j.compiler.check.Nullness;
@@ -14,9 +11,12 @@ import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.JavaStrings;
 import dev.jsx4j.compiler.emit.Wrappers;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -30,7 +30,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import org.jspecify.annotations.Nullable;
 
-/** One source on its way through the passes. */
+/** One source file, with its syntax tree, the Java that was last emitted for it, and what javac made of that Java. */
 final class Unit implements CompiledFile {
     private final SourceFile source;
     final Header header;
@@ -41,7 +41,7 @@ final class Unit implements CompiledFile {
     /** Null if there is no markup, or no host to check it against. */
     private final @Nullable FileChecker checker;
 
-    /** The Java of the current pass, and what that pass made of it. */
+    /** The Java that the current pass of javac reads. */
     Emitted emitted;
 
     Findings findings;
@@ -154,7 +154,7 @@ final class Unit implements CompiledFile {
     }
 
     @Override
-    public Optional<Context> contextOf(Tag markup) {
+    public Optional<Context> contextOf(TagNode markup) {
         return Optional.ofNullable(findings.placeOf(markup))
                 .or(() -> Optional.ofNullable(host.schema()).map(LoadedSchema::root));
     }

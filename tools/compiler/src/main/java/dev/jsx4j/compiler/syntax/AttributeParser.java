@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Code.Form;
 import dev.jsx4j.internal.Wording;
 import java.util.ArrayList;
@@ -10,15 +10,15 @@ import java.util.List;
 final class AttributeParser {
     private static final String CURLY_QUOTES = "“”„‘’‚«»";
 
-    private final Input in;
+    private final ParserState in;
 
-    private AttributeParser(Input in) {
+    private AttributeParser(ParserState in) {
         this.in = in;
     }
 
-    static List<Attribute> attributes(Input in, String tag, int nameStart) {
+    static List<AttributeNode> attributes(ParserState in, String tag, int nameStart) {
         AttributeParser parser = new AttributeParser(in);
-        List<Attribute> attributes = new ArrayList<>();
+        List<AttributeNode> attributes = new ArrayList<>();
         int end = in.at;
         for (in.skipSpaceInTag(); !in.sees(">") && !(seesSelfClosing(in) && !tag.isEmpty()); in.skipSpaceInTag()) {
             if (tag.isEmpty()) {
@@ -49,8 +49,8 @@ final class AttributeParser {
         return JavaTokens.isWordPart(c) || "-@:.".indexOf(c) >= 0;
     }
 
-    /** TypeScript allows space between the slash and the bracket. */
-    static boolean seesSelfClosing(Input in) {
+    /** Returns whether {@code />} comes next. As in TypeScript, space may stand between the two. */
+    static boolean seesSelfClosing(ParserState in) {
         return in.sees("/") && in.text.startsWith(">", JavaTokens.skipTrivia(in.text, in.at + 1));
     }
 
@@ -69,7 +69,7 @@ final class AttributeParser {
         return in.sees(">") || in.sees("/>");
     }
 
-    private Attribute spread() {
+    private AttributeNode spread() {
         int start = in.at;
         in.at = JavaTokens.skipTrivia(in.text, start + 1);
         boolean hasDots = in.take("...");
@@ -90,10 +90,10 @@ final class AttributeParser {
                     "Write name={value}, or spread a map or record with {...value}.");
         }
         boolean whole = hasDots && source.form() != Form.EMPTY;
-        return new Attribute.Spread(whole ? source : Code.broken(start, in.at), start, in.at);
+        return new AttributeNode.Spread(whole ? source : Code.broken(start, in.at), start, in.at);
     }
 
-    private Attribute named() {
+    private AttributeNode named() {
         int start = in.at;
         while (isNamePart(in.peek())) {
             in.at++;
@@ -102,10 +102,10 @@ final class AttributeParser {
         String name = in.text.substring(start, nameEnd);
         in.skipSpaceInTag();
         if (!in.take("=")) {
-            return new Attribute.Named(name, literal(start, nameEnd, true), start, nameEnd);
+            return new AttributeNode.Named(name, literal(start, nameEnd, true), start, nameEnd);
         }
         in.skipSpaceInTag();
-        return new Attribute.Named(name, value(name), start, in.at);
+        return new AttributeNode.Named(name, value(name), start, in.at);
     }
 
     private Code value(String name) {
@@ -116,7 +116,7 @@ final class AttributeParser {
             Code code = CodeParser.hole(in, start, name);
             return code.form() == Form.EMPTY ? noValue(name, start) : code;
         } else if (in.sees("<") && in.ahead.startsTag(start)) {
-            Tag tag = TagParser.expression(in);
+            TagNode tag = TagParser.expression(in);
             return new Code(start, in.at, List.of(tag), Form.OTHER, null);
         }
         return CURLY_QUOTES.indexOf(in.peek()) >= 0 ? curly(name) : unquoted(name);

@@ -3,7 +3,7 @@ package dev.jsx4j.compiler.syntax;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of content. */
-public sealed interface Child permits Tag, Child.Text, Child.Hole {
+public sealed interface Child permits TagNode, Child.Text, Child.Hole {
     int start();
 
     int end();

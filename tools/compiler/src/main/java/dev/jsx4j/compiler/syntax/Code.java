@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Code(
         int start,
         int end,
-        List<Tag> markup,
+        List<TagNode> markup,
         Form form,
         @Nullable Object literal) {
     /** What its tokens alone tell of it. */
@@ -33,8 +33,8 @@ public record Code(
     }
 
     /** Returns the markup that is all of this code, or {@code null}. */
-    public @Nullable Tag asMarkup() {
-        Tag first = markup.isEmpty() ? null : markup.get(0);
+    public @Nullable TagNode asMarkup() {
+        TagNode first = markup.isEmpty() ? null : markup.get(0);
         return first != null && first.start() == start && first.end() == end ? first : null;
     }
 }

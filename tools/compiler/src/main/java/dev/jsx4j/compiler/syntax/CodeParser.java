@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Code.Form;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,19 +16,19 @@ final class CodeParser {
     /** Stands for the brace of an array initialiser. */
     private static final String ARRAY = "{array";
 
-    /** In Java, no {@code <} follows any of these. */
+    /** The tokens after which {@code <} starts markup, since plain Java never has a {@code <} there. */
     private static final Set<String> BEFORE_MARKUP = Set.of("return", "(", ",", "=", "->", "?", ":", ARRAY, HOLE_START);
 
     private static final Set<String> BEFORE_ARRAY = Set.of("]", "=", ARRAY);
     private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}", ":", ")", "else", "do");
 
-    private final Input in;
+    private final ParserState in;
     private final boolean inHole;
 
     /** The attribute whose value this is, or empty. */
     private final String attribute;
 
-    private final List<Tag> markup = new ArrayList<>();
+    private final List<TagNode> markup = new ArrayList<>();
     private final Deque<Bracket> brackets = new ArrayDeque<>();
     private String previous;
     private String beforePrevious = ";";
@@ -41,14 +41,14 @@ final class CodeParser {
 
     private record Bracket(String token, int start) {}
 
-    private CodeParser(Input in, boolean inHole, String attribute) {
+    private CodeParser(ParserState in, boolean inHole, String attribute) {
         this.in = in;
         this.inHole = inHole;
         this.attribute = attribute;
         this.previous = inHole ? HOLE_START : ";";
     }
 
-    static Code file(Input in) {
+    static Code file(ParserState in) {
         CodeParser parser = new CodeParser(in, false, "");
         int end = in.text.length();
         while (parser.skipTrivia()) {
@@ -64,7 +64,7 @@ final class CodeParser {
     }
 
     /** Reads the expression after the opening brace at {@code brace}, and the closing brace. */
-    static Code hole(Input in, int brace, String attribute) {
+    static Code hole(ParserState in, int brace, String attribute) {
         Code code = new CodeParser(in, true, attribute).expression(brace);
         if (code.literal() == null && code.form() != Form.EMPTY) {
             in.countValue(brace);
@@ -114,7 +114,7 @@ final class CodeParser {
         int start = in.at;
         String token;
         if (in.peek() == '<' && startsMarkup()) {
-            Tag tag = TagParser.expression(in);
+            TagNode tag = TagParser.expression(in);
             markup.add(tag);
             if (!inHole) {
                 in.slips.endExpression(tag);

@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.internal.Suggestions;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 final class Entities {
     private static final Pattern REFERENCE = Pattern.compile("&(?:#([0-9]++)|#x(\\p{XDigit}++)|(\\w++));");
 
-    /** A name without a number has the code point after its predecessor's. */
+    /**
+     * The code point of each name. In the table, a name without a number has the one after that of the name before it.
+     */
     private static final Map<String, Integer> NAMED = table("""
             quot=34 amp=38 apos lt=60 gt=62 nbsp=160 iexcl cent pound curren yen brvbar sect uml copy ordf laquo not
             shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34
@@ -35,7 +37,7 @@ final class Entities {
     private Entities() {}
 
     /** Returns a range of the input with its references decoded. An unknown name stays as it is, as in TypeScript. */
-    static String decode(Input in, int start, int end) {
+    static String decode(ParserState in, int start, int end) {
         StringBuilder decoded = new StringBuilder(end - start);
         Matcher reference = REFERENCE.matcher(in.text).region(start, end);
         int copied = start;
@@ -49,7 +51,7 @@ final class Entities {
         return decoded.append(in.text, copied, end).toString();
     }
 
-    private static int named(Input in, Matcher reference) {
+    private static int named(ParserState in, Matcher reference) {
         String name = reference.group(3);
         Integer codePoint = NAMED.get(name);
         if (codePoint == null) {
@@ -65,7 +67,7 @@ final class Entities {
         return codePoint == null ? -1 : codePoint;
     }
 
-    private static int numbered(Input in, Matcher reference) {
+    private static int numbered(ParserState in, Matcher reference) {
         int radix = reference.group(1) != null ? 10 : 16;
         int codePoint = 0;
         for (char digit : reference.group(radix == 10 ? 1 : 2).toCharArray()) {

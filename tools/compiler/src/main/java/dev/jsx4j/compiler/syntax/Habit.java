@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,9 @@ record Habit(String code, String message, String advice) {
     private static final Set<String> STATEMENTS = Set.of("if", "for", "while", "return", "try");
     private static final String BRACES_AS_TEXT = "To write text that has braces in it, use a string: {\"a { b }\"}.";
 
-    /** Returns what one token shows, or {@code null}. It is {@code outermost} if it stands in no bracket. */
+    /**
+     * Returns the habit that one token shows, or {@code null}. A token is {@code outermost} if it stands in no bracket.
+     */
     static @Nullable Habit of(String token, boolean outermost) {
         if (token.equals("\"") || token.equals("\"\"\"")) {
             return new Habit(CompilerCodes.MARKUP_SYNTAX, "this string is not closed", "");
@@ -17,7 +19,7 @@ record Habit(String code, String message, String advice) {
             return notJava("Java's strings stand in double quotes", "Write \"text\", and join strings with +.");
         } else if ("“”‘’".contains(token)) {
             return notJava("Java does not take curly quotes", "Use straight quotes: \"text\".");
-        } else if (Input.isInvisible(token.charAt(0))) {
+        } else if (ParserState.isInvisible(token.charAt(0))) {
             return new Habit(
                     CompilerCodes.INVISIBLE_CHARACTER,
                     "this Java has a non-breaking space or another invisible character in it",
@@ -30,7 +32,7 @@ record Habit(String code, String message, String advice) {
                 : null;
     }
 
-    /** Returns what a hole's first token shows. {@code attribute} is empty if the hole is content. */
+    /** Returns the habit that a hole's first token shows. {@code attribute} is empty if the hole is content. */
     static @Nullable Habit ofFirst(String token, String attribute) {
         if (token.equals("{")) {
             return notJava(

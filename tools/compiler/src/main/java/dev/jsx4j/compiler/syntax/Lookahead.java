@@ -4,7 +4,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about text that has yet to be parsed. But for {@code yield}, they decide only how a slip is explained. */
+/**
+ * Looks at text that has yet to be parsed. The answers choose the wording of errors, and change the meaning of a right
+ * program in one case only: whether {@code yield <} starts markup or compares a variable named yield.
+ */
 final class Lookahead {
     /** An opening tag that is longer than this is not recognised from afar. */
     private static final int LONGEST_TAG = 2000;

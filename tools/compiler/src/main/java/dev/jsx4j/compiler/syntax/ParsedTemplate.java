@@ -9,14 +9,14 @@ import java.util.function.Predicate;
  * @param damaged the outermost markup expressions that hold a damaging slip
  * @param abandoned whether the parser gave up, in which case the code ends early
  */
-public record ParsedTemplate(Code code, List<Slip> slips, List<Tag> damaged, boolean abandoned) {
+public record ParsedTemplate(Code code, List<Slip> slips, List<TagNode> damaged, boolean abandoned) {
     /**
      * Parses any text. Markup at the limit of nesting needs about a megabyte of stack.
      *
      * @param takesNoContent tells the tags that are probably meant to close themselves; it only improves errors
      */
     public static ParsedTemplate parse(String text, Predicate<String> takesNoContent) {
-        Input in = new Input(text, takesNoContent);
+        ParserState in = new ParserState(text, takesNoContent);
         Code code = CodeParser.file(in);
         return new ParsedTemplate(code, in.slips.all(), in.slips.damaged(), code.end() < text.length());
     }

@@ -1,13 +1,16 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Slip.Effect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Collects slips so that one cause gives one error. */
+/**
+ * Collects slips. After one that damages a markup expression, the later ones in it are dropped, since they would
+ * mislead.
+ */
 final class Slips {
     /** Explaining a slip may read the rest of the file, so a bound on slips keeps the parser linear. */
     private static final int MAX_SLIPS = 200;
@@ -22,7 +25,7 @@ final class Slips {
     }
 
     private final List<Slip> slips = new ArrayList<>();
-    private final List<Tag> damaged = new ArrayList<>();
+    private final List<TagNode> damaged = new ArrayList<>();
     private int errors;
     private int warnings;
 
@@ -56,7 +59,7 @@ final class Slips {
         return new Abandoned();
     }
 
-    void endExpression(Tag outermost) {
+    void endExpression(TagNode outermost) {
         if (damage != null) {
             damaged.add(outermost);
             damage = null;
@@ -67,7 +70,7 @@ final class Slips {
         return List.copyOf(slips);
     }
 
-    List<Tag> damaged() {
+    List<TagNode> damaged() {
         return List.copyOf(damaged);
     }
 

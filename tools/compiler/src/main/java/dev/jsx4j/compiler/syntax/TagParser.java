@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
 import java.util.ArrayList;
@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one element, component or fragment with its content. */
 final class TagParser {
-    private final Input in;
+    private final ParserState in;
     private final int start;
     private final List<Child> children = new ArrayList<>();
     private String name = "";
     private int nameStart;
 
-    private TagParser(Input in) {
+    private TagParser(ParserState in) {
         this.in = in;
         this.start = in.at;
     }
 
     /** Reads a markup expression, with the neighbours and closing tags that follow it by mistake. */
-    static Tag expression(Input in) {
+    static TagNode expression(ParserState in) {
         int start = in.at;
         int outerValues = in.values;
         in.values = 0;
@@ -50,19 +50,19 @@ final class TagParser {
         } while (continuesExpression(in));
         in.at = end;
         in.values = outerValues;
-        return roots.size() == 1 && roots.get(0) instanceof Tag only && only.start() == start && only.end() == end
+        return roots.size() == 1 && roots.get(0) instanceof TagNode only && only.start() == start && only.end() == end
                 ? only
-                : new Tag("", start, start, null, List.of(), start, List.copyOf(roots), end, end);
+                : new TagNode("", start, start, null, List.of(), start, List.copyOf(roots), end, end);
     }
 
-    private static boolean continuesExpression(Input in) {
+    private static boolean continuesExpression(ParserState in) {
         if (in.sees("</")) {
             return !in.open.contains(in.text.substring(in.at + 2, in.ahead.nameEnd(in.at + 2)));
         }
         return in.sees("<!") || (in.sees("<") && in.ahead.startsTag(in.at));
     }
 
-    private Tag tag() {
+    private TagNode tag() {
         in.at++;
         in.skipSpaceInTag();
         nameStart = in.at;
@@ -78,7 +78,7 @@ final class TagParser {
         }
         in.open.push(name);
         Code typeArguments = typeArguments();
-        List<Attribute> attributes = AttributeParser.attributes(in, name, nameStart);
+        List<AttributeNode> attributes = AttributeParser.attributes(in, name, nameStart);
         boolean closesItself = AttributeParser.seesSelfClosing(in);
         if (closesItself) {
             in.at = JavaTokens.skipTrivia(in.text, in.at + 1);
@@ -87,7 +87,7 @@ final class TagParser {
         int openEnd = in.at;
         int closeStart = hasContent ? content() : openEnd;
         in.open.pop();
-        Tag tag = new Tag(
+        TagNode tag = new TagNode(
                 name, start, nameStart, typeArguments, attributes, openEnd, List.copyOf(children), closeStart, in.at);
         if (tag.isComponent()) {
             in.countValue(nameStart);
@@ -190,7 +190,7 @@ final class TagParser {
                 advice);
     }
 
-    private static void closesNothing(Input in, int start, String name) {
+    private static void closesNothing(ParserState in, int start, String name) {
         in.slips.damaging(
                 start,
                 in.at,
@@ -199,7 +199,7 @@ final class TagParser {
                 "Remove it, or add its opening tag.");
     }
 
-    private static String closingTag(Input in) {
+    private static String closingTag(ParserState in) {
         int start = in.at;
         in.at += "</".length();
         in.skipSpaceInTag();

@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -13,7 +13,7 @@ final class TextParser {
      *
      * @return whether a tag or hole follows; if not, the enclosing tag was never closed
      */
-    static boolean text(Input in, List<Child> children, BooleanSupplier closesLater) {
+    static boolean text(ParserState in, List<Child> children, BooleanSupplier closesLater) {
         int start = in.at;
         for (; !in.atEnd() && in.peek() != '{' && !startsTag(in); in.at++) {
             char c = in.peek();
@@ -34,7 +34,7 @@ final class TextParser {
     }
 
     /** Reports and skips what starts with {@code <!} or {@code <?}. */
-    static void skipDeclaration(Input in) {
+    static void skipDeclaration(ParserState in) {
         int start = in.at;
         if (in.take("<!--")) {
             in.slips.repaired(
@@ -55,7 +55,7 @@ final class TextParser {
         }
     }
 
-    private static boolean startsTag(Input in) {
+    private static boolean startsTag(ParserState in) {
         if (in.peek() != '<') {
             return false;
         }
@@ -70,7 +70,7 @@ final class TextParser {
         return in.ahead.startsName(next) && in.ahead.endsAsTag(next);
     }
 
-    private static void unescaped(Input in, char c) {
+    private static void unescaped(ParserState in, char c) {
         int start = in.at;
         while (in.text.startsWith(String.valueOf(c), in.at + 1) && c != '<') {
             in.at++;

@@ -44,7 +44,7 @@ public final class ParserContract {
             previousEnd = child.end();
             if (child instanceof Child.Hole hole) {
                 code(hole.code(), hole.start(), hole.end());
-            } else if (child instanceof Tag tag) {
+            } else if (child instanceof TagNode tag) {
                 tag.attributes().forEach(attribute -> code(attribute.code(), tag.start(), tag.openEnd()));
                 children(tag.children(), tag.openEnd(), tag.closeStart());
             }

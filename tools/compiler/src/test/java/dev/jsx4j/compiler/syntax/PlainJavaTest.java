@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.JavaStrings;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

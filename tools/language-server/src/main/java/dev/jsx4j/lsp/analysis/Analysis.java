@@ -1,9 +1,9 @@
 package dev.jsx4j.lsp.analysis;
 
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -65,7 +65,7 @@ public record Analysis(
             return List.of();
         }
         List<Context> contexts = List.of(file.contextOf(place.tags().get(0)).orElseThrow());
-        for (Tag ancestor : place.ancestors()) {
+        for (TagNode ancestor : place.ancestors()) {
             if (!ancestor.isFragment()) {
                 List<Context> inside = contexts.stream()
                         .flatMap(context ->
@@ -88,7 +88,7 @@ public record Analysis(
     }
 
     /** Returns the record that a component's tag names. */
-    Optional<TypeElement> recordOf(Tag tag) {
+    Optional<TypeElement> recordOf(TagNode tag) {
         return symbols()
                 .filter(symbols -> tag.isComponent())
                 .map(symbols -> symbols.elementAt(tag.nameStart() + tag.name().length() - 1))

@@ -8,7 +8,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.jsx4j.compiler.SourceMap;
+import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.lsp.text.CompletionProbe;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.jsx4j.lsp.analysis;
 
-import dev.jsx4j.compiler.Compilation;
-import dev.jsx4j.compiler.CompiledFile;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.lsp.project.FileStamps;
 import dev.jsx4j.lsp.project.Project;
 import dev.jsx4j.lsp.project.Projects;

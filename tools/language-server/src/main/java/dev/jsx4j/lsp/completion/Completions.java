@@ -1,7 +1,7 @@
 package dev.jsx4j.lsp.completion;
 
-import dev.jsx4j.compiler.syntax.Attribute;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.AttributeNode;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.lsp.analysis.Analysis;
@@ -61,8 +61,8 @@ public final class Completions {
     }
 
     private void tags() {
-        List<Tag> ancestors = place.ancestors();
-        Tag parent = ancestors.isEmpty() ? null : ancestors.get(ancestors.size() - 1);
+        List<TagNode> ancestors = place.ancestors();
+        TagNode parent = ancestors.isEmpty() ? null : ancestors.get(ancestors.size() - 1);
         if (parent != null && place.start() == caret && parent.closeStart() == parent.end()) {
             closingTag(parent, "/");
         }
@@ -80,7 +80,7 @@ public final class Completions {
         }
     }
 
-    private void closingTag(Tag tag, String slash) {
+    private void closingTag(TagNode tag, String slash) {
         // The parser puts a stray closing tag in a fragment that is not in the text.
         if (tag.openEnd() > tag.start()) {
             int end = slash.isEmpty() && text.startsWith(">", IdentifierBounds.end(text, caret))
@@ -94,8 +94,8 @@ public final class Completions {
 
     private void attributes() {
         Set<String> taken = new HashSet<>();
-        for (Attribute attribute : place.tag().attributes()) {
-            if (attribute instanceof Attribute.Named named) {
+        for (AttributeNode attribute : place.tag().attributes()) {
+            if (attribute instanceof AttributeNode.Named named) {
                 taken.add(named.name());
             }
         }

@@ -1,7 +1,7 @@
 package dev.jsx4j.lsp.completion;
 
 import com.sun.source.tree.Scope;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;

@@ -1,9 +1,9 @@
 package dev.jsx4j.lsp.edits;
 
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.text.EditorDocument;
@@ -60,7 +60,7 @@ public final class QuickFixes {
         } else if (place.part() != SyntaxPosition.Part.TAG_NAME) {
             return List.of(new TextEdit(document.range(start, document.endOf(diagnostic)), meant));
         }
-        Tag tag = place.tag();
+        TagNode tag = place.tag();
         return Stream.of(tag.nameStart(), SyntaxPosition.closingName(analysis.text(), tag))
                 .filter(name -> name >= 0)
                 .map(name -> new TextEdit(document.range(name, name + tag.name().length()), meant))
@@ -69,7 +69,7 @@ public final class QuickFixes {
 
     /** A wrong value is reported at its attribute's name, or at its own literal if it is one of several. */
     private static List<TextEdit> valueEdits(Analysis analysis, SyntaxPosition place, int reported, String meant) {
-        Attribute.Named attribute = place.attribute();
+        AttributeNode.Named attribute = place.attribute();
         String text = analysis.text();
         if (attribute != null && attribute.literal() instanceof String) {
             Code value = attribute.code();

@@ -7,7 +7,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.jsx4j.compiler.CompiledFile;
+import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.NameAtCursor;
 import dev.jsx4j.lsp.analysis.Workspace;

@@ -3,10 +3,10 @@ package dev.jsx4j.lsp.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.compiler.ClasspathSchemas;
-import dev.jsx4j.compiler.Compilation;
 import dev.jsx4j.compiler.ProjectDescription;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;

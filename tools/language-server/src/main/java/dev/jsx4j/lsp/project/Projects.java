@@ -1,6 +1,6 @@
 package dev.jsx4j.lsp.project;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

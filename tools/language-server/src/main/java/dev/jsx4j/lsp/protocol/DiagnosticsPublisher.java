@@ -2,8 +2,8 @@ package dev.jsx4j.lsp.protocol;
 
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.Diagnostic;
+import dev.jsx4j.compiler.source.CompilerCodes;
+import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Workspace;
 import dev.jsx4j.lsp.project.FileStamps;

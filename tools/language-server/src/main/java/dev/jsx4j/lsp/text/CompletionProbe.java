@@ -1,10 +1,10 @@
 package dev.jsx4j.lsp.text;
 
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
 
 /**
@@ -61,7 +61,7 @@ public record CompletionProbe(String text, int caret) {
         return isMember && IdentifierBounds.end(text, caret) == caret && !text.startsWith("(", caret) ? "()" : "";
     }
 
-    private static boolean hasAttributeAfter(Tag tag, int caret) {
+    private static boolean hasAttributeAfter(TagNode tag, int caret) {
         return tag.attributes().stream().anyMatch(attribute -> attribute.start() > caret);
     }
 
@@ -72,7 +72,7 @@ public record CompletionProbe(String text, int caret) {
     }
 
     private static boolean isUnseen(Child child, int caret) {
-        if (child instanceof Tag tag && tag.start() <= caret && caret < tag.end()) {
+        if (child instanceof TagNode tag && tag.start() <= caret && caret < tag.end()) {
             return tag.attributes().stream().anyMatch(attribute -> isUnseen(attribute.code(), caret))
                     || tag.children().stream().anyMatch(inner -> isUnseen(inner, caret));
         }

@@ -1,8 +1,8 @@
 package dev.jsx4j.lsp.text;
 
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.SourceFile;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;

@@ -1,10 +1,10 @@
 package dev.jsx4j.lsp.text;
 
-import dev.jsx4j.compiler.syntax.Attribute;
+import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param code the nearest Java around it
  * @param start where the name or the value starts, for a part that is one
  */
-public record SyntaxPosition(Part part, List<Tag> tags, Attribute.@Nullable Named attribute, Code code, int start) {
+public record SyntaxPosition(Part part, List<TagNode> tags, AttributeNode.@Nullable Named attribute, Code code, int start) {
     public enum Part {
         JAVA,
         TAG_NAME,
@@ -35,16 +35,16 @@ public record SyntaxPosition(Part part, List<Tag> tags, Attribute.@Nullable Name
     }
 
     /** Returns the innermost tag. Only Java outside all markup has none. */
-    public Tag tag() {
+    public TagNode tag() {
         return tags.get(tags.size() - 1);
     }
 
-    public List<Tag> ancestors() {
+    public List<TagNode> ancestors() {
         return tags.subList(0, tags.size() - 1);
     }
 
     /** Returns where the name in a tag's closing tag starts, or -1 if it has no closing tag of its own name. */
-    public static int closingName(String text, Tag tag) {
+    public static int closingName(String text, TagNode tag) {
         Matcher closing = Pattern.compile("</\\s*(" + Pattern.quote(tag.name()) + ")\\s*>")
                 .matcher(text)
                 .region(tag.closeStart(), tag.end());
@@ -52,8 +52,8 @@ public record SyntaxPosition(Part part, List<Tag> tags, Attribute.@Nullable Name
     }
 
     private record Search(String text, int offset) {
-        SyntaxPosition inCode(Code code, List<Tag> tags, Attribute.@Nullable Named attribute) {
-            for (Tag markup : code.markup()) {
+        SyntaxPosition inCode(Code code, List<TagNode> tags, AttributeNode.@Nullable Named attribute) {
+            for (TagNode markup : code.markup()) {
                 if (within(markup.start(), markup.end())) {
                     return inTag(markup, List.of(), code);
                 }
@@ -61,23 +61,23 @@ public record SyntaxPosition(Part part, List<Tag> tags, Attribute.@Nullable Name
             return new SyntaxPosition(Part.JAVA, tags, attribute, code, offset);
         }
 
-        private SyntaxPosition inTag(Tag tag, List<Tag> ancestors, Code code) {
-            List<Tag> tags = Stream.concat(ancestors.stream(), Stream.of(tag)).toList();
+        private SyntaxPosition inTag(TagNode tag, List<TagNode> ancestors, Code code) {
+            List<TagNode> tags = Stream.concat(ancestors.stream(), Stream.of(tag)).toList();
             Code typeArguments = tag.typeArguments();
             if (within(tag.nameStart(), tag.nameStart() + tag.name().length())) {
                 return new SyntaxPosition(Part.TAG_NAME, tags, null, code, tag.nameStart());
             } else if (typeArguments != null && within(typeArguments.start(), typeArguments.end())) {
                 return inCode(typeArguments, tags, null);
             }
-            for (Attribute attribute : tag.attributes()) {
+            for (AttributeNode attribute : tag.attributes()) {
                 if (within(attribute.start(), attribute.end())) {
-                    return attribute instanceof Attribute.Named named
+                    return attribute instanceof AttributeNode.Named named
                             ? inAttribute(named, tags, code)
                             : inCode(attribute.code(), tags, null);
                 }
             }
             for (Child child : tag.children()) {
-                if (child instanceof Tag inner && within(inner.start(), inner.end())) {
+                if (child instanceof TagNode inner && within(inner.start(), inner.end())) {
                     return inTag(inner, tags, code);
                 } else if (child instanceof Child.Hole hole && within(hole.start(), hole.end())) {
                     return inCode(hole.code(), tags, null);
@@ -92,7 +92,7 @@ public record SyntaxPosition(Part part, List<Tag> tags, Attribute.@Nullable Name
                     closes ? Part.CLOSING_NAME : Part.OTHER, tags, null, code, closes ? name : offset);
         }
 
-        private SyntaxPosition inAttribute(Attribute.Named attribute, List<Tag> tags, Code code) {
+        private SyntaxPosition inAttribute(AttributeNode.Named attribute, List<TagNode> tags, Code code) {
             int value = attribute.start() + attribute.name().length();
             if (offset < value) {
                 return new SyntaxPosition(Part.ATTRIBUTE_NAME, tags, attribute, code, attribute.start());

@@ -1,6 +1,8 @@
-package dev.jsx4j.compiler;
+package dev.jsx4j.compiler.result;
 
 import com.sun.source.util.JavacTask;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.SourceFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

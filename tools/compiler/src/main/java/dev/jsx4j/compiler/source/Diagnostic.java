@@ -1,4 +1,4 @@
-package dev.jsx4j.compiler;
+package dev.jsx4j.compiler.source;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
@@ -59,6 +59,11 @@ public record Diagnostic(Severity severity, Problem problem, int length, String 
     /** Returns whether it stops the build. */
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    /** Returns the same diagnostic as one that stops the build. */
+    public Diagnostic asError() {
+        return new Diagnostic(Severity.ERROR, problem, length, excerpt);
     }
 
     /** Returns whether javac found it, in which case code that has yet to be generated may cure it. */

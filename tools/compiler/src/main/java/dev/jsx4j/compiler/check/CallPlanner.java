@@ -1,13 +1,13 @@
 package dev.jsx4j.compiler.check;
 
 import com.sun.source.tree.ImportTree;
-import dev.jsx4j.compiler.CompilerCodes;
-import dev.jsx4j.compiler.check.JavaTypes.Kind;
 import dev.jsx4j.compiler.check.Signature.Parameter;
+import dev.jsx4j.compiler.check.StaticTypes.Kind;
 import dev.jsx4j.compiler.emit.Expr;
 import dev.jsx4j.compiler.emit.Facts;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -22,24 +22,24 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the record behind each capitalised tag, and plans its call. */
-final class Components {
+final class CallPlanner {
     private final Pass pass;
     private final TypedFile file;
     private final Facts facts;
-    private final Signatures reader;
+    private final SignatureReader reader;
 
-    /** By the offset of their tags. They are kept from pass to pass. */
+    /** The signature of each component's tag, by the tag's offset. They are kept from one pass of javac to the next. */
     private final Map<Integer, Signature> signatures;
 
-    Components(Pass pass, Facts facts, Map<Integer, Signature> signatures, Nullness nullness) {
+    CallPlanner(Pass pass, Facts facts, Map<Integer, Signature> signatures, Nullness nullness) {
         this.pass = pass;
         this.file = pass.file();
         this.facts = facts;
         this.signatures = signatures;
-        this.reader = new Signatures(file, nullness);
+        this.reader = new SignatureReader(file, nullness);
     }
 
-    void plan(Tag tag) {
+    void plan(TagNode tag) {
         Signature signature = signatures.containsKey(tag.start()) ? signatures.get(tag.start()) : resolve(tag);
         if (signature == null) {
             return;
@@ -79,7 +79,7 @@ final class Components {
         return Suggestions.closest(name, candidates);
     }
 
-    private @Nullable Signature resolve(Tag tag) {
+    private @Nullable Signature resolve(TagNode tag) {
         TypeMirror type = file.typeOf(tag);
         if (type == null || type.getKind() != TypeKind.DECLARED) {
             refuse(
@@ -104,7 +104,7 @@ final class Components {
                     advice);
             return null;
         } else if (!pass.content().fitsHost(declared)) {
-            String other = JavaTypes.described("Component<" + file.types.contentOf(declared) + ">");
+            String other = StaticTypes.described("Component<" + file.types.contentOf(declared) + ">");
             refuse(tag, Codes.WRONG_HOST, "is " + other + ", but this file's host is " + host, "A file has one host.");
             return null;
         }
@@ -112,7 +112,7 @@ final class Components {
     }
 
     /** Returns the signature with the type arguments that javac inferred, unless it had to guess. */
-    private @Nullable Signature inferred(Tag tag) {
+    private @Nullable Signature inferred(TagNode tag) {
         TypeMirror type = file.typeOf(tag);
         boolean guessed = tag.attributes().stream()
                 .map(attribute -> attribute.code())
@@ -144,7 +144,7 @@ final class Components {
                 .orElse(null);
     }
 
-    private void refuse(Tag tag, String code, String message, String advice) {
+    private void refuse(TagNode tag, String code, String message, String advice) {
         int start = tag.nameStart();
         pass.findings().add(start, start + tag.name().length(), code, "<" + tag.name() + "> " + message, advice);
     }

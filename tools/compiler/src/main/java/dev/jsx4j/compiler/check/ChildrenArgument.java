@@ -1,24 +1,24 @@
 package dev.jsx4j.compiler.check;
 
-import dev.jsx4j.compiler.CompilerCodes;
 import dev.jsx4j.compiler.check.Signature.Parameter;
 import dev.jsx4j.compiler.check.Signature.Takes;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.emit.Expr;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Child;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Turns a component's content into the value of its {@code children}, by that parameter's type. */
-final class Children {
+final class ChildrenArgument {
     private final Parameter parameter;
     private final Expr.Site site;
     private final String host;
     private final Findings findings;
 
-    Children(Parameter parameter, Expr.Site site, Pass pass) {
+    ChildrenArgument(Parameter parameter, Expr.Site site, Pass pass) {
         this.parameter = parameter;
         this.site = site;
         this.host = pass.schema().model().hostName();
@@ -33,7 +33,8 @@ final class Children {
         if (takes == Takes.ELEMENT || (takes == Takes.OBJECT && content.size() > 1 && !isText)) {
             return Argument.ofPresent(new Expr.Fill(content), start, parameter, site);
         } else if (takes == Takes.ELEMENT_LIST) {
-            Expr items = Expr.array(content.stream().map(Children::element).toList());
+            Expr items =
+                    Expr.array(content.stream().map(ChildrenArgument::element).toList());
             return Argument.ofPresent(
                     Expr.around("CallV1.<" + host + ">elements(", items, ")"), start, parameter, site);
         } else if (isText && takes != Takes.LIST) {
@@ -52,7 +53,7 @@ final class Children {
             Expr items = Expr.commas(visible.stream().map(this::item).toList());
             return Argument.ofPresent(
                     Expr.around("CallV1." + itemArgument() + "list(", items, ")"), start, parameter, site);
-        } else if (visible.size() == 1 && visible.get(0) instanceof Tag only) {
+        } else if (visible.size() == 1 && visible.get(0) instanceof TagNode only) {
             return Argument.ofPresent(Argument.markup(only, parameter), start, parameter, site);
         }
         return refused(content.get(content.size() - 1), "takes one " + parameter.shown() + " as content");
@@ -60,7 +61,7 @@ final class Children {
 
     private Argument text(List<Child> content) {
         for (Child child : content) {
-            if (child instanceof Tag) {
+            if (child instanceof TagNode) {
                 return refused(child, "takes only text as content");
             }
         }
@@ -77,10 +78,10 @@ final class Children {
     }
 
     private Expr item(Child child) {
-        Expr value = child instanceof Tag tag ? Argument.markup(tag, parameter) : value(child, Expr.Role.JAVA);
+        Expr value = child instanceof TagNode tag ? Argument.markup(tag, parameter) : value(child, Expr.Role.JAVA);
         String subject = "each child of <" + site.tag().name() + ">";
         Expectation expectation = new Expectation(subject, parameter.itemShown(), "");
-        int offset = child instanceof Tag tag ? tag.nameStart() : child.start();
+        int offset = child instanceof TagNode tag ? tag.nameStart() : child.start();
         return new Expr.At(offset, expectation, Expr.around("CallV1." + itemArgument() + "function(", value, ")"));
     }
 

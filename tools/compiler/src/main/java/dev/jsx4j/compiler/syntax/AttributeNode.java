@@ -3,7 +3,7 @@ package dev.jsx4j.compiler.syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Something that sets attributes in an opening tag. */
-public sealed interface Attribute {
+public sealed interface AttributeNode {
     int start();
 
     int end();
@@ -12,12 +12,12 @@ public sealed interface Attribute {
     Code code();
 
     /** An attribute by name. */
-    record Named(String name, Code code, int start, int end) implements Attribute {
+    record Named(String name, Code code, int start, int end) implements AttributeNode {
         public @Nullable Object literal() {
             return code.literal();
         }
     }
 
     /** <code>{...code}</code>. */
-    record Spread(Code code, int start, int end) implements Attribute {}
+    record Spread(Code code, int start, int end) implements AttributeNode {}
 }

@@ -20,14 +20,14 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the signatures of records from javac's symbols, which come from sources and jars alike. */
-final class Signatures {
+final class SignatureReader {
     private final TypedFile file;
-    private final JavaTypes types;
+    private final StaticTypes types;
     private final TypeNames names;
     private final Nullness nullness;
     private final Map<TypeElement, Signature> declared = new HashMap<>();
 
-    Signatures(TypedFile file, Nullness nullness) {
+    SignatureReader(TypedFile file, Nullness nullness) {
         this.file = file;
         this.types = file.types;
         this.names = new TypeNames(file);
@@ -78,14 +78,14 @@ final class Signatures {
     private Presence presenceOf(RecordComponentElement component) {
         if (component.asType().getKind().isPrimitive()) {
             return Presence.PRIMITIVE;
-        } else if (JavaTypes.nameOf(component.asType()).equals("java.util.Optional")) {
+        } else if (StaticTypes.nameOf(component.asType()).equals("java.util.Optional")) {
             return Presence.OPTIONAL;
         }
         return nullness.isNullable(component, file) ? Presence.NULLABLE : Presence.REQUIRED;
     }
 
     private Takes takes(TypeMirror type) {
-        return switch (JavaTypes.nameOf(type)) {
+        return switch (StaticTypes.nameOf(type)) {
             case "dev.jsx4j.Element" -> Takes.ELEMENT;
             case "dev.jsx4j.Trusted" -> Takes.TRUSTED;
             case "java.lang.String", "java.lang.CharSequence" -> Takes.TEXT;
@@ -97,7 +97,7 @@ final class Signatures {
     }
 
     private TypeMirror firstArgument(TypeMirror generic) {
-        TypeMirror argument = types.argumentOf(generic, JavaTypes.nameOf(generic), 0);
+        TypeMirror argument = types.argumentOf(generic, StaticTypes.nameOf(generic), 0);
         if (argument.getKind() != TypeKind.WILDCARD) {
             return argument;
         }

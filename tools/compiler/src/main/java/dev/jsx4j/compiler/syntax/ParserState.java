@@ -1,13 +1,13 @@
 package dev.jsx4j.compiler.syntax;
 
-import dev.jsx4j.compiler.CompilerCodes;
+import dev.jsx4j.compiler.source.CompilerCodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.function.Predicate;
 
-/** The state that the parsers share. */
-final class Input {
+/** The text and the current offset, which all parsers of one file share, with the slips and open tags so far. */
+final class ParserState {
     /** A method has 64 KB of code, and the simplest value takes six bytes. javac finds the cases below this. */
     private static final int VALUES_PER_METHOD = 11_000;
 
@@ -29,7 +29,7 @@ final class Input {
 
     private int allValues;
 
-    Input(String text, Predicate<String> takesNoContent) {
+    ParserState(String text, Predicate<String> takesNoContent) {
         this.text = text;
         this.takesNoContent = takesNoContent;
         this.ahead = new Lookahead(text);

@@ -1,4 +1,4 @@
-package dev.jsx4j.compiler;
+package dev.jsx4j.compiler.source;
 
 /** The codes that the compiler adds to core's. Users rely on them, so they never change. */
 public final class CompilerCodes {

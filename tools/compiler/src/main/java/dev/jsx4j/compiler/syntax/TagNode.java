@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param openEnd where the opening tag ends, or was cut short
  * @param closeStart where the closing tag starts, or {@code end} if there is none
  */
-public record Tag(
+public record TagNode(
         String name,
         int start,
         int nameStart,
         @Nullable Code typeArguments,
-        List<Attribute> attributes,
+        List<AttributeNode> attributes,
         int openEnd,
         List<Child> children,
         int closeStart,
@@ -51,7 +51,7 @@ public record Tag(
 
     private static void dissolve(List<Child> content, List<Child> flat) {
         for (Child child : content) {
-            if (child instanceof Tag tag && tag.isFragment()) {
+            if (child instanceof TagNode tag && tag.isFragment()) {
                 dissolve(tag.children, flat);
             } else if (!(child instanceof Hole hole && hole.code().form() == Code.Form.EMPTY)) {
                 flat.add(child);

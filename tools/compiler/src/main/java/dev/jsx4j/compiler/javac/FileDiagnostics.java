@@ -2,13 +2,13 @@ package dev.jsx4j.compiler.javac;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.compiler.Diagnostic;
-import dev.jsx4j.compiler.Diagnostic.Severity;
-import dev.jsx4j.compiler.SourceFile;
 import dev.jsx4j.compiler.javac.JavacPass.Complaint;
+import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
+import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.Slip;
-import dev.jsx4j.compiler.syntax.Tag;
+import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,8 +18,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses what to say of one file: every error, but none that merely follows from another. */
-final class Report {
+/**
+ * Gathers the diagnostics of one file from the parser, the checks and javac, and drops those that follow from another.
+ */
+final class FileDiagnostics {
     private static final Comparator<Diagnostic> BY_PLACE = Comparator.comparing(
             diagnostic -> diagnostic.problem().location(),
             Comparator.comparingInt(Location::line).thenComparingInt(Location::column));
@@ -28,7 +30,7 @@ final class Report {
     private final SourceFile source;
     private final ParsedTemplate syntax;
 
-    private Report(Unit unit) {
+    private FileDiagnostics(Unit unit) {
         this.unit = unit;
         this.source = unit.source();
         this.syntax = unit.syntax();
@@ -36,7 +38,7 @@ final class Report {
 
     /** Returns a unit's diagnostics in the order of their places. Without a pass, they are only the parser's. */
     static List<Diagnostic> of(Unit unit, @Nullable JavacPass pass) {
-        return new Report(unit)
+        return new FileDiagnostics(unit)
                 .collect(pass).stream().distinct().sorted(BY_PLACE).toList();
     }
 
@@ -62,7 +64,10 @@ final class Report {
         return found;
     }
 
-    /** javac's parser seldom recovers within a line, and after an error in a hole it miscounts the braces around it. */
+    /**
+     * Returns the Java syntax errors that are worth showing: one to a line, since javac's parser seldom recovers within
+     * a line, and none outside markup after one in a hole, since javac then miscounts the braces.
+     */
     private List<Diagnostic> syntaxErrors(List<Complaint> complaints, JavaErrors errors) {
         List<Diagnostic> found = new ArrayList<>();
         Set<Integer> lines = new HashSet<>();
@@ -94,7 +99,7 @@ final class Report {
         return found;
     }
 
-    private boolean isIn(List<Tag> expressions, Diagnostic diagnostic) {
+    private boolean isIn(List<TagNode> expressions, Diagnostic diagnostic) {
         Location location = diagnostic.problem().location();
         int offset = source.offset(location.line(), location.column());
         return expressions.stream().anyMatch(markup -> offset >= markup.start() && offset < markup.end());

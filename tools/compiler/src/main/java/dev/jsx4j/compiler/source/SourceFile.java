@@ -1,4 +1,4 @@
-package dev.jsx4j.compiler;
+package dev.jsx4j.compiler.source;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;

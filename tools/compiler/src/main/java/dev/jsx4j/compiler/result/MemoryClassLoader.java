@@ -1,4 +1,4 @@
-package dev.jsx4j.compiler;
+package dev.jsx4j.compiler.result;
 
 import java.util.Map;
 

@@ -20,7 +20,7 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts static types into the kinds of value that core tells apart at run time. */
-public final class JavaTypes {
+public final class StaticTypes {
     /** Stands among the names of a type's supertypes for one that javac could not resolve. */
     private static final String UNRESOLVED = "?";
 
@@ -33,7 +33,10 @@ public final class JavaTypes {
         TEXT("java.lang.CharSequence", "java.lang.Character", "java.lang.Enum", "java.util.UUID"),
         URI("java.net.URI"),
         TEMPORAL("java.time.temporal.TemporalAccessor", "java.time.temporal.TemporalAmount", "java.time.ZoneId"),
-        /** A path is an iterable of paths without end. */
+        /**
+         * {@code Path} is listed here, before {@code Iterable}, because its items are paths again and never become
+         * content.
+         */
         OTHER("java.nio.file.Path"),
         OPTIONAL("java.util.Optional"),
         OPTIONAL_NUMBER("java.util.OptionalInt", "java.util.OptionalLong", "java.util.OptionalDouble"),
@@ -41,7 +44,7 @@ public final class JavaTypes {
         MAP("java.util.Map"),
         ATTRIBUTE_SET("dev.jsx4j.spi.AttributeSet"),
         RECORD("java.lang.Record"),
-        /** Lombok replaces its two types by that of the initialiser. */
+        /** A type that javac could not resolve, or Lombok's {@code val} or {@code var}, which stand for any type. */
         UNKNOWN(UNRESOLVED, "lombok.val", "lombok.var"),
         NULL;
 
@@ -57,7 +60,7 @@ public final class JavaTypes {
     final Elements elements;
     private final Map<TypeElement, Set<String>> supertypeNames = new HashMap<>();
 
-    public JavaTypes(Types types, Elements elements) {
+    public StaticTypes(Types types, Elements elements) {
         this.types = types;
         this.elements = elements;
     }
@@ -112,7 +115,10 @@ public final class JavaTypes {
         return boundsOf(type).stream().anyMatch(bound -> supertypesOf(bound).contains(supertype));
     }
 
-    /** Returns whether a type is known, and is not just the {@code Object} that an untyped place makes of a value. */
+    /**
+     * Returns whether a type is resolved and says more than {@code Object}, which javac gives to a value with no target
+     * type.
+     */
     boolean isSpecific(TypeMirror type) {
         return type.getKind().isPrimitive()
                 || (type.getKind() == TypeKind.DECLARED
