@@ -104,7 +104,7 @@ class BoundariesTest {
         // The preview's own page is in the one language that browsers read, whichever host it shows.
         assertThat(linesThatNameAHost(Run.ROOT.resolve(module + "/src/main/java")))
                 .filteredOn(
-                        line -> !line.matches("(Pages|PreviewServer)\\.java: .*(<!DOCTYPE html>|</html>|text/html).*"))
+                        line -> !line.matches("(PreviewPages|PreviewServer)\\.java: .*(<!DOCTYPE html>|</html>|text/html).*"))
                 .isEmpty();
     }
 

@@ -28,17 +28,13 @@ final class AvailableHosts implements Closeable {
     private @Nullable List<Schema> schemas;
 
     /** Opens the jars. With no chosen ids, all bundled hosts are available. */
-    AvailableHosts(Path bundledHosts, List<String> chosenIds, List<Path> userClasspath) throws IOException {
+    AvailableHosts(BundledHosts bundled, List<String> chosenIds, List<String> extensions, List<Path> userClasspath)
+            throws IOException {
         this.chosenIds = chosenIds;
         this.userClasspath = userClasspath;
         this.classpath = new ArrayList<>(userClasspath);
-        for (Path folder : Classpaths.list(bundledHosts)) {
-            String id = String.valueOf(folder.getFileName());
-            knownIds.add(id);
-            if (chosenIds.isEmpty() || chosenIds.contains(id)) {
-                classpath.addAll(Classpaths.jarsIn(folder));
-            }
-        }
+        classpath.addAll(bundled.jars(chosenIds, extensions));
+        knownIds.addAll(bundled.ids());
         this.loader = Classpaths.loader(classpath, AvailableHosts.class.getClassLoader());
     }
 

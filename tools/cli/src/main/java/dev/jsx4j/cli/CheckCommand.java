@@ -37,8 +37,16 @@ final class CheckCommand extends HostCommand {
     @Option(names = "--trusted", description = "Let JSON trees carry script, raw markup and the like.")
     private boolean trusted;
 
+    @Option(names = "--strict", description = "Treat every warning as an error.")
+    private boolean strict;
+
     @Mixin
     private EncodingOption encoding = new EncodingOption();
+
+    @Override
+    boolean isStrict() {
+        return strict;
+    }
 
     @Override
     void run(AvailableHosts hosts, CommandReport report) throws IOException {

@@ -5,8 +5,8 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
-import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.Diagnostic;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.Limits;
 import dev.jsx4j.internal.json.JsonWriter;
@@ -29,7 +29,13 @@ final class CommandReport {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<CompiledFile> compiled = new ArrayList<>();
     private final Map<String, SourceFile> jsonFiles = new HashMap<>();
+    private final boolean strict;
     private String subject = "";
+
+    /** Starts an empty report. A strict one takes every warning as an error. */
+    CommandReport(boolean strict) {
+        this.strict = strict;
+    }
 
     /** Runs work, and reports whatever it throws, except a {@link WrongCall}. */
     void catching(Work work) {
@@ -61,11 +67,11 @@ final class CommandReport {
 
     void add(Compilation compilation) {
         compiled.addAll(compilation.files());
-        diagnostics.addAll(compilation.diagnostics());
+        compilation.diagnostics().forEach(this::add);
     }
 
     void add(Diagnostic diagnostic) {
-        diagnostics.add(diagnostic);
+        diagnostics.add(strict ? diagnostic.asError() : diagnostic);
     }
 
     void add(Severity severity, Problem problem) {
@@ -74,7 +80,7 @@ final class CommandReport {
         String file = source != null ? source.name() : place.file().isEmpty() ? subject : place.file();
         Problem placed = new Problem(
                 new Location(file, place.line(), place.column()), problem.code(), problem.message(), problem.advice());
-        diagnostics.add(source == null ? Diagnostic.of(severity, placed) : Diagnostic.of(severity, placed, source));
+        add(source == null ? Diagnostic.of(severity, placed) : Diagnostic.of(severity, placed, source));
     }
 
     List<Diagnostic> diagnostics() {

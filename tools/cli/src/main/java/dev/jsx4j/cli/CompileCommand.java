@@ -31,8 +31,16 @@ final class CompileCommand extends HostCommand {
             description = "Leave errors in Java to javac, for code that an annotation processor has yet to make.")
     private boolean defersJavaErrors;
 
+    @Option(names = "--strict", description = "Treat every warning as an error.")
+    private boolean strict;
+
     @Mixin
     private EncodingOption encoding = new EncodingOption();
+
+    @Override
+    boolean isStrict() {
+        return strict;
+    }
 
     @Override
     void run(AvailableHosts hosts, CommandReport report) throws IOException {

@@ -25,6 +25,13 @@ abstract class HostCommand implements Callable<Integer> {
     private List<String> schemaIds = new ArrayList<>();
 
     @Option(
+            names = "--extension",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Turn on a bundled extension of a host. Repeatable. 'jsx4j schema' lists them.")
+    private List<String> extensions = new ArrayList<>();
+
+    @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "PATH",
             description = "Add your classes and schema jars, written as for java. Repeatable.")
@@ -37,6 +44,11 @@ abstract class HostCommand implements Callable<Integer> {
         terminal().err().print(report.text());
     }
 
+    /** Returns whether warnings count as errors. */
+    boolean isStrict() {
+        return false;
+    }
+
     int exitCodeWithoutErrors() {
         return ExitCode.OK;
     }
@@ -47,7 +59,7 @@ abstract class HostCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        CommandReport report = new CommandReport();
+        CommandReport report = new CommandReport(isStrict());
         try {
             report.catching(() -> runWithHosts(report));
             show(report);
@@ -68,7 +80,8 @@ abstract class HostCommand implements Callable<Integer> {
         }
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        try (AvailableHosts hosts = new AvailableHosts(terminal().bundledHosts(), schemaIds, userClasspath)) {
+        try (AvailableHosts hosts =
+                new AvailableHosts(terminal().bundledHosts(), schemaIds, extensions, userClasspath)) {
             thread.setContextClassLoader(hosts.loader());
             run(hosts, report);
         } finally {

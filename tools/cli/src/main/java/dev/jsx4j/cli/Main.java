@@ -2,6 +2,7 @@ package dev.jsx4j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsx4j.compiler.DeepStack;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -53,7 +54,8 @@ public final class Main {
         // What a template prints must not end up in the result.
         System.setOut(err);
         System.setErr(err);
-        Path bundledHosts = Classpaths.locationOf(Main.class).resolveSibling("hosts");
+        BundledHosts bundledHosts =
+                new BundledHosts(Classpaths.locationOf(Main.class).resolveSibling("hosts"));
         Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, bundledHosts);
         System.exit(DeepStack.start(() -> run(terminal, args)).join());
     }

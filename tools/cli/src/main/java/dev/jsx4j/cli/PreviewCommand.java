@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jsx4j.cli.preview.FileWatch;
 import dev.jsx4j.cli.preview.PreviewPages;
 import dev.jsx4j.cli.preview.PreviewServer;
+import dev.jsx4j.compiler.DeepStack;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.spi.Previewer;
@@ -94,14 +95,15 @@ final class PreviewCommand extends HostCommand {
             return DeepStack.start(() -> render(hosts)).get(RENDER_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             String message = "The template has not finished in " + RENDER_SECONDS + " seconds. Does it loop for ever?";
-            return new Attempt(PreviewPages.errors(options.file.toString(), List.of(message)), new CommandReport());
+            return new Attempt(
+                    PreviewPages.errors(options.file.toString(), List.of(message)), new CommandReport(false));
         } catch (ExecutionException e) {
             throw e.getCause() instanceof WrongCall wrong ? wrong : new IllegalStateException(e.getCause());
         }
     }
 
     private Attempt render(AvailableHosts hosts) {
-        CommandReport report = new CommandReport();
+        CommandReport report = new CommandReport(false);
         StringBuilder page = new StringBuilder();
         report.catching(() -> {
             InputFile data = options.data == null ? null : InputFile.file(options.data);

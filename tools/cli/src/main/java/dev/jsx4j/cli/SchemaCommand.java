@@ -26,7 +26,7 @@ final class SchemaCommand extends HostCommand {
         if (exports && (id == null || tag != null)) {
             throw new WrongCall("--json-schema takes a host and no tag: jsx4j schema ID --json-schema");
         } else if (id == null) {
-            terminal().result(SchemaManual.hosts(hosts.schemas()));
+            terminal().result(SchemaManual.hosts(hosts.schemas(), terminal().bundledHosts()));
             return;
         }
         Schema schema = hosts.named(id);

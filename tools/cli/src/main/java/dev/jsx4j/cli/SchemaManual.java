@@ -7,6 +7,7 @@ import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.internal.value.Constraints;
 import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.spi.Schema;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -24,12 +25,14 @@ final class SchemaManual {
 
     private SchemaManual() {}
 
-    static String hosts(List<Schema> schemas) {
+    static String hosts(List<Schema> schemas, BundledHosts bundled) throws IOException {
         Map<String, String> rows = new LinkedHashMap<>();
         for (Schema schema : schemas) {
+            List<String> extensions = bundled.extensionsOf(schema.id());
             rows.put(
                     schema.id(),
-                    schema.description() + " (" + schema.provider().host().getCanonicalName() + ")");
+                    schema.description() + " (" + schema.provider().host().getCanonicalName() + ")"
+                            + (extensions.isEmpty() ? "" : " Extensions: " + String.join(", ", extensions) + "."));
         }
         return table("", rows);
     }

@@ -6,14 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Path;
 
 /**
  * What a command gets from its process. Results go to {@code out} and messages to {@code err}, both in UTF-8.
- *
- * @param bundledHosts holds a folder of jars for each host, named by its id
  */
-record Terminal(InputStream in, OutputStream out, PrintStream err, Path bundledHosts) {
+record Terminal(InputStream in, OutputStream out, PrintStream err, BundledHosts bundledHosts) {
     void result(String text) throws IOException {
         result(text.getBytes(UTF_8));
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.cli.hosts.Memo;
 import dev.jsx4j.cli.hosts.Sign;
+import dev.jsx4j.compiler.DeepStack;
 import dev.jsx4j.spi.HostProvider;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -33,6 +34,8 @@ abstract class CommandTest {
     static void bundleHosts() throws IOException {
         bundle("memo", Memo.class);
         bundle("sign", Sign.class);
+        writeJar("memo/extensions/stamps", "META-INF/jsx4j/memo.json", """
+                {"version": 1, "elements": {"stamp": {"description": "A stamp.", "categories": ["block"]}}}""");
     }
 
     static Result printed(String out) {
@@ -71,7 +74,10 @@ abstract class CommandTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
-                new ByteArrayInputStream(stdin.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), bundled);
+                new ByteArrayInputStream(stdin.getBytes(UTF_8)),
+                out,
+                new PrintStream(err, true, UTF_8),
+                new BundledHosts(bundled));
         int exitCode = DeepStack.start(() -> Main.run(terminal, arguments(commandLine)))
                 .join();
         return new Result(exitCode, relative(out), relative(err));
@@ -86,6 +92,15 @@ abstract class CommandTest {
 
     private String relative(ByteArrayOutputStream printed) {
         return printed.toString(UTF_8).replace(folder + File.separator, "");
+    }
+
+    /** Bundles a jar that holds one text file. */
+    static void writeJar(String bundledFolder, String entry, String text) throws IOException {
+        Path jar = Files.createDirectories(bundled.resolve(bundledFolder)).resolve("one.jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry(entry));
+            out.write(text.getBytes(UTF_8));
+        }
     }
 
     private static void bundle(String id, Class<?> provider) throws IOException {

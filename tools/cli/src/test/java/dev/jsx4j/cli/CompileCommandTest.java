@@ -18,7 +18,7 @@ class CompileCommandTest extends CommandTest {
         write("src/a/Page.jvx", "package a; " + component("Page()", "<memo>é<Card/></memo>"));
         write("src/a/Card.jvx", "package a; " + component("Card()", "<box>{\"ü\".strip()}</box>"));
         assertThat(run("compile --out ~/out ~/src/a/Page.jvx")).isEqualTo(printed(""));
-        try (AvailableHosts hosts = new AvailableHosts(bundled, List.of(), List.of())) {
+        try (AvailableHosts hosts = new AvailableHosts(new BundledHosts(bundled), List.of(), List.of(), List.of())) {
             String classpath = hosts.compileClasspath().stream()
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator));

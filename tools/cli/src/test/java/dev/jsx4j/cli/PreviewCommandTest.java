@@ -22,7 +22,10 @@ class PreviewCommandTest extends CommandTest {
     void showsAHostsTextAndFindsAComponentThatIsWrittenLater() throws Exception {
         write("Page.jvx", component("Page()", "<memo><Card/></memo>"));
         Terminal terminal = new Terminal(
-                InputStream.nullInputStream(), out, new PrintStream(OutputStream.nullOutputStream()), bundled);
+                InputStream.nullInputStream(),
+                out,
+                new PrintStream(OutputStream.nullOutputStream()),
+                new BundledHosts(bundled));
         Thread preview = new Thread(() -> Main.run(terminal, arguments("preview ~/Page.jvx")));
         preview.start();
         try {

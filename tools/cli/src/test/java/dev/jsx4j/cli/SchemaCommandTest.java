@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class SchemaCommandTest extends CommandTest {
     @Test
     void listsTheHostsThatAreNotLeftOut() {
-        String memo = "memo  Memos, made up for tests. (dev.jsx4j.cli.hosts.Memo)\n";
+        String memo = "memo  Memos, made up for tests. (dev.jsx4j.cli.hosts.Memo) Extensions: stamps.\n";
         String sign = "sign  Signs, made up for tests. (dev.jsx4j.cli.hosts.Sign)\n";
         assertThat(run("schema")).isEqualTo(printed(memo + sign));
         assertThat(run("schema --schema sign")).isEqualTo(printed(sign));
