@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>jsx4j-schema-slack</artifactId>
-  <description>Slack messages, modals and home tabs.</description>
+  <name>jsx4j for Slack</name>
+  <description>The schema and renderer for Slack messages, modals and home tabs, as Block Kit JSON.</description>
 
   <dependencies>
     <dependency>

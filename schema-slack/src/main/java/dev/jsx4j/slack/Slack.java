@@ -4,9 +4,9 @@ import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.slack.internal.Codes;
-import dev.jsx4j.slack.internal.SlackProvider;
-import dev.jsx4j.slack.internal.write.Payloads;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
+import dev.jsx4j.slack.internal.engine.SlackEngine;
+import dev.jsx4j.slack.internal.json.PayloadMembers;
 import dev.jsx4j.spi.EscapeHatch;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
@@ -26,32 +26,32 @@ public final class Slack {
     /** Returns the whole payload: the body for a webhook or for {@code chat.postMessage}, or a view. */
     public static String json(Element<Slack> surface) {
         Schema schema = Schema.of(Slack.class);
-        return provider(schema).json(schema, Objects.requireNonNull(surface, "surface"));
+        return SlackEngine.of(schema).renderer().json(schema, Objects.requireNonNull(surface, "surface"));
     }
 
     /** Returns the blocks alone as a JSON array, which may be empty. The SDK calls it {@code blocksAsString}. */
     public static String blocks(Element<Slack> surface) {
-        return Objects.requireNonNullElse(Payloads.member(json(surface), "blocks"), "[]");
+        return Objects.requireNonNullElse(PayloadMembers.member(json(surface), "blocks"), "[]");
     }
 
     /** Returns the attachments alone as a JSON array, which may be empty. The SDK calls it {@code attachmentsAsString}. */
     public static String attachments(Element<Slack> message) {
-        return Objects.requireNonNullElse(Payloads.member(json(message), "attachments"), "[]");
+        return Objects.requireNonNullElse(PayloadMembers.member(json(message), "attachments"), "[]");
     }
 
     /** Returns a message's {@code text}, which may be empty. It is escaped for Slack, and is not JSON. */
     public static String text(Element<Slack> message) {
-        String text = Payloads.member(json(message), "text");
+        String text = PayloadMembers.member(json(message), "text");
         return text == null ? "" : String.valueOf(Json.parse(text, "text"));
     }
 
     /** Returns a modal or a home tab as JSON, and refuses a message. The SDK calls it {@code viewAsString}. */
     public static String view(Element<Slack> view) {
         String json = json(view);
-        if (Payloads.member(json, "type") == null) {
+        if (PayloadMembers.member(json, "type") == null) {
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
-                    Codes.NOT_A_SURFACE,
+                    SlackCodes.NOT_A_SURFACE,
                     "a view is a <modal> or a <home>, but this is <message>",
                     "For a message, call Slack.json."));
         }
@@ -69,10 +69,6 @@ public final class Slack {
     @EscapeHatch
     public static Element<Slack> parse(String json) {
         Schema schema = Schema.of(Slack.class);
-        return provider(schema).parse(schema, Objects.requireNonNull(json, "json"), "payload");
-    }
-
-    private static SlackProvider provider(Schema schema) {
-        return (SlackProvider) schema.provider();
+        return SlackEngine.of(schema).parse(Slack.class, schema, Objects.requireNonNull(json, "json"), "payload");
     }
 }

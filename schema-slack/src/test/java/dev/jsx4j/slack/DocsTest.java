@@ -2,7 +2,7 @@ package dev.jsx4j.slack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ class DocsTest {
     @Test
     void theManualExplainsEveryCode() throws IOException, IllegalAccessException {
         String manual = Files.readString(DOCS.resolve("slack.md"));
-        for (Field code : Codes.class.getFields()) {
+        for (Field code : SlackCodes.class.getFields()) {
             assertThat(manual).contains("`" + code.get(null) + "`");
         }
     }

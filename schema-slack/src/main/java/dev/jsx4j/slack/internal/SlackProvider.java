@@ -2,13 +2,11 @@ package dev.jsx4j.slack.internal;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.slack.Slack;
-import dev.jsx4j.slack.internal.check.Formats;
-import dev.jsx4j.slack.internal.check.Rules;
-import dev.jsx4j.slack.internal.form.Forms;
+import dev.jsx4j.slack.internal.check.SlackFormats;
+import dev.jsx4j.slack.internal.check.SlackRules;
+import dev.jsx4j.slack.internal.engine.SlackEngine;
 import dev.jsx4j.slack.internal.preview.PreviewPage;
-import dev.jsx4j.slack.internal.read.PayloadReader;
-import dev.jsx4j.slack.internal.write.DryRun;
-import dev.jsx4j.slack.internal.write.Renderer;
+import dev.jsx4j.slack.internal.render.DryRun;
 import dev.jsx4j.spi.HostProvider;
 import dev.jsx4j.spi.Importer;
 import dev.jsx4j.spi.Previewer;
@@ -26,9 +24,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Offers Slack as a host. */
-public final class SlackProvider implements HostProvider {
-    private final Forms forms = new Forms();
-    private final Renderer renderer = new Renderer(forms);
+public final class SlackProvider implements HostProvider, SlackEngine.Owner {
+    private final SlackEngine engine = new SlackEngine();
 
     @Override
     public Class<?> host() {
@@ -42,19 +39,19 @@ public final class SlackProvider implements HostProvider {
 
     @Override
     public List<Rule> rules() {
-        List<Rule> rules = new ArrayList<>(Rules.all());
-        rules.add(new DryRun(forms));
+        List<Rule> rules = new ArrayList<>(SlackRules.all());
+        rules.add(new DryRun(engine.forms()));
         return rules;
     }
 
     @Override
     public List<Rule> untrustedTreeRules() {
-        return List.of(Rules.safeUrls(forms));
+        return List.of(SlackRules.safeUrls(engine.forms()));
     }
 
     @Override
     public Map<String, Predicate<String>> formats() {
-        return Formats.all();
+        return SlackFormats.all();
     }
 
     @Override
@@ -64,7 +61,7 @@ public final class SlackProvider implements HostProvider {
 
     @Override
     public Optional<Importer> importer() {
-        return Optional.of(this::parse);
+        return Optional.of((schema, payload, fileName) -> engine.parse(Slack.class, schema, payload, fileName));
     }
 
     @Override
@@ -72,11 +69,12 @@ public final class SlackProvider implements HostProvider {
         return Optional.of((schema, element) -> PreviewPage.of(json(schema, element)));
     }
 
-    public Element<Slack> parse(Schema schema, String payload, String fileName) {
-        return PayloadReader.read(schema, forms, renderer, payload, fileName);
+    @Override
+    public SlackEngine engine() {
+        return engine;
     }
 
-    public String json(Schema schema, Element<?> element) {
-        return renderer.json(schema, element);
+    private String json(Schema schema, Element<?> element) {
+        return engine.renderer().json(schema, element);
     }
 }

@@ -1,4 +1,7 @@
-/** The provider, and the codes of its problems. */
+/**
+ * The provider by which core finds this host. It offers the schema, the rules, the renderer, the importer and the
+ * preview. It may use every other package of the module.
+ */
 @NullMarked
 package dev.jsx4j.slack.internal;
 

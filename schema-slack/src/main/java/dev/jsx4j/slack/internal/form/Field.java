@@ -8,9 +8,9 @@ import java.util.List;
  * One member of an element's JSON object. An attribute, the content or child elements fill it.
  *
  * @param key the name as JSON, with its colon; empty if the element is written as this field's value alone
- * @param bit stands for it in a set of its element's fields
+ * @param bit a power of two that no other field of the element has, so that a {@code long} can hold a set of fields
  * @param max the most code points in a text
- * @param maxItems the most items in a list of runs, which a content model cannot count
+ * @param maxItems the most items in its list, where the schema's {@code counts} cannot say that
  * @param selectors the child elements that fill it
  * @param isContent whether bare text goes here
  * @param always whether it is written as an empty list when nothing fills it

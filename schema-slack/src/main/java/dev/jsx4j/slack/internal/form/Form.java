@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How one element of the schema is written. Immutable. */
+/**
+ * How one element of the schema maps to JSON, read from its {@code traits}. The form of {@code <section>} says that its
+ * type is "section", that bare text goes in {@code text} as mrkdwn, and that a button goes in {@code accessory}.
+ * Immutable.
+ */
 public final class Form {
     /** What an element adds to the counts over a whole payload: its trait {@code tally}. */
     public enum Tally {
@@ -29,24 +33,25 @@ public final class Form {
     /** Its {@code type}, or null if it is written without one. */
     public final @Nullable String type;
 
-    /** Whether it is written as the value of its one field. */
+    /** Whether it is written as the value of its one field: a table's {@code <row>} is just the list of its cells. */
     public final boolean bare;
 
-    /** The JSON that it starts with. */
+    /** The JSON that it starts with: a brace, and its type if it has one. */
     public final String opening;
 
     /** The field that takes bare text. */
     public final @Nullable Field content;
 
-    /** The field whose options must be among the element's own. */
+    /** A menu's {@code initial_option} or {@code initial_options}, if they must be among the menu's own options. */
     public final @Nullable Field initial;
 
+    /** An attachment's {@code mrkdwn_in}, to which the writer adds the fields that markup has formatted. */
     public final @Nullable Field mrkdwnIn;
 
-    /** The fields that are written even when empty. */
+    /** The {@link Field#bit()}s of the lists that are written even when empty. */
     public final long always;
 
-    /** The fields that content can fill. */
+    /** The {@link Field#bit()}s of the fields that content can fill. */
     public final long fromContent;
 
     public final Presence presence;
@@ -150,7 +155,7 @@ public final class Form {
         return fields.stream().mapToLong(Field::bit).reduce(0, (left, right) -> left | right);
     }
 
-    /** Only an extension's attributes come after the 64th field, and no check names those. */
+    /** Fields past the 64th get no bit. Only an extension's attributes can come so late, and no check needs theirs. */
     private static long bit(int index) {
         return index < Long.SIZE ? 1L << index : 0;
     }

@@ -4,7 +4,10 @@ import dev.jsx4j.spi.Definition;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The forms of a schema's elements, made when first asked for. It keeps the schema alive, so it is never global. */
+/**
+ * The forms of one schema's elements, each made when first asked for. It holds at most one for each element of the
+ * schema. It refers to the schema's definitions, so a static one would keep a reloaded schema from being collected.
+ */
 public final class Forms {
     private final Map<Definition, Form> forms = new ConcurrentHashMap<>();
 

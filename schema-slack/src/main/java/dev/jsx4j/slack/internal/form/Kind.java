@@ -32,14 +32,14 @@ public enum Kind {
     // Strings.
     STRING,
     MRKDWN_STRING,
-    /** Slack reads entities and references in it, but no markers. */
+    /** Slack reads entities and references in it, but no markers, as in an attachment's title. */
     ESCAPED,
     MARKDOWN,
 
     // Child elements.
     ONE,
     MANY,
-    /** A list in which each run of text is a mrkdwn object. */
+    /** A context's elements: a list in which each stretch of bare text becomes one mrkdwn object. */
     RUNS,
     /** The paragraphs of rich text. */
     FLOW,

@@ -3,7 +3,7 @@ package dev.jsx4j.slack.internal.form;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +62,7 @@ record Traits(Map<?, ?> values) {
 
     static MarkupException invalid(String message, List<String> choices) {
         String advice = "Use one of " + String.join(", ", choices) + ".";
-        return new MarkupException(new Problem(Location.UNKNOWN, Codes.INVALID_SCHEMA, message, advice));
+        return new MarkupException(new Problem(Location.UNKNOWN, SlackCodes.INVALID_SCHEMA, message, advice));
     }
 
     private static List<String> asStrings(@Nullable Object value) {

@@ -1,4 +1,7 @@
-/** What the schema's traits say of each element's JSON. The writer and the importer both follow it. */
+/**
+ * How each element maps to JSON. The schema's definitions go in, and forms come out, which the writer and the importer
+ * both follow. It may use codes.
+ */
 @NullMarked
 package dev.jsx4j.slack.internal.form;
 

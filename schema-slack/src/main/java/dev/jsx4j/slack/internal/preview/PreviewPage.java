@@ -1,9 +1,9 @@
 package dev.jsx4j.slack.internal.preview;
 
-import static dev.jsx4j.slack.internal.preview.Html.box;
-import static dev.jsx4j.slack.internal.preview.Html.each;
-import static dev.jsx4j.slack.internal.preview.Html.tag;
-import static dev.jsx4j.slack.internal.preview.Html.text;
+import static dev.jsx4j.slack.internal.preview.PreviewHtml.box;
+import static dev.jsx4j.slack.internal.preview.PreviewHtml.each;
+import static dev.jsx4j.slack.internal.preview.PreviewHtml.tag;
+import static dev.jsx4j.slack.internal.preview.PreviewHtml.text;
 
 import dev.jsx4j.spi.Json;
 import java.io.IOException;
@@ -23,12 +23,13 @@ public final class PreviewPage {
     private PreviewPage() {}
 
     public static String of(String json) {
-        Value payload = new Value(Json.parse(json, "payload"));
-        Html look = tag("section", "look", tag("h1", "", text("Approximate look")), box("surface", surface(payload)));
-        Html source = tag(
+        PreviewValue payload = new PreviewValue(Json.parse(json, "payload"));
+        PreviewHtml look =
+                tag("section", "look", tag("h1", "", text("Approximate look")), box("surface", surface(payload)));
+        PreviewHtml source = tag(
                 "section",
                 "source",
-                tag("h1", "", text("JSON"), Html.link(builderUrl(payload), text("Open in Block Kit Builder"))),
+                tag("h1", "", text("JSON"), PreviewHtml.link(builderUrl(payload), text("Open in Block Kit Builder"))),
                 tag("pre", "", text(Json.writeIndented(payload.json()))));
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                 + "<meta name=\"viewport\" content=\"width=device-width\"><meta name=\"referrer\" content=\"no-referrer\">"
@@ -36,26 +37,26 @@ public final class PreviewPage {
                 + tag("main", "", look, source).markup() + "</body></html>\n";
     }
 
-    private static Html surface(Value payload) {
-        Html blocks = Blocks.all(payload.get("blocks"));
+    private static PreviewHtml surface(PreviewValue payload) {
+        PreviewHtml blocks = BlockPreview.all(payload.get("blocks"));
         if (payload.type().equals("modal")) {
-            Html submit = payload.get("submit").exists()
+            PreviewHtml submit = payload.get("submit").exists()
                     ? tag("span", "button primary", text(payload.get("submit").text()))
-                    : Html.NOTHING;
-            Html close = tag(
+                    : PreviewHtml.NOTHING;
+            PreviewHtml close = tag(
                     "span",
                     "button",
                     text(payload.get("close").exists() ? payload.get("close").text() : "Close"));
-            return Html.join(
+            return PreviewHtml.join(
                     tag("h2", "dialog", text(payload.get("title").text())), blocks, box("row end", close, submit));
         } else if (payload.type().equals("home")) {
-            return Html.join(box("sender", text("Home")), blocks);
+            return PreviewHtml.join(box("sender", text("Home")), blocks);
         }
-        Html text = Texts.mrkdwn(payload.get("text").text());
+        PreviewHtml text = TextPreview.mrkdwn(payload.get("text").text());
         boolean isNotification =
                 !payload.get("blocks").items().isEmpty() && payload.get("text").exists();
-        return Html.join(
-                isNotification ? box("small quiet notification", text("Notification: "), text) : Html.NOTHING,
+        return PreviewHtml.join(
+                isNotification ? box("small quiet notification", text("Notification: "), text) : PreviewHtml.NOTHING,
                 box(
                         "sender",
                         text(
@@ -63,14 +64,14 @@ public final class PreviewPage {
                                         ? payload.get("username").text()
                                         : "Your app")),
                 isNotification
-                        ? Html.NOTHING
+                        ? PreviewHtml.NOTHING
                         : box("block", text, text(payload.get("markdown_text").text())),
                 blocks,
-                each(payload.get("attachments").items(), Blocks::attachment));
+                each(payload.get("attachments").items(), BlockPreview::attachment));
     }
 
     /** Of a message, the builder takes the blocks and attachments alone, so text without blocks goes as a section. */
-    private static String builderUrl(Value payload) {
+    private static String builderUrl(PreviewValue payload) {
         Object shown = payload.json();
         if (payload.type().isEmpty()) {
             Map<String, Object> message = new LinkedHashMap<>();

@@ -1,8 +1,6 @@
 package dev.jsx4j.slack.internal.read;
 
-import dev.jsx4j.Element;
 import dev.jsx4j.Location;
-import dev.jsx4j.slack.Slack;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Kind;
@@ -14,35 +12,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON objects as elements, field by field, as their forms say. */
 final class ElementReader {
-    private final Catalog catalog;
+    private final FormFinder finder;
     private final Refusals refusals;
     private final TextReader texts;
     private final RichTextReader richText = new RichTextReader(this);
 
-    ElementReader(Catalog catalog, Refusals refusals, MarkupFinder markup) {
-        this.catalog = catalog;
+    ElementReader(FormFinder finder, Refusals refusals, MarkupFinder markup) {
+        this.finder = finder;
         this.refusals = refusals;
         this.texts = new TextReader(refusals, markup);
     }
 
-    Element<Slack> element(Form form, @Nullable Object value, Location near) {
+    ElementDraft element(Form form, @Nullable Object value, Location near) {
         Location location = locate(value, near);
-        Draft draft = new Draft(form.tag(), location);
+        ElementDraft draft = new ElementDraft(form.tag(), location);
         if (form.bare) {
-            member(draft, new Member(form, form.fields().get(0), value, location), new ArrayList<>());
+            member(draft, new PayloadMember(form, form.fields().get(0), value, location), new ArrayList<>());
         } else if (value instanceof Map<?, ?> object) {
             members(draft, form, object);
         }
-        return draft.build();
+        return draft;
     }
 
     /** Reads one of the elements that the selectors name, or reports that the value is none of them. */
-    List<Object> child(List<String> selectors, @Nullable Object value, Member in) {
-        Form form = catalog.formFor(selectors, value);
+    List<Object> child(List<String> selectors, @Nullable Object value, PayloadMember in) {
+        Form form = finder.formFor(selectors, value);
         if (form != null) {
             return List.of(element(form, value, in.location()));
         } else if (value instanceof Map<?, ?> object) {
-            List<String> types = catalog.types(selectors);
+            List<String> types = finder.types(selectors);
             String found =
                     object.containsKey("type") ? "of type " + Refusals.show(object.get("type")) : "without a type";
             refusals.add(
@@ -64,13 +62,13 @@ final class ElementReader {
         return own.line() > 0 ? own : near;
     }
 
-    private void members(Draft draft, Form form, Map<?, ?> object) {
-        List<Member> members = new ArrayList<>();
+    private void members(ElementDraft draft, Form form, Map<?, ?> object) {
+        List<PayloadMember> members = new ArrayList<>();
         object.forEach((key, value) -> {
             String name = key.toString();
             Field field = form.field(name);
             if (field != null && isWritten(field.kind())) {
-                members.add(new Member(form, field, value, Json.locate(object, name)));
+                members.add(new PayloadMember(form, field, value, Json.locate(object, name)));
             } else if (name.equals("style") && form.field("unstyled") != null) {
                 style(draft, form, value, Json.locate(object, name));
             } else if (!name.equals("type") || form.type == null) {
@@ -81,7 +79,7 @@ final class ElementReader {
         members.sort((left, right) -> Integer.compare(rank(left.field()), rank(right.field())));
 
         List<String> empty = new ArrayList<>();
-        for (Member member : members) {
+        for (PayloadMember member : members) {
             Object byValue = member.field().equals(form.initial) ? OptionValues.of(member.value(), object) : null;
             if (byValue != null) {
                 draft.set(member.field().name(), byValue);
@@ -94,7 +92,7 @@ final class ElementReader {
         }
     }
 
-    private void member(Draft draft, Member member, List<String> empty) {
+    private void member(ElementDraft draft, PayloadMember member, List<String> empty) {
         Field field = member.field();
         Object value = member.value();
         if (field.kind().isText()) {
@@ -114,7 +112,7 @@ final class ElementReader {
         }
     }
 
-    private List<Object> items(Member member, List<?> items) {
+    private List<Object> items(PayloadMember member, List<?> items) {
         Field field = member.field();
         if (field.kind() == Kind.FLOW || field.kind() == Kind.LEAVES) {
             return richText.read(member, items);
@@ -129,7 +127,7 @@ final class ElementReader {
         return content;
     }
 
-    private void style(Draft draft, Form form, @Nullable Object value, Location location) {
+    private void style(ElementDraft draft, Form form, @Nullable Object value, Location location) {
         if (!(value instanceof Map<?, ?> flags)) {
             refusals.wrongType(location, "'style' of " + form, "an object", value);
             return;

@@ -1,24 +1,28 @@
 package dev.jsx4j.slack.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says a menu's initial options by their values, which is shorter than repeating them. */
+/** Says a menu's initial options by their values, as in {@code initial_option="m"}, which is shorter than repeating them. */
 final class OptionValues {
     private OptionValues() {}
 
-    /** Returns the value of one option or a list of several, or null if that would name other options. */
+    /** Returns the value of one option or a list of several, or null if writing those would give other JSON. */
     static @Nullable Object of(@Nullable Object initial, Map<?, ?> menu) {
         List<Map<?, ?>> options = objects(menu.get("options"));
         objects(menu.get("option_groups")).forEach(group -> options.addAll(objects(group.get("options"))));
+        // The writer copies the first option that has the value.
+        Map<@Nullable Object, Map<?, ?>> byValue = new HashMap<>();
+        options.forEach(option -> byValue.putIfAbsent(option.get("value"), option));
         if (!(initial instanceof List<?> several)) {
-            return valueOf(initial, options);
+            return valueOf(initial, byValue);
         }
         List<String> values = new ArrayList<>();
         for (Object one : several) {
-            String value = valueOf(one, options);
+            String value = valueOf(one, byValue);
             if (value == null) {
                 return null;
             }
@@ -27,15 +31,12 @@ final class OptionValues {
         return values;
     }
 
-    private static @Nullable String valueOf(@Nullable Object initial, List<Map<?, ?>> options) {
-        if (initial instanceof Map<?, ?> wanted && wanted.get("value") instanceof String value) {
-            for (Map<?, ?> option : options) {
-                if (value.equals(option.get("value"))) {
-                    return option.equals(wanted) ? value : null;
-                }
-            }
-        }
-        return null;
+    private static @Nullable String valueOf(@Nullable Object initial, Map<@Nullable Object, Map<?, ?>> byValue) {
+        return initial instanceof Map<?, ?> option
+                        && option.get("value") instanceof String value
+                        && option.equals(byValue.get(value))
+                ? value
+                : null;
     }
 
     private static List<Map<?, ?>> objects(@Nullable Object list) {

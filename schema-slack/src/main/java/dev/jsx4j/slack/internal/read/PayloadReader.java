@@ -2,10 +2,9 @@ package dev.jsx4j.slack.internal.read;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Location;
-import dev.jsx4j.slack.Slack;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Forms;
-import dev.jsx4j.slack.internal.write.Renderer;
+import dev.jsx4j.slack.internal.render.SurfaceRenderer;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
 import java.math.BigDecimal;
@@ -18,29 +17,31 @@ import org.jspecify.annotations.Nullable;
 /** Reads a message, a modal or a home tab, and proves by rendering it that nothing was lost. */
 public final class PayloadReader {
     private final Refusals refusals = new Refusals();
-    private final Function<Element<Slack>, @Nullable Object> render;
-    private final Catalog catalog;
+    private final Function<ElementDraft, @Nullable Object> render;
+    private final FormFinder finder;
 
-    private PayloadReader(Schema schema, Forms forms, Renderer renderer) {
-        this.render = element -> Json.parse(renderer.json(schema, element), "output");
-        this.catalog = new Catalog(schema, forms);
+    private PayloadReader(Class<?> host, Schema schema, Forms forms, SurfaceRenderer renderer) {
+        this.render = draft -> Json.parse(renderer.json(schema, draft.build(host)), "output");
+        this.finder = new FormFinder(schema, forms);
     }
 
-    public static Element<Slack> read(Schema schema, Forms forms, Renderer renderer, String json, String fileName) {
-        return new PayloadReader(schema, forms, renderer)
-                .read(Json.parse(json, fileName), new Location(fileName, 1, 1));
+    public static <H> Element<H> read(
+            Class<H> host, Schema schema, Forms forms, SurfaceRenderer renderer, String json, String fileName) {
+        return new PayloadReader(host, schema, forms, renderer)
+                .read(Json.parse(json, fileName), new Location(fileName, 1, 1))
+                .build(host);
     }
 
-    private Element<Slack> read(@Nullable Object payload, Location start) {
-        Form surface = catalog.formFor(List.of("@surface"), payload);
+    private ElementDraft read(@Nullable Object payload, Location start) {
+        Form surface = finder.formFor(List.of("@surface"), payload);
         if (surface == null || payload == null) {
             refuseRoot(payload, start);
         }
         refusals.throwIfAny();
         refusals.checkSize(Objects.requireNonNull(payload), start);
 
-        ElementReader reader = new ElementReader(catalog, refusals, new MarkupFinder(render));
-        Element<Slack> element = reader.element(Objects.requireNonNull(surface), payload, start);
+        ElementReader reader = new ElementReader(finder, refusals, new MarkupFinder(render));
+        ElementDraft element = reader.element(Objects.requireNonNull(surface), payload, start);
         refusals.throwIfAny();
         compare(payload, render.apply(element), "the payload", start);
         refusals.throwIfAny();

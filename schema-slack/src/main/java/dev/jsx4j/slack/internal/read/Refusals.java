@@ -3,7 +3,7 @@ package dev.jsx4j.slack.internal.read;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.spi.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Refusals {
     private final List<Problem> problems = new ArrayList<>();
 
     void add(Location location, String message, String advice) {
-        problems.add(new Problem(location, Codes.INVALID_PAYLOAD, message, advice));
+        problems.add(new Problem(location, SlackCodes.INVALID_PAYLOAD, message, advice));
         if (problems.size() == MAX_PROBLEMS) {
             throwIfAny();
         }
@@ -45,7 +45,8 @@ final class Refusals {
     void checkSize(Object payload, Location location) {
         if (pieces(payload, 0) > MAX_PIECES) {
             String message = "the payload has more than " + MAX_PIECES + " objects, lists and marks in text";
-            throw new MarkupException(new Problem(location, Codes.TOO_LARGE, message, "Slack takes nothing so large."));
+            throw new MarkupException(
+                    new Problem(location, SlackCodes.TOO_LARGE, message, "Slack takes nothing so large."));
         }
     }
 
@@ -68,7 +69,7 @@ final class Refusals {
         } else if (depth == MAX_DEPTH) {
             String message = "the payload is nested more than " + MAX_DEPTH + " deep";
             throw new MarkupException(
-                    new Problem(Json.locate(value), Codes.TOO_DEEP, message, "Slack takes nothing so deep."));
+                    new Problem(Json.locate(value), SlackCodes.TOO_DEEP, message, "Slack takes nothing so deep."));
         }
         long count = 1;
         for (Object member : members) {

@@ -16,7 +16,7 @@ record RichTextReader(ElementReader elements) {
     private static final List<String> LEAVES = List.of("@inline", "@rich");
     private static final Set<String> TEXT_KEYS = Set.of("type", "text", "style");
 
-    List<Object> read(Member member, List<?> items) {
+    List<Object> read(PayloadMember member, List<?> items) {
         if (member.field().kind() == Kind.LEAVES) {
             return leaves(member, items);
         } else if (items.size() == 1
@@ -31,7 +31,7 @@ record RichTextReader(ElementReader elements) {
         return content;
     }
 
-    private List<Object> leaves(Member member, List<?> pieces) {
+    private List<Object> leaves(PayloadMember member, List<?> pieces) {
         boolean takesStyles = !"rich_text_preformatted".equals(member.form().type);
         List<Object> content = new ArrayList<>();
         // Bare texts in the same style would be joined.
@@ -54,17 +54,15 @@ record RichTextReader(ElementReader elements) {
         }
         List<Object> content;
         if (is(piece, "text", TEXT_KEYS) && !styles.equals(previous)) {
-            content = Draft.lines(text, location);
+            content = ElementDraft.lines(text, location);
         } else if (is(piece, "link", Set.of("type", "text", "style", "url"))
                 && piece.get("url") instanceof String url) {
-            content = List.of(
-                    new Draft("a", location).set("href", url).add(List.of(text)).build());
+            content = List.of(new ElementDraft("a", location).set("href", url).add(List.of(text)));
         } else {
             return null;
         }
         for (int i = styles.size() - 1; i >= 0; i--) {
-            content = List.of(
-                    new Draft(styles.get(i).tag(), location).add(content).build());
+            content = List.of(new ElementDraft(styles.get(i).tag(), location).add(content));
         }
         return content;
     }

@@ -3,7 +3,7 @@ package dev.jsx4j.slack.internal.read;
 import dev.jsx4j.Location;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Kind;
-import dev.jsx4j.slack.internal.text.Syntax;
+import dev.jsx4j.slack.internal.text.MrkdwnSyntax;
 import dev.jsx4j.spi.Json;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
                 && ("plain_text".equals(object.get("type")) || "mrkdwn".equals(object.get("type")));
     }
 
-    void read(Draft owner, Member member) {
+    void read(ElementDraft owner, PayloadMember member) {
         Field field = member.field();
         List<Object> content = field.kind().isString() ? string(member) : object(member);
         boolean hasAttribute = member.form().definition.attribute(field.name()) != null;
@@ -31,13 +31,12 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         } else if (field.isContent()) {
             owner.add(content);
         } else {
-            owner.add(List.of(
-                    new Draft(field.name(), member.location()).add(content).build()));
+            owner.add(List.of(new ElementDraft(field.name(), member.location()).add(content)));
         }
     }
 
     /** Reads a text object as a tag of its own. */
-    List<Object> explicit(Member member) {
+    List<Object> explicit(PayloadMember member) {
         if (!(member.value() instanceof Map<?, ?> object) || !(object.get("text") instanceof String text)) {
             refusals.add(member.location(), "a text object needs a \"text\" that is a string", "");
             return List.of();
@@ -45,7 +44,8 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         Location location = Json.locate(object);
         boolean isPlain = "plain_text".equals(object.get("type"));
         List<Object> inline = isVerbatim(object) ? markup.find(text, true, location) : null;
-        Draft draft = new Draft(isPlain ? "plain_text" : inline != null ? "mrkdwn" : "raw_mrkdwn", location);
+        ElementDraft draft =
+                new ElementDraft(isPlain ? "plain_text" : inline != null ? "mrkdwn" : "raw_mrkdwn", location);
         String flag = isPlain ? "emoji" : "verbatim";
         object.forEach((key, value) -> {
             if (!List.of("type", "text", flag).contains(key.toString())) {
@@ -55,10 +55,10 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
                 draft.set(flag, value);
             }
         });
-        return List.of(draft.add(inline != null ? inline : List.of(text)).build());
+        return List.of(draft.add(inline != null ? inline : List.of(text)));
     }
 
-    private List<Object> object(Member member) {
+    private List<Object> object(PayloadMember member) {
         Kind kind = member.field().kind();
         if (!isTextObject(member.value()) || !(member.value() instanceof Map<?, ?> object)) {
             String expected = kind == Kind.PLAIN_TEXT ? "a plain_text object" : "a plain_text or mrkdwn object";
@@ -83,7 +83,7 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         return explicit(member);
     }
 
-    private List<Object> string(Member member) {
+    private List<Object> string(PayloadMember member) {
         Kind kind = member.field().kind();
         if (!(member.value() instanceof String text)) {
             refusals.wrongType(member.location(), member.toString(), "a string", member.value());
@@ -93,17 +93,15 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         }
         List<Object> content = null;
         if (kind == Kind.ESCAPED) {
-            String shown = Syntax.unescape(text);
-            content = Syntax.escape(shown).equals(text) ? List.of(shown) : null;
+            String shown = MrkdwnSyntax.unescape(text);
+            content = MrkdwnSyntax.escape(shown).equals(text) ? List.of(shown) : null;
         } else if (isTidy(text)) {
             // In an attachment, a tag such as <b> would add to its mrkdwn_in.
             content = markup.find(text, member.form().maxBlocks > 0, member.location());
         }
         return content != null
                 ? content
-                : List.of(new Draft("raw_mrkdwn", member.location())
-                        .add(List.of(text))
-                        .build());
+                : List.of(new ElementDraft("raw_mrkdwn", member.location()).add(List.of(text)));
     }
 
     private static boolean isVerbatim(Map<?, ?> object) {

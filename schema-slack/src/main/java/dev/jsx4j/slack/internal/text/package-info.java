@@ -1,4 +1,7 @@
-/** Slack's text syntaxes: writing, reading and cutting them. Knows nothing of elements. */
+/**
+ * Facts about characters, web addresses and moments that all text syntaxes share. Strings go in and come out. It uses
+ * no other package.
+ */
 @NullMarked
 package dev.jsx4j.slack.internal.text;
 

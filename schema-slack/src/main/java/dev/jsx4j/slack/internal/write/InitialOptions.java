@@ -1,27 +1,41 @@
 package dev.jsx4j.slack.internal.write;
 
-import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
+import dev.jsx4j.slack.internal.compose.ValueFieldWriter;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Kind;
+import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.prepared.Item;
+import dev.jsx4j.slack.internal.prepared.PreparedTag;
 import dev.jsx4j.spi.Json;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the options that a menu names by value, and checks that those given in full are among its own. */
+/**
+ * Handles the options that a menu starts with. Slack wants each repeated in full and equal to one of the menu's own. So
+ * {@code initial_option="m"} is written as a copy of the option with that value, and an {@code <initial_option>} child is
+ * compared with the options.
+ */
 final class InitialOptions {
-    private final Output out;
+    private final ObjectWriter objects;
+    private final PayloadBuffer out;
     private final Item.Element menu;
     private final Field field;
-    private final List<Item.Element> options = new ArrayList<>();
+    private final Map<@Nullable String, List<Item.Element>> optionsByValue = new HashMap<>();
+    private final Map<@Nullable String, Set<@Nullable Object>> jsonByValue = new HashMap<>();
     private final List<Item.Element> givenInFull = new ArrayList<>();
 
-    /** Whether data may yet add an option or change one. */
+    /** Whether this is a check at build time in which data may still add an option or change a value. */
     private boolean isUndecided;
 
-    InitialOptions(Output out, Item.Element menu, Field field) {
-        this.out = out;
+    InitialOptions(ObjectWriter objects, Item.Element menu, Field field) {
+        this.objects = objects;
+        this.out = objects.out;
         this.menu = menu;
         this.field = field;
     }
@@ -36,11 +50,7 @@ final class InitialOptions {
         if (values == null) {
             givenInFull.forEach(this::checkIsOption);
         } else if (!givenInFull.isEmpty()) {
-            out.report(
-                    menu,
-                    Codes.CONFLICTING_FIELDS,
-                    "'" + field.name() + "' of " + menu + " is given twice",
-                    "Keep one.");
+            out.reportGivenTwice(menu, field.name(), menu);
         } else if (field.kind() == Kind.ONE) {
             out.json.raw(field.key());
             writeOption(values.toString());
@@ -60,7 +70,9 @@ final class InitialOptions {
                 if (place.equals("option_groups")) {
                     collect(child);
                 } else if (place.equals("options")) {
-                    options.add(child);
+                    optionsByValue
+                            .computeIfAbsent(valueOf(child), value -> new ArrayList<>())
+                            .add(child);
                     isUndecided |= child.mayYetHave("value");
                 } else if (place.equals(field.name())) {
                     givenInFull.add(child);
@@ -70,57 +82,60 @@ final class InitialOptions {
     }
 
     private void writeOption(String value) {
-        for (Item.Element option : options) {
-            if (value.equals(valueOf(option))) {
-                out.objects.write(option);
-                return;
-            }
+        List<Item.Element> options = optionsByValue.get(value);
+        if (options != null) {
+            objects.write(options.get(0));
+        } else {
+            String quoted = ValueFieldWriter.quote(value);
+            report(menu, "'" + field.name() + "' of " + menu + " names " + quoted + ", but no option has that value");
         }
-        report(
-                menu,
-                "'" + field.name() + "' of " + menu + " names " + Values.quote(value)
-                        + ", but no option has that value");
     }
 
     private void checkIsOption(Item.Element initial) {
+        if (!isDecided(initial)) {
+            return;
+        }
         String value = valueOf(initial);
-        List<Item.Element> candidates = options.stream()
-                .filter(option -> Objects.equals(value, valueOf(option)))
-                .toList();
-        if (isDecided(initial) && candidates.stream().noneMatch(option -> mayEqual(option, initial))) {
-            String subject = value == null ? initial.toString() : "the " + initial + " " + Values.quote(value);
+        Set<@Nullable Object> candidates = jsonByValue.computeIfAbsent(value, this::jsonOfOptions);
+        Object json = jsonOf(initial);
+        boolean cannotTell = candidates.contains(null) || (json == null && !candidates.isEmpty());
+        if (!cannotTell && !candidates.contains(json)) {
+            String subject =
+                    value == null ? initial.toString() : "the " + initial + " " + ValueFieldWriter.quote(value);
             report(initial, subject + " equals no option of its " + menu);
         }
     }
 
-    private boolean mayEqual(Item.Element option, Item.Element initial) {
-        String left = jsonOf(option);
-        String right = jsonOf(initial);
-        // After a problem, what was written need not be JSON.
-        return !isDecided(option) || left.equals(right) || !out.problems().isEmpty() || hasSameMembers(left, right);
+    private Set<@Nullable Object> jsonOfOptions(@Nullable String value) {
+        Set<@Nullable Object> all = new HashSet<>();
+        optionsByValue.getOrDefault(value, List.of()).forEach(option -> all.add(jsonOf(option)));
+        return all;
     }
 
-    private static boolean hasSameMembers(String left, String right) {
-        return Objects.equals(Json.parse(left, "option"), Json.parse(right, "option"));
-    }
-
-    /** Returns an option's JSON, less the flags that are set to what Slack assumes anyway. */
-    private String jsonOf(Item.Element option) {
+    /**
+     * Returns an option as parsed JSON, less the flags that are set to what Slack assumes anyway. Returns null if that is
+     * not known: data has yet to decide it, or there was a problem, after which what is written need not be JSON.
+     */
+    private @Nullable Object jsonOf(Item.Element option) {
         int start = out.json.length();
-        out.objects.write(option);
-        String json = out.json.valueSince(start);
+        objects.write(option);
+        String json = out.json.valueSince(start).replace(",\"emoji\":true", "").replace(",\"verbatim\":false", "");
         out.json.rewind(start);
-        return json.replace(",\"emoji\":true", "").replace(",\"verbatim\":false", "");
+        return isDecided(option) && out.problems().isEmpty() ? Json.parse(json, "option") : null;
     }
 
     private void report(Item.Element element, String message) {
         if (!isUndecided) {
-            out.report(element, Codes.UNKNOWN_OPTION, message, "An initial option must be one of the menu's options.");
+            out.report(
+                    element,
+                    SlackCodes.UNKNOWN_OPTION,
+                    message,
+                    "An initial option must be one of the menu's options.");
         }
     }
 
     private static boolean isDecided(Item.Element option) {
-        return option.tag.undecided.equals(Tag.Undecided.NOTHING);
+        return option.tag.undecided.equals(PreparedTag.Undecided.NOTHING);
     }
 
     private static @Nullable String valueOf(Item.Element option) {

@@ -1,25 +1,62 @@
 package dev.jsx4j.slack.internal.write;
 
+import dev.jsx4j.slack.internal.compose.TextFieldWriter;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Role;
+import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Totals;
+import dev.jsx4j.slack.internal.prepared.FastPath;
+import dev.jsx4j.slack.internal.prepared.Item;
+import dev.jsx4j.slack.internal.prepared.PreparedTag;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an element as a JSON value: by its stencil if that takes its data, and otherwise in full. */
-record ObjectWriter(Output out) {
-    void write(Item.Element element) {
-        Stencil stencil = element.tag.stencil();
-        if (stencil == null || !stencil.write(element.markup, out)) {
-            writeInFull(element);
+/** Writes an element as a JSON value: by its tag's fast path if that takes the data, and otherwise field by field. */
+public final class ObjectWriter {
+    final PayloadBuffer out;
+    final TextFieldWriter texts;
+    private final @Nullable Function<PreparedTag, @Nullable FastPath> fastPaths;
+
+    /** Takes what makes a tag's fast path, or null to write everything field by field. */
+    public ObjectWriter(
+            PayloadBuffer out, TextFieldWriter texts, @Nullable Function<PreparedTag, @Nullable FastPath> fastPaths) {
+        this.out = out;
+        this.texts = texts;
+        this.fastPaths = fastPaths;
+    }
+
+    /** Returns the JSON of a whole payload, which is of no use if the buffer then has problems. Call it once. */
+    public String writePayload(Item.Element root) {
+        try {
+            write(root);
+            String written = out.json.valueSince(0);
+            out.totals.check(root, written, out);
+            return written;
+        } finally {
+            out.json.release();
         }
     }
 
-    /** Writes all of an object but its closing brace, so that the caller can add to it. */
-    void open(Item.Element element) {
-        out.json.raw(element.form().opening);
-        new Members(out, element).write();
+    public void write(Item.Element element) {
+        FastPath fastPath = fastPaths == null ? null : element.tag.fastPath(fastPaths);
+        int characters = fastPath == null ? FastPath.DECLINED : fastPath.write(element.markup, out.json);
+        if (fastPath == null || characters == FastPath.DECLINED) {
+            writeFieldByField(element);
+        } else {
+            out.totals.characters += characters;
+            out.totals.formattedStrings += fastPath.formattedStrings();
+            out.fastWrites++;
+        }
     }
 
-    private void writeInFull(Item.Element element) {
+    /** Writes all of an object but its closing brace, so that the caller can add members. */
+    void open(Item.Element element) {
+        out.json.raw(element.form().opening);
+        new MemberWriter(this, element).write();
+    }
+
+    private void writeFieldByField(Item.Element element) {
         Form form = element.form();
         Totals totals = out.totals;
         int characters = totals.characters;

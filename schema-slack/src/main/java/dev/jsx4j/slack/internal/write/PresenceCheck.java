@@ -1,16 +1,21 @@
 package dev.jsx4j.slack.internal.write;
 
-import dev.jsx4j.slack.internal.Codes;
+import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Presence;
+import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.prepared.Item;
 import java.util.List;
 
-/** Checks which fields an element was written with. An attribute or content may give each, so no schema can say it. */
+/**
+ * Checks that an element was written with the fields that it needs, and with none that exclude each other. The schema's
+ * {@code required} cannot do that, since a field such as a modal's title may come from an attribute or from a child.
+ */
 final class PresenceCheck {
     private PresenceCheck() {}
 
-    /** Takes the fields that are set, and those that are or yet may be. */
-    static void check(Item.Element element, long present, long possible, Output out) {
+    /** Takes the bits of the fields that are set, and of those that are set or that data may still set. */
+    static void check(Item.Element element, long present, long possible, PayloadBuffer out) {
         Presence presence = element.form().presence;
         for (Presence.Group group : presence.needs) {
             if ((possible & group.bits()) == 0) {
@@ -20,23 +25,23 @@ final class PresenceCheck {
         for (Presence.Group pair : presence.excludes) {
             if ((present & pair.bits()) == pair.bits()) {
                 String message = element + " cannot have both " + name(pair, 0) + " and " + name(pair, 1);
-                out.report(element, Codes.CONFLICTING_FIELDS, message, "Keep one.");
+                out.report(element, SlackCodes.CONFLICTING_FIELDS, message, "Keep one.");
             }
         }
         for (Presence.Group pair : presence.depends) {
             if ((present & pair.fields().get(0).bit()) != 0
                     && (possible & pair.fields().get(1).bit()) == 0) {
                 String message = element + " has " + name(pair, 0) + ", so it needs " + name(pair, 1);
-                out.report(element, Codes.MISSING_FIELD, message, "");
+                out.report(element, SlackCodes.MISSING_FIELD, message, "");
             }
         }
     }
 
-    private static void reportMissing(Item.Element element, List<Field> fields, Output out) {
+    private static void reportMissing(Item.Element element, List<Field> fields, PayloadBuffer out) {
         if (fields.size() == 1 && fields.get(0).isContent()) {
             out.report(
                     element,
-                    Codes.EMPTY_TEXT,
+                    SlackCodes.EMPTY_TEXT,
                     element + " is empty",
                     "Slack refuses that. Give it text, or leave it out.");
             return;
@@ -44,7 +49,8 @@ final class PresenceCheck {
         List<String> names =
                 fields.stream().map(field -> "'" + field.name() + "'").toList();
         List<String> ways = fields.stream().map(PresenceCheck::howToGive).toList();
-        out.report(element, Codes.MISSING_FIELD, element + " needs " + anyOf(names), "Give it " + anyOf(ways) + ".");
+        out.report(
+                element, SlackCodes.MISSING_FIELD, element + " needs " + anyOf(names), "Give it " + anyOf(ways) + ".");
     }
 
     private static String howToGive(Field field) {
