@@ -21,6 +21,7 @@
     <module>bom</module>
     <module>core</module>
     <module>tools/compiler</module>
+    <module>tools/formatter</module>
     <module>tools/factories</module>
     <module>tools/build-support</module>
     <module>tools/maven-plugin</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-formatter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
       <artifactId>jsx4j-compiler</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-formatter</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>1.0.0</version>

@@ -103,8 +103,8 @@ class BoundariesTest {
     void coreAndToolsNameNoHostInTheirJava(String module) throws IOException {
         // The preview's own page is in the one language that browsers read, whichever host it shows.
         assertThat(linesThatNameAHost(Run.ROOT.resolve(module + "/src/main/java")))
-                .filteredOn(
-                        line -> !line.matches("(PreviewPages|PreviewServer)\\.java: .*(<!DOCTYPE html>|</html>|text/html).*"))
+                .filteredOn(line ->
+                        !line.matches("(PreviewPages|PreviewServer)\\.java: .*(<!DOCTYPE html>|</html>|text/html).*"))
                 .isEmpty();
     }
 

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.jsx4j</groupId>
+    <artifactId>jsx4j-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>jsx4j-formatter</artifactId>
+  <name>jsx4j formatter</name>
+  <description>Lays out .jvx files: the markup as Prettier does, and the Java by palantir-java-format.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javaformat</groupId>
+      <artifactId>palantir-java-format</artifactId>
+      <version>2.103.0</version>
+    </dependency>
+  </dependencies>
+</project>
