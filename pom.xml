@@ -25,6 +25,8 @@
     <module>tools/factories</module>
     <module>tools/build-support</module>
     <module>tools/maven-plugin</module>
+    <module>tools/gradle-plugin</module>
+    <module>tools/gradle-plugin/marker</module>
     <module>tools/testkit</module>
     <module>schema-slack</module>
     <module>schema-html</module>
@@ -109,6 +111,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-build-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-gradle-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -263,6 +270,49 @@
         <excludedGroups/>
         <jsx4j.slow>true</jsx4j.slow>
       </properties>
+    </profile>
+    <profile>
+      <!-- Adds the source and Javadoc jars. A Javadoc warning fails the build. CI turns it on. -->
+      <id>publish</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <!-- Links between modules need an address for each. -->
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Licensed under the Apache License, Version 2.0.</bottom>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->

@@ -15,6 +15,8 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <jstachio.version>1.3.7</jstachio.version>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -16,6 +16,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <invoker.skip>${skipITs}</invoker.skip>
@@ -39,6 +41,13 @@
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-maven-plugin</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>dev.jsx4j.gradle.plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -89,6 +98,12 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -197,6 +212,7 @@
             <maven.home>${maven.home}</maven.home>
             <jsx4j.version>${project.version}</jsx4j.version>
             <consumers.repository>${consumers.repository}</consumers.repository>
+            <outer.repository>${settings.localRepository}</outer.repository>
             <consumers.jvm>${consumers.jvm}</consumers.jvm>
           </systemPropertyVariables>
         </configuration>

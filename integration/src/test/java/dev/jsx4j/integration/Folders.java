@@ -7,16 +7,16 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 
-final class Folders {
+public final class Folders {
     private Folders() {}
 
-    static List<Path> filesBelow(Path folder) throws IOException {
+    public static List<Path> filesBelow(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
 
-    static void copy(Path from, Path to) throws IOException {
+    public static void copy(Path from, Path to) throws IOException {
         for (Path file : filesBelow(from)) {
             Path copy = to.resolve(from.relativize(file));
             Files.createDirectories(copy.getParent());
@@ -24,13 +24,13 @@ final class Folders {
         }
     }
 
-    static Path write(Path file, String text) throws IOException {
+    public static Path write(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         return Files.writeString(file, text);
     }
 
     /** Replaces text that the file must hold. */
-    static void edit(Path file, String before, String after) throws IOException {
+    public static void edit(Path file, String before, String after) throws IOException {
         String text = Files.readString(file);
         if (!text.contains(before)) {
             throw new AssertionError(file + " does not hold " + before);

@@ -3,7 +3,6 @@ package dev.jsx4j.integration;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,22 +23,22 @@ class IncrementalBuildIT {
     void eachBuildDoesWhatTheChangesCallFor() throws IOException {
         Folders.copy(Path.of("src/test/projects/incremental"), project);
         Path templates = project.resolve("app/src/main/java/app");
-        buildSuccessfully();
+        Maven.build(project, "package");
         Map<Path, FileTime> first = outputs();
         assertThat(first.keySet()).map(file -> file.getFileName().toString()).contains("Spare.java", "Spare.class");
 
-        buildSuccessfully();
+        Maven.build(project, "package");
         assertThat(outputs()).as("an unchanged build recompiles nothing").isEqualTo(first);
 
         Folders.edit(templates.resolve("Page.jvx"), "first", "other");
-        buildSuccessfully();
+        Maven.build(project, "package");
         assertThat(compiledPage())
                 .as("an edit to a template alone is picked up")
                 .contains("other")
                 .doesNotContain("first");
 
         Files.delete(templates.resolve("Spare.jvx"));
-        buildSuccessfully();
+        Maven.build(project, "package");
         assertThat(outputs().keySet())
                 .as("a deleted template's output is removed")
                 .map(file -> file.getFileName().toString())
@@ -47,7 +46,7 @@ class IncrementalBuildIT {
                 .noneMatch(name -> name.startsWith("Spare"));
 
         Folders.edit(project.resolve("extension/src/main/resources/META-INF/jsx4j/html.json"), "emote", "smile");
-        Run rechecked = build();
+        Run rechecked = Maven.run(project, "package");
         assertThat(rechecked.exitCode())
                 .as("a changed schema dependency rechecks")
                 .isOne();
@@ -72,23 +71,5 @@ class IncrementalBuildIT {
             }
         }
         return outputs;
-    }
-
-    private void buildSuccessfully() {
-        Run run = build();
-        assertThat(run.exitCode()).as(run.out()).isZero();
-    }
-
-    private Run build() {
-        ProcessBuilder maven = new ProcessBuilder(
-                Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd")
-                        .toString(),
-                "--batch-mode",
-                "-Dmaven.repo.local=" + System.getProperty("consumers.repository"),
-                "-Djsx4j.version=" + System.getProperty("jsx4j.version"),
-                "package");
-        maven.environment().put("MAVEN_OPTS", System.getProperty("consumers.jvm"));
-        maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        return Run.of(maven.directory(project.toFile()));
     }
 }

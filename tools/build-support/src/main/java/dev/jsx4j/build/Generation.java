@@ -86,17 +86,31 @@ public final class Generation {
         if (request.fingerprintFile() == null) {
             return compile(templates);
         }
-        Path fingerprint = request.fingerprintFile().toPath();
-        String inputs = hashOfInputs(sources);
-        if (Files.isRegularFile(fingerprint)
-                && new String(Files.readAllBytes(fingerprint), UTF_8).equals(hashWithOutput(inputs))) {
-            return new GenerationResult(true, List.of(BuildMessage.of(Level.INFO, "All templates are up to date")));
+        return compileIfChanged(
+                templates, hashOfInputs(sources), request.fingerprintFile().toPath());
+    }
+
+    /** The fingerprint file holds the hash of the last good run and then its warnings, with a NUL between any two. */
+    private GenerationResult compileIfChanged(List<Path> templates, String inputs, Path fingerprint)
+            throws IOException {
+        List<String> last = Files.isRegularFile(fingerprint)
+                ? List.of(new String(Files.readAllBytes(fingerprint), UTF_8).split("\0", -1))
+                : List.of("");
+        if (last.get(0).equals(hashWithOutput(inputs))) {
+            List<BuildMessage> messages = new ArrayList<>();
+            last.stream().skip(1).forEach(warning -> messages.add(BuildMessage.of(Level.WARNING, warning)));
+            messages.add(BuildMessage.of(Level.INFO, "All templates are up to date"));
+            return new GenerationResult(true, messages);
         }
         // Even an edit that is undone must be checked again, or an IDE would go on showing its error.
         Files.deleteIfExists(fingerprint);
         GenerationResult result = compile(templates);
         if (result.failure().isEmpty()) {
-            OutputFolder.update(fingerprint, hashWithOutput(inputs).getBytes(UTF_8));
+            StringBuilder noted = new StringBuilder(hashWithOutput(inputs));
+            result.messages().stream()
+                    .filter(message -> message.level() == Level.WARNING)
+                    .forEach(warning -> noted.append('\0').append(warning.text()));
+            OutputFolder.update(fingerprint, noted.toString().getBytes(UTF_8));
         }
         return result;
     }

@@ -51,6 +51,17 @@ class GenerateTest {
     }
 
     @Test
+    void anUnchangedBuildRepeatsItsWarnings() throws Exception {
+        build.template("A", "<note>{Version.NUMBER}</note>");
+        build.generate();
+        String warning = build.log.get(0);
+
+        build.generate();
+
+        assertThat(build.log).containsExactly(warning, "All templates are up to date");
+    }
+
+    @Test
     void anEditRewritesOnlyItsOwnOutputAndADeletionRemovesIt() throws Exception {
         build.template("A", "<note>one</note>");
         build.template("B", "<note/>");
