@@ -33,6 +33,10 @@
       <artifactId>jsx4j-factories</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-formatter</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sonatype.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
       <version>0.0.7</version>

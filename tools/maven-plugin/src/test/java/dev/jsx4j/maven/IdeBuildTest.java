@@ -74,10 +74,12 @@ class IdeBuildTest {
     }
 
     @Test
-    void theLifecycleMetadataNamesEveryGoal() throws Exception {
+    void theLifecycleMetadataNamesEveryGoalThatGenerates() throws Exception {
         assertThat(goalsIn("m2e/lifecycle-mapping-metadata.xml"))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(goalsIn("maven/plugin.xml"));
+                .containsExactlyInAnyOrderElementsOf(goalsIn("maven/plugin.xml").stream()
+                        .filter(goal -> goal.startsWith("generate"))
+                        .toList());
     }
 
     private static List<String> goalsIn(String file) throws Exception {
