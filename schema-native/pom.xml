@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>jsx4j-schema-native</artifactId>
-  <description>A desktop UI, laid out by Yoga and drawn with Swing.</description>
+  <name>jsx4j native host</name>
+  <description>Desktop user interfaces with React Native's elements, laid out by Yoga and drawn with Swing.</description>
 
   <properties>
     <lwjgl.version>3.4.3</lwjgl.version>

@@ -1,8 +1,7 @@
 package dev.jsx4j.nativeui;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.nativeui.internal.LiveMount;
-import dev.jsx4j.nativeui.internal.Offscreen;
+import dev.jsx4j.nativeui.internal.screen.Offscreen;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import dev.jsx4j.spi.Schema;
 import java.awt.Container;

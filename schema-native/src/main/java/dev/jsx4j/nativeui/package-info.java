@@ -1,4 +1,7 @@
-/** Desktop user interfaces. Start at {@link dev.jsx4j.nativeui.Native}. */
+/**
+ * Desktop user interfaces. Elements of the native host go in, and a window, a Swing component, a PNG or a layout comes
+ * out. Start at {@link dev.jsx4j.nativeui.Native}.
+ */
 @NullMarked
 package dev.jsx4j.nativeui;
 

@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.MarkupException;
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Schema;
@@ -122,7 +122,8 @@ class EffectsTest {
                 .map(element -> dynamicTest(
                         element.id(),
                         () -> assertThat(element.attributes().stream().map(Attribute::name))
-                                .filteredOn(name -> !TESTED_ELSEWHERE.contains(name) && !hasEffect(element, name))
+                                .filteredOn(name -> !TESTED_ELSEWHERE.contains(name) && isTried(element, name))
+                                .filteredOn(name -> !hasEffect(element, name))
                                 .isEmpty()));
     }
 
@@ -131,6 +132,11 @@ class EffectsTest {
         for (Definition element : Schema.of(Native.class).definitions()) {
             assertThat(observe(element, Map.of())).as(element.id()).isEqualTo(observe(element, Map.of()));
         }
+    }
+
+    /** The plain run tries about one attribute in eight. */
+    private static boolean isTried(Definition element, String name) {
+        return Trees.SLOW || (element.id() + name).hashCode() % 8 == 0;
     }
 
     private boolean hasEffect(Definition element, String name) {

@@ -9,7 +9,7 @@ import static dev.jsx4j.nativeui.Trees.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Locale;

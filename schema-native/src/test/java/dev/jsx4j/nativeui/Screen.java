@@ -1,7 +1,7 @@
 package dev.jsx4j.nativeui;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;

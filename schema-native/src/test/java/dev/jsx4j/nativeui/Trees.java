@@ -21,6 +21,9 @@ import javax.imageio.ImageIO;
 
 /** Short ways to make elements and to see what becomes of them. */
 final class Trees {
+    /** Whether the Maven profile "slow" is on. Without it, the exhaustive tests run a sample. */
+    static final boolean SLOW = Boolean.getBoolean("jsx4j.slow");
+
     private Trees() {}
 
     /** Makes an element. Attributes are the members of a JSON object, with ' for ". A map among the content adds more. */

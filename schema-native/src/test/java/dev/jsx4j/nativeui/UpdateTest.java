@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.MarkupException;
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import dev.jsx4j.nativeui.internal.yoga.YogaNode;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -150,7 +150,7 @@ class UpdateTest {
     void anUpdatedTreeLooksLikeOneThatIsNew() {
         Random random = new Random(1);
         try (Screen updated = new Screen(160, 160, view(""))) {
-            for (int round = 0; round < 400; round++) {
+            for (int round = 0; round < (Trees.SLOW ? 400 : 60); round++) {
                 // Neighbouring rounds share a seed and differ in a few choices, as neighbouring states of an app do.
                 Element<Native> tree = randomTree(new Random(round / 20), random, 0);
                 updated.update(tree);
@@ -164,13 +164,13 @@ class UpdateTest {
     }
 
     @Test
-    void tenThousandUpdatesLeakNoComponentsAndNoNodes() {
+    void manyUpdatesLeakNoComponentsAndNoNodes() {
         int nodesBefore = EventThread.call(YogaNode::liveCount);
         List<WeakReference<Component>> removed = new ArrayList<>();
         try (Screen screen = new Screen(200, 200, busy(0))) {
             int nodes = EventThread.call(YogaNode::liveCount);
             long components = Screen.descendants(screen.panel).count();
-            for (int i = 1; i <= 10_000; i++) {
+            for (int i = 1; i <= (Trees.SLOW ? 10_000 : 400); i++) {
                 Element<Native> next = busy(i);
                 EventThread.run(() -> screen.mount.update(next));
                 if (i % 100 == 50) {

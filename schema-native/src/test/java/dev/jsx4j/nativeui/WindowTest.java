@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import dev.jsx4j.nativeui.internal.yoga.YogaNode;
 import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;

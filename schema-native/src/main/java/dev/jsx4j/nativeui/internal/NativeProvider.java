@@ -2,6 +2,7 @@ package dev.jsx4j.nativeui.internal;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.nativeui.Native;
+import dev.jsx4j.nativeui.internal.screen.Offscreen;
 import dev.jsx4j.nativeui.internal.style.Colors;
 import dev.jsx4j.nativeui.internal.style.Lengths;
 import dev.jsx4j.nativeui.internal.style.Shadow;
@@ -34,12 +35,12 @@ public final class NativeProvider implements HostProvider {
 
     @Override
     public List<Rule> rules() {
-        return List.of(Rules::valueOrContent, Rules::secretOnOneLine, Rules::trackColors);
+        return List.of(NativeRules::valueOrContent, NativeRules::secretOnOneLine, NativeRules::trackColors);
     }
 
     @Override
     public List<Rule> untrustedTreeRules() {
-        return List.of(Rules::readsNoFile);
+        return List.of(NativeRules::readsNoFile);
     }
 
     @Override
@@ -48,7 +49,7 @@ public final class NativeProvider implements HostProvider {
                 "color", text -> Colors.parse(text).isPresent(),
                 "box-shadow", text -> Shadow.parse(text).isPresent(),
                 "ratio", text -> Lengths.ratio(text).isPresent(),
-                "image-path", Rules::isLocalPath);
+                "image-path", NativeRules::isLocalPath);
     }
 
     @Override

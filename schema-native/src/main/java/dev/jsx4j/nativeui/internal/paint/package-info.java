@@ -1,4 +1,7 @@
-/** Drawing boxes and pictures. */
+/**
+ * Draws backgrounds, borders, shadows and pictures. A box and its attributes go in, and calls to {@code Graphics2D}
+ * come out. It may use {@code yoga} and {@code style}.
+ */
 @NullMarked
 package dev.jsx4j.nativeui.internal.paint;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** An element's attributes, less its handlers. The schema has checked them, so they are read without doubt. */
+/** An element's attributes, without its handlers. The schema has checked the values, so no getter checks them again. */
 public record Attributes(Map<String, Object> values) {
     public static final Attributes NONE = new Attributes(Map.of());
 

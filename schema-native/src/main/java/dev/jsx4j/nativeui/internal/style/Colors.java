@@ -54,7 +54,7 @@ public final class Colors {
                 lightness + swing * wave(hue + 120));
     }
 
-    /** Returns 1 within 60 degrees of 0, -1 within 60 degrees of 180, and a straight line between. */
+    /** Returns a colour channel's share of a hue: 1 within 60 degrees of 0, -1 within 60 of 180, and a line between. */
     private static double wave(double degrees) {
         return Math.max(-1, Math.min(1, (Math.abs(degrees % 360 - 180) - 90) / 30));
     }

@@ -1,6 +1,9 @@
 package dev.jsx4j.nativeui.internal.text;
 
-/** The characters of one line: from {@code start} to {@code end}, less those that an ellipsis stands for. */
+/**
+ * Which characters of a paragraph one line shows: those from {@code start} to {@code end}, without those from {@code
+ * cutStart} to {@code cutEnd}, which an ellipsis replaces. "0123456789" shown as "01...89" is 0, 2, 8, 10.
+ */
 record Extent(int start, int cutStart, int cutEnd, int end, boolean hasEllipsis) {
     static Extent whole(int start, int end) {
         return new Extent(start, end, end, end, false);

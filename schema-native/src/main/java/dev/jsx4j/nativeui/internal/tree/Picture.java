@@ -2,7 +2,7 @@ package dev.jsx4j.nativeui.internal.tree;
 
 import java.awt.image.BufferedImage;
 
-/** What came of reading an image. */
+/** The result of reading an image: its pixels, or the reason why there are none. */
 public sealed interface Picture {
     record Loaded(BufferedImage image) implements Picture {}
 

@@ -1,7 +1,7 @@
 package dev.jsx4j.nativeui.internal.tree;
 
-import dev.jsx4j.nativeui.internal.Codes;
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.spi.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ final class Pictures {
             return in != null
                     ? decode(src, in)
                     : new Picture.Failed(
-                            Codes.IMAGE_NOT_FOUND,
+                            NativeCodes.IMAGE_NOT_FOUND,
                             subject(src) + " is neither a file nor a classpath resource",
                             "A file's path starts at the working directory, and a resource's at the classpath's root.");
         } catch (IOException | RuntimeException e) {
@@ -33,7 +33,7 @@ final class Pictures {
             return e.getCause() instanceof OutOfMemoryError
                     ? outOfMemory(src)
                     : new Picture.Failed(
-                            Codes.INVALID_IMAGE,
+                            NativeCodes.INVALID_IMAGE,
                             subject(src) + " cannot be read",
                             "Check that the file is whole, and that this user may read it.");
         } catch (OutOfMemoryError e) {
@@ -65,19 +65,21 @@ final class Pictures {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(data);
             if (!readers.hasNext()) {
                 return new Picture.Failed(
-                        Codes.INVALID_IMAGE, subject(src) + " is in no known format", "Use PNG, JPEG, GIF or BMP.");
+                        NativeCodes.INVALID_IMAGE,
+                        subject(src) + " is in no known format",
+                        "Use PNG, JPEG, GIF or BMP.");
             }
             ImageReader reader = readers.next();
             try {
                 reader.setInput(data, true, true);
                 int width = reader.getWidth(0);
                 int height = reader.getHeight(0);
-                return (long) width * height <= Limits.PIXELS
+                return (long) width * height <= NativeLimits.PIXELS
                         ? new Picture.Loaded(reader.read(0))
                         : new Picture.Failed(
-                                Codes.TOO_LARGE,
+                                NativeCodes.TOO_LARGE,
                                 subject(src) + " has " + width + " by " + height + " pixels",
-                                "Scale it down to at most " + Limits.PIXELS + " pixels.");
+                                "Scale it down to at most " + NativeLimits.PIXELS + " pixels.");
             } finally {
                 reader.dispose();
             }
@@ -86,7 +88,7 @@ final class Pictures {
 
     private static Picture outOfMemory(String src) {
         return new Picture.Failed(
-                Codes.TOO_LARGE, subject(src) + " does not fit in memory", "Scale it down, or raise -Xmx.");
+                NativeCodes.TOO_LARGE, subject(src) + " does not fit in memory", "Scale it down, or raise -Xmx.");
     }
 
     private static String subject(String src) {

@@ -1,8 +1,8 @@
 package dev.jsx4j.nativeui.internal.tree;
 
 import dev.jsx4j.Problem;
-import dev.jsx4j.nativeui.internal.Codes;
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.style.Lengths;
 import java.util.List;
@@ -24,7 +24,7 @@ final class SizeCheck {
     /** Returns the number of characters that the element adds to a paragraph around it. */
     private static long check(Spec spec, double outerGrowth, List<Problem> problems) {
         double growth = outerGrowth * growth(spec.attributes());
-        if (growth > Limits.GROWTH) {
+        if (growth > NativeLimits.GROWTH) {
             problems.add(tooLarge(
                     spec,
                     "is too large to lay out: the percentages and ratios around it multiply without bound",
@@ -32,8 +32,8 @@ final class SizeCheck {
             return 0;
         }
         long characters = 0;
-        for (Content item : spec.content()) {
-            if (item instanceof Content.Words words) {
+        for (SpecContent item : spec.content()) {
+            if (item instanceof SpecContent.TextRun words) {
                 characters += words.text().length();
             } else if (item instanceof Spec child) {
                 characters += check(child, growth, problems);
@@ -45,11 +45,11 @@ final class SizeCheck {
         for (String name : TEXTS) {
             characters = Math.max(characters, spec.attributes().text(name, "").length());
         }
-        if (characters > Limits.CHARACTERS) {
+        if (characters > NativeLimits.CHARACTERS) {
             problems.add(tooLarge(
                     spec,
                     "has " + characters + " characters",
-                    "Split it into parts of at most " + Limits.CHARACTERS + "."));
+                    "Split it into parts of at most " + NativeLimits.CHARACTERS + "."));
         }
         return 0;
     }
@@ -76,6 +76,6 @@ final class SizeCheck {
     }
 
     private static Problem tooLarge(Spec spec, String predicate, String advice) {
-        return new Problem(spec.location(), Codes.TOO_LARGE, "<" + spec.tag() + "> " + predicate, advice);
+        return new Problem(spec.location(), NativeCodes.TOO_LARGE, "<" + spec.tag() + "> " + predicate, advice);
     }
 }

@@ -4,7 +4,7 @@ import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.nativeui.internal.Codes;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Schema;
@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * All that showing an element takes. Whatever can be refused is refused while this is made, before the screen changes.
+ * A whole tree that is ready to be shown. Every check runs while this is made, so a refused element leaves the screen
+ * as it is.
  *
  * @param root the parent of the top-level elements
  * @param pictures its images by {@code src}, so that the next snapshot need not read them again
@@ -27,9 +28,12 @@ public record Snapshot(Spec root, Map<String, Picture> pictures) {
             SpecReader reader = new SpecReader(knownPictures, problems);
             Spec root = Spec.root(reader.content(plan.parts(), markup));
             SizeCheck.check(root, problems);
-            if (root.content().stream().anyMatch(Content.Words.class::isInstance)) {
+            if (root.content().stream().anyMatch(SpecContent.TextRun.class::isInstance)) {
                 problems.add(new Problem(
-                        Location.UNKNOWN, Codes.MISPLACED_TEXT, "text cannot stand on its own", "Put it in <text>."));
+                        Location.UNKNOWN,
+                        NativeCodes.MISPLACED_TEXT,
+                        "text cannot stand on its own",
+                        "Put it in <text>."));
             }
             if (problems.isEmpty()) {
                 return new Snapshot(root, reader.pictures);

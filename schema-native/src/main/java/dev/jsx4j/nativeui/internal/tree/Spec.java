@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked element, ready to be shown. It is made on the caller's thread and never changed.
  *
- * @param kind the id of its definition
- * @param slot stands for its place in its parent's template, which a hole that comes up empty before it does not change
- * @param picture what an image shows
+ * @param kind the id of its definition in the schema: {@code span} for a {@code <text>} inside another, and else the
+ * tag
+ * @param slot a number for its place in its parent's template. In {@code {error ? <text/> : null} <textInput/>} the
+ * input has the same slot with and without the text, so it keeps what was typed.
+ * @param picture what an {@code <image>} shows
  */
 public record Spec(
         String kind,
@@ -21,19 +23,19 @@ public record Spec(
         int slot,
         Attributes attributes,
         Map<String, Object> handlers,
-        List<Content> content,
+        List<SpecContent> content,
         @Nullable Picture picture,
         Location location)
-        implements Content {
+        implements SpecContent {
 
     /** Returns the parent of the top-level elements. */
-    public static Spec root(List<Content> content) {
+    public static Spec root(List<SpecContent> content) {
         return new Spec("root", "", 0, Attributes.NONE, Map.of(), content, null, Location.UNKNOWN);
     }
 
     public List<Spec> children() {
         List<Spec> children = new ArrayList<>(content.size());
-        for (Content item : content) {
+        for (SpecContent item : content) {
             if (item instanceof Spec child) {
                 children.add(child);
             }
@@ -48,7 +50,10 @@ public record Spec(
         return text.toString().strip();
     }
 
-    /** Returns whether it looks the same, leaving its content aside. Handlers are new on each render, and do not count. */
+    /**
+     * Returns whether two specs have the same attributes, picture and handler names. The handlers themselves are not
+     * compared, since each render makes new lambdas.
+     */
     public boolean looksLike(Spec other) {
         return attributes.equals(other.attributes)
                 && handlers.keySet().equals(other.handlers.keySet())
@@ -61,8 +66,8 @@ public record Spec(
             return false;
         }
         for (int i = 0; i < content.size(); i++) {
-            Content theirs = other.content.get(i);
-            if (content.get(i) instanceof Words words ? !words.equals(theirs) : theirs instanceof Words) {
+            SpecContent theirs = other.content.get(i);
+            if (content.get(i) instanceof TextRun words ? !words.equals(theirs) : theirs instanceof TextRun) {
                 return false;
             }
         }
@@ -70,8 +75,8 @@ public record Spec(
     }
 
     private void appendText(StringBuilder text) {
-        for (Content item : content) {
-            if (item instanceof Words words) {
+        for (SpecContent item : content) {
+            if (item instanceof TextRun words) {
                 text.append(words.text());
             } else if (item instanceof Spec child) {
                 boolean apart = !child.kind.equals("span") && !text.isEmpty() && text.charAt(text.length() - 1) != ' ';

@@ -4,8 +4,8 @@ import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
-import dev.jsx4j.nativeui.internal.Codes;
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns checked markup into specs. It reads plans, since a tree of nodes no longer shows where the holes were. */
+/**
+ * Turns checked markup into specs. It reads core's plans and not its nodes, because only a plan shows which hole an
+ * element came from, and {@link Spec#slot} needs that.
+ */
 final class SpecReader {
     final Map<String, Picture> pictures = new HashMap<>();
     private final Map<String, Picture> knownPictures;
@@ -33,14 +36,14 @@ final class SpecReader {
         this.problems = problems;
     }
 
-    List<Content> content(List<Plan.Part> parts, Markup<?> markup) {
-        List<Content> content = new ArrayList<>(parts.size());
+    List<SpecContent> content(List<Plan.Part> parts, Markup<?> markup) {
+        List<SpecContent> content = new ArrayList<>(parts.size());
         addParts(parts, markup, 0, content);
         endWords(content);
         return content;
     }
 
-    private void addParts(List<Plan.Part> parts, Markup<?> markup, int outerSlot, List<Content> content) {
+    private void addParts(List<Plan.Part> parts, Markup<?> markup, int outerSlot, List<SpecContent> content) {
         for (int i = 0; i < parts.size(); i++) {
             Plan.Part part = parts.get(i);
             int slot = 31 * outerSlot + i + 1;
@@ -55,7 +58,7 @@ final class SpecReader {
         }
     }
 
-    private void addValue(Plan.Hole hole, @Nullable Object value, int slot, List<Content> content) {
+    private void addValue(Plan.Hole hole, @Nullable Object value, int slot, List<SpecContent> content) {
         if (value instanceof Sequence items) {
             for (int i = 0; i < items.size(); i++) {
                 addValue(hole, items.get(i), slot, content);
@@ -67,19 +70,19 @@ final class SpecReader {
         }
     }
 
-    private void endWords(List<Content> content) {
+    private void endWords(List<SpecContent> content) {
         if (!words.isEmpty()) {
-            content.add(new Content.Words(words.toString()));
+            content.add(new SpecContent.TextRun(words.toString()));
             words.setLength(0);
         }
     }
 
     private Spec spec(Plan.Tag tag, Markup<?> markup, int slot) {
-        if (++elements > Limits.ELEMENTS) {
+        if (++elements > NativeLimits.ELEMENTS) {
             throw new MarkupException(new Problem(
                     tag.location(),
-                    Codes.TOO_LARGE,
-                    "there are more than " + Limits.ELEMENTS + " elements to show",
+                    NativeCodes.TOO_LARGE,
+                    "there are more than " + NativeLimits.ELEMENTS + " elements to show",
                     "Show a long list a page at a time."));
         }
         Map<String, Object> values = new LinkedHashMap<>();

@@ -1,6 +1,6 @@
 package dev.jsx4j.nativeui.internal.widget;
 
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.paint.ImagePainter;
 import dev.jsx4j.nativeui.internal.paint.Outline;
 import dev.jsx4j.nativeui.internal.tree.Picture;
@@ -65,7 +65,7 @@ final class ImageWidget extends Widget {
         float scale = isGiven("width", maxWidth)
                 ? maxWidth / width
                 : isGiven("height", maxHeight) ? maxHeight / height : Math.min(1, maxWidth / width);
-        return new Size(Math.min(Limits.EXTENT, width * scale), Math.min(Limits.EXTENT, height * scale));
+        return new Size(Math.min(NativeLimits.EXTENT, width * scale), Math.min(NativeLimits.EXTENT, height * scale));
     }
 
     private boolean isGiven(String side, float room) {

@@ -1,6 +1,6 @@
 package dev.jsx4j.nativeui.internal.widget;
 
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -100,7 +100,8 @@ final class InputDocument extends PlainDocument {
         String text = refused == null ? typed : refused.matcher(typed).replaceAll("");
         int room = Math.max(
                 0,
-                (int) Math.min(Limits.CHARACTERS, widget.style.number("maxLength", Limits.CHARACTERS)) - getLength());
+                (int) Math.min(NativeLimits.CHARACTERS, widget.style.number("maxLength", NativeLimits.CHARACTERS))
+                        - getLength());
         if (text.length() <= room) {
             return text;
         }

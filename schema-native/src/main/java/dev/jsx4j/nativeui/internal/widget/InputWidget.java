@@ -4,8 +4,8 @@ import dev.jsx4j.nativeui.internal.paint.Decoration;
 import dev.jsx4j.nativeui.internal.paint.Outline;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.text.Paragraph;
-import dev.jsx4j.nativeui.internal.tree.Content;
 import dev.jsx4j.nativeui.internal.tree.Spec;
+import dev.jsx4j.nativeui.internal.tree.SpecContent;
 import dev.jsx4j.nativeui.internal.yoga.Measurer;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import java.awt.Graphics2D;
@@ -66,7 +66,7 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
 
     @Override
     void updated(boolean changed) {
-        if (!spec.content().isEmpty() && spec.content().get(0) instanceof Content.Words words) {
+        if (!spec.content().isEmpty() && spec.content().get(0) instanceof SpecContent.TextRun words) {
             document.show(words.text());
         } else if (style.has("value")) {
             document.show(style.text("value", ""));

@@ -104,7 +104,10 @@ final class Pane extends JComponent implements Accessible {
         return widget.parent != null && widget.parent.style.is("pointerEvents", "box-only");
     }
 
-    /** What can be pressed has its button below its children, so they must let the mouse through. */
+    /**
+     * Returns whether the widget is inside a pressable or a span. The button that takes their presses lies below their
+     * children, so the children must let the mouse through.
+     */
     private boolean passesPressesOn() {
         for (Widget inner = widget; inner.parent != null && !(inner instanceof ModalWidget); inner = inner.parent) {
             if (inner.parent.control() instanceof PressButton || inner instanceof SpanWidget) {
@@ -122,7 +125,7 @@ final class Pane extends JComponent implements Accessible {
         return graphics;
     }
 
-    /** Where there is a control, that speaks for the element, and the pane is a mere panel. */
+    /** Describes the element to screen readers. If the element has a button or a field, that describes it instead. */
     private final class AccessiblePane extends AccessibleJComponent {
         @Override
         public AccessibleRole getAccessibleRole() {
@@ -139,7 +142,7 @@ final class Pane extends JComponent implements Accessible {
             return widget.control() == null ? Speech.hint(widget) : null;
         }
 
-        /** Swing's order is the template's, reversed. */
+        /** Screen readers need the template's order, and Swing holds the children topmost first. */
         @Override
         public @Nullable Accessible getAccessibleChild(int index) {
             return super.getAccessibleChild(getAccessibleChildrenCount() - 1 - index);

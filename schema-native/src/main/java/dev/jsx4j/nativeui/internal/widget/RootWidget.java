@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Several stand in a column.
  */
 final class RootWidget extends Widget {
-    /** The room of an element that wants to fill a window, where there is none. */
+    /** The room for a root with {@code flex} or a size in percent, when the caller gives no size. */
     private static final Size DEFAULT_WINDOW = new Size(800, 600);
 
     private @Nullable Widget lone;

@@ -22,7 +22,10 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code <scrollView>}: a window of its own size onto a second node, which holds the children. */
+/**
+ * A {@code <scrollView>}. It has two Yoga nodes: its own is the visible area, and one inside that holds the children
+ * and may be larger.
+ */
 final class ScrollWidget extends Widget {
     private static final Set<String> FLOW_KEYS =
             Set.of("flexDirection", "flexWrap", "alignContent", "gap", "rowGap", "columnGap");
@@ -175,14 +178,14 @@ final class ScrollWidget extends Widget {
         }
     }
 
-    /** What moves. */
+    /** The component that holds the children's panes, and that scrolling moves. */
     private final class Sheet extends JPanel {
         Sheet() {
             super(null, false);
             setOpaque(false);
         }
 
-        /** It has nothing to draw itself, and a deep tree needs the stack. */
+        /** Skips JPanel's own painting, whose extra calls would overflow the stack in a deep tree. */
         @Override
         public void paint(Graphics graphics) {
             paintChildren(graphics);
@@ -201,7 +204,7 @@ final class ScrollWidget extends Widget {
             super.scrollRectToVisible(area);
         }
 
-        /** Swing's order is the template's, reversed. */
+        /** Screen readers need the template's order, and Swing holds the children topmost first. */
         @Override
         public AccessibleContext getAccessibleContext() {
             if (accessibleContext == null) {

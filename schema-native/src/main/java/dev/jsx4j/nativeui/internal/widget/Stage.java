@@ -5,6 +5,7 @@ import dev.jsx4j.nativeui.internal.yoga.Size;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The one Swing component that holds a tree of widgets. Use it on the event thread only. */
 public final class Stage extends JPanel {
+    /** What a stage needs from the code that shows it. */
+    public interface Owner {
+        /** Returns what an {@code onLayout} handler is called with for a box. */
+        Object layoutEvent(Rectangle box);
+    }
+
+    final Owner owner;
+
     private final RootWidget root;
-    /** The open ones, the topmost last. */
+    /** The open modals, the topmost last. */
     private final List<ModalWidget> modals = new ArrayList<>();
 
     private @Nullable Dimension laidOutAt;
@@ -24,8 +33,9 @@ public final class Stage extends JPanel {
     private boolean updating;
     private boolean disposed;
 
-    public Stage() {
+    public Stage(Owner owner) {
         super(null);
+        this.owner = owner;
         setBackground(Color.WHITE);
         setOpaque(true);
         root = new RootWidget(this);
@@ -156,7 +166,7 @@ public final class Stage extends JPanel {
         return orClose(() -> root.layOut(room));
     }
 
-    /** After a step that fails, such as a layout that is given up, the widgets are of no more use. */
+    /** Runs a step, and disposes of the stage if it fails: a half-done update or layout leaves the widgets unusable. */
     private <T> T orClose(Supplier<T> step) {
         try {
             return step.get();

@@ -1,7 +1,6 @@
 package dev.jsx4j.nativeui.internal.widget;
 
-import dev.jsx4j.nativeui.Layout;
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.paint.Decoration;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.tree.Spec;
@@ -26,27 +25,37 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Widget {
     private static final Rectangle PLANE =
-            new Rectangle(-Limits.EXTENT, -Limits.EXTENT, 2 * Limits.EXTENT, 2 * Limits.EXTENT);
+            new Rectangle(-NativeLimits.EXTENT, -NativeLimits.EXTENT, 2 * NativeLimits.EXTENT, 2 * NativeLimits.EXTENT);
 
     final Stage stage;
     final @Nullable Widget parent;
     final YogaNode node = new YogaNode();
     final Pane pane = new Pane(this);
-    final Children children = new Children(this);
+    final ChildWidgets children = new ChildWidgets(this);
 
     Spec spec;
     /** The attributes, with this kind's defaults. */
     Attributes style = Attributes.NONE;
 
     Box box = Box.EMPTY;
-    /** All that it and its children draw on, relative to its box. Swing clips, so this is what its pane must cover. */
+    /**
+     * The area that it and its children draw on, relative to its box. A shadow or an overflowing child makes this
+     * larger than the box. Swing clips each component, so the pane has these bounds.
+     */
     Rectangle ink = new Rectangle();
 
+    /** How far its shadows and outline are drawn outside its box. */
     private int reach;
+
     private boolean isNew = true;
+
+    /** Whether the next {@link #place} must visit it, whatever Yoga says. */
     private boolean stale;
+
     private boolean disposed;
-    private @Nullable Layout reported;
+
+    /** The box that {@code onLayout} was last told. */
+    private @Nullable Rectangle reported;
 
     Widget(Stage stage, @Nullable Widget parent, Spec spec) {
         this.stage = stage;
@@ -89,13 +98,13 @@ abstract class Widget {
         if (!box.equals(before)) {
             pane.repaint();
         }
-        if (handles("onLayout") && !box.layout().equals(reported)) {
-            reported = box.layout();
-            fireLater("onLayout", reported);
+        if (handles("onLayout") && !box.bounds().equals(reported)) {
+            reported = box.bounds();
+            fireLater("onLayout", stage.owner.layoutEvent(reported));
         }
     }
 
-    /** Has the next {@link #place} look at it, though Yoga has not. */
+    /** Makes the next {@link #place} visit this widget, even if Yoga has not laid it out again. */
     final void touch() {
         stale = true;
     }
@@ -133,7 +142,10 @@ abstract class Widget {
         }
     }
 
-    /** Calls a handler once the update is over. Off the screen, the widget is gone by then. */
+    /**
+     * Calls a handler after the current update, so that it may start another. For a PNG or a layout the widget is
+     * disposed by then, so the handler is never called.
+     */
     final void fireLater(String handler, @Nullable Object value) {
         if (handles(handler)) {
             EventQueue.invokeLater(value == null ? () -> fire(handler) : () -> fire(handler, value));

@@ -3,8 +3,8 @@ package dev.jsx4j.nativeui.internal.widget;
 import dev.jsx4j.nativeui.internal.text.StyledText;
 import dev.jsx4j.nativeui.internal.text.TextBlock;
 import dev.jsx4j.nativeui.internal.text.TextStyle;
-import dev.jsx4j.nativeui.internal.tree.Content;
 import dev.jsx4j.nativeui.internal.tree.Spec;
+import dev.jsx4j.nativeui.internal.tree.SpecContent;
 import dev.jsx4j.nativeui.internal.yoga.Box;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import java.awt.Cursor;
@@ -20,7 +20,10 @@ import javax.accessibility.AccessibleRole;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** What a paragraph and a span share. Neither gives its Yoga node children: elements among the words are roots of their own. */
+/**
+ * The base of an outermost {@code <text>} and of a {@code <text>} inside it. Yoga allows no children in a measured
+ * node, so an element among the words, such as an icon, is laid out as a Yoga root of its own.
+ */
 abstract class WordsWidget extends Widget {
     private @Nullable PressButton button;
     /** Where each child starts and ends in the paragraph. */
@@ -45,8 +48,8 @@ abstract class WordsWidget extends Widget {
     final void appendTo(StyledText text, TextStyle letters) {
         ranges.clear();
         Iterator<Widget> widgets = children.list().iterator();
-        for (Content item : spec.content()) {
-            if (item instanceof Content.Words words) {
+        for (SpecContent item : spec.content()) {
+            if (item instanceof SpecContent.TextRun words) {
                 text.append(words.text(), letters);
                 continue;
             }

@@ -1,6 +1,5 @@
 package dev.jsx4j.nativeui.internal.yoga;
 
-import dev.jsx4j.nativeui.Layout;
 import java.awt.Rectangle;
 
 /** Where layout put an element, relative to its parent's box. */
@@ -15,8 +14,9 @@ public record Box(int x, int y, int width, int height, Edges border, Edges paddi
         return new Box(x + right, y + down, width, height, border, padding, rightToLeft);
     }
 
-    public Layout layout() {
-        return new Layout(x, y, width, height);
+    /** Returns the whole box, relative to its parent's. */
+    public Rectangle bounds() {
+        return new Rectangle(x, y, width, height);
     }
 
     /** Returns the whole box, relative to itself. */

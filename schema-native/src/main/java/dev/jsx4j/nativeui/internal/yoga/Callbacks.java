@@ -11,10 +11,13 @@ import org.lwjgl.util.yoga.YGMeasureFuncI;
 import org.lwjgl.util.yoga.YGSize;
 import org.lwjgl.util.yoga.Yoga;
 
-/** The two native callbacks, which all measured nodes share and which live as long as the JVM. */
+/**
+ * The functions that Yoga calls to measure a leaf and to find its baseline. All nodes share one of each, which lives as
+ * long as the JVM and looks up the {@link Measurer} of the node.
+ */
 final class Callbacks {
     private static final Map<Long, Measurer> MEASURERS = new ConcurrentHashMap<>();
-    /** For a layout that has been given up, and runs on. */
+    /** Answers for the nodes of a layout that timed out, which Yoga may still be working on. */
     private static final Measurer FORGOTTEN = (maxWidth, maxHeight) -> new Size(0, 0);
 
     private static final YGMeasureFuncI MEASURE = YGMeasureFunc.create(Callbacks::measure);

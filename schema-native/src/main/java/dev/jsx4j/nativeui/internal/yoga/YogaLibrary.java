@@ -3,7 +3,7 @@ package dev.jsx4j.nativeui.internal.yoga;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.nativeui.internal.Codes;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.util.yoga.Yoga;
 
@@ -24,7 +24,7 @@ final class YogaLibrary {
         } catch (LinkageError e) {
             MarkupException refusal = new MarkupException(new Problem(
                     Location.UNKNOWN,
-                    Codes.NO_YOGA,
+                    NativeCodes.NO_YOGA,
                     "Yoga's native library cannot be loaded on " + System.getProperty("os.name") + " "
                             + System.getProperty("os.arch"),
                     "Put the natives jars of lwjgl and lwjgl-yoga for this platform on the classpath."));

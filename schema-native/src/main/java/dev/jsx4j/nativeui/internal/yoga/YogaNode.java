@@ -3,8 +3,8 @@ package dev.jsx4j.nativeui.internal.yoga;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.nativeui.internal.Codes;
-import dev.jsx4j.nativeui.internal.Limits;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ public final class YogaNode {
 
     /** Lays out the tree below this root, and returns the room that it takes with its margins. */
     public Size layOut(Size room) {
-        return layOut(room, Limits.LAYOUT_TIME);
+        return layOut(room, NativeLimits.LAYOUT_TIME);
     }
 
     Size layOut(Size room, Duration patience) {
@@ -104,7 +104,7 @@ public final class YogaNode {
             abandon();
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
-                    Codes.LAYOUT_TIMEOUT,
+                    NativeCodes.LAYOUT_TIMEOUT,
                     "layout did not end within " + patience.toSeconds() + " seconds",
                     "Nest less deeply, or give the nested boxes fixed sizes."));
         }
@@ -116,7 +116,7 @@ public final class YogaNode {
                 Math.max(0, margin.top() + box.height() + margin.bottom()));
     }
 
-    /** Returns whether layout has visited this node since the last call. */
+    /** Returns whether Yoga has laid out this node since the last call, and so whether its box may have changed. */
     public boolean takeNewLayout() {
         boolean visited = Yoga.YGNodeGetHasNewLayout(handle());
         if (visited) {
@@ -152,7 +152,7 @@ public final class YogaNode {
         liveCount--;
     }
 
-    /** Leaves the tree to the thread that is still reading it. */
+    /** Gives up these nodes without freeing them, because a layout that timed out is still reading them. */
     private void abandon() {
         Callbacks.forget(handle);
         abandoned = true;
@@ -181,7 +181,7 @@ public final class YogaNode {
     }
 
     private static int pixels(float length) {
-        return Math.max(-Limits.EXTENT, Math.min(Limits.EXTENT, Math.round(length)));
+        return Math.max(-NativeLimits.EXTENT, Math.min(NativeLimits.EXTENT, Math.round(length)));
     }
 
     private long handle() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lwjgl.util.yoga.Yoga;
 
-/** Hands the layout keys to Yoga. */
+/** Turns layout attributes, such as {@code marginTop}, into calls of Yoga's setters. */
 final class YogaStyle {
     private interface Key {
         void set(long node, Object value);
@@ -62,7 +62,10 @@ final class YogaStyle {
     private static final Map<String, Integer> BOX_SIZING =
             Map.of("border-box", Yoga.YGBoxSizingBorderBox, "content-box", Yoga.YGBoxSizingContentBox);
 
-    /** Of two names for one edge, the later one here wins, whatever their order in the template. */
+    /**
+     * The setter for each attribute. Where two attributes set one edge, as {@code paddingBlockStart} and {@code
+     * paddingTop} do, the later one in this map wins, whatever their order in the template.
+     */
     private static final Map<String, Key> KEYS = new LinkedHashMap<>();
 
     static {
@@ -134,7 +137,7 @@ final class YogaStyle {
         KEYS.put(name, (node, value) -> setter.set(node, ((Number) value).floatValue()));
     }
 
-    /** These are {@code auto} unless they are set. */
+    /** Adds a size such as {@code width}. The value {@code "auto"} needs no call, since it is Yoga's default. */
     private static void length(String name, FloatSetter pixels, FloatSetter percent) {
         KEYS.put(name, (node, value) -> {
             if (value instanceof Number number) {

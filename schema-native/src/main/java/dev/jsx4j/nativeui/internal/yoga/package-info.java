@@ -1,4 +1,7 @@
-/** Flexbox layout. No other package touches Yoga. */
+/**
+ * Flexbox layout, and the only package that calls Yoga. Layout attributes go in, and a box for each node comes out. It
+ * may use {@code style} and {@code limits}.
+ */
 @NullMarked
 package dev.jsx4j.nativeui.internal.yoga;
 

@@ -3,7 +3,7 @@ package dev.jsx4j.nativeui.internal.yoga;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jsx4j.nativeui.internal.EventThread;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

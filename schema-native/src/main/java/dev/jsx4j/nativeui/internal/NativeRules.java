@@ -1,6 +1,7 @@
 package dev.jsx4j.nativeui.internal;
 
 import dev.jsx4j.Problem;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
 import dev.jsx4j.nativeui.internal.style.Colors;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Node;
@@ -9,18 +10,21 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** What the schema files cannot state. */
-final class Rules {
+/** The checks that the schema files cannot state, such as those between two attributes. */
+final class NativeRules {
     /** A URL's scheme, but not a drive letter; or the two slashes with which Windows reaches another machine. */
     private static final Pattern REMOTE = Pattern.compile("\\s*+([A-Za-z][A-Za-z0-9+.-]++:|[/\\\\][/\\\\?])");
 
-    private Rules() {}
+    private NativeRules() {}
 
     static boolean isLocalPath(String src) {
         return !src.isBlank() && !REMOTE.matcher(src).lookingAt();
     }
 
-    /** A value from data counts too: beside literal text, it could only ever be right by being null. */
+    /**
+     * Refuses {@code <textInput value={v}>text</textInput>}. The build refuses it though it cannot know {@code v},
+     * since only a null would make it right.
+     */
     static void valueOrContent(Node.Tag element, Consumer<Problem> problems) {
         if (element.name().equals("textInput")
                 && element.children().stream().anyMatch(Node.Text.class::isInstance)
@@ -28,7 +32,7 @@ final class Rules {
                 && element.attribute("value") != null) {
             problems.accept(new Problem(
                     element.location("value"),
-                    Codes.CONFLICTING_ATTRIBUTES,
+                    NativeCodes.CONFLICTING_ATTRIBUTES,
                     "<textInput> has both 'value' and text inside it",
                     "Keep one."));
         }
@@ -40,13 +44,15 @@ final class Rules {
                 && Boolean.TRUE.equals(element.attribute("multiline"))) {
             problems.accept(new Problem(
                     element.location("secureTextEntry"),
-                    Codes.CONFLICTING_ATTRIBUTES,
+                    NativeCodes.CONFLICTING_ATTRIBUTES,
                     "a multiline <textInput> cannot hide its text",
                     "Remove 'multiline' or 'secureTextEntry'."));
         }
     }
 
-    /** A {@code format} is not checked inside a map. */
+    /**
+     * Checks the colours in a {@code trackColor} that is a map, because core checks a {@code format} only on a string.
+     */
     static void trackColors(Node.Tag element, Consumer<Problem> problems) {
         if (element.name().equals("switch") && element.attribute("trackColor") instanceof Map<?, ?> colors) {
             colors.forEach((state, color) -> {
@@ -54,7 +60,7 @@ final class Rules {
                         || !(color instanceof String text && Colors.parse(text).isPresent())) {
                     problems.accept(new Problem(
                             element.location("trackColor"),
-                            Codes.INVALID_VALUE,
+                            NativeCodes.INVALID_VALUE,
                             "'trackColor' of <switch> must map \"true\" and \"false\" to colours",
                             "Correct its key " + Json.write(state) + "."));
                 }
@@ -66,7 +72,7 @@ final class Rules {
         if (element.name().equals("image") && element.attribute("src") != null) {
             problems.accept(new Problem(
                     element.location("src"),
-                    Codes.UNTRUSTED_VALUE,
+                    NativeCodes.UNTRUSTED_VALUE,
                     "'src' of <image> reads a file, so a tree cannot set it",
                     "Read the tree as trusted (--trusted) if you can vouch for it."));
         }

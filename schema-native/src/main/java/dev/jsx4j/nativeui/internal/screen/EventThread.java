@@ -1,4 +1,4 @@
-package dev.jsx4j.nativeui.internal;
+package dev.jsx4j.nativeui.internal.screen;
 
 import java.awt.EventQueue;
 import java.util.concurrent.CompletableFuture;

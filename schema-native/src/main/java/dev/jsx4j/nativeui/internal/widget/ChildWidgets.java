@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A widget's children, and how they are matched with new specs. */
-final class Children {
+final class ChildWidgets {
     /** A child is reused for a spec with the same kind and key. One without a key goes by its slot. */
     private record Identity(String kind, Object keyOrSlot) {
         static Identity of(Spec spec) {
@@ -27,10 +27,10 @@ final class Children {
 
     private final Widget owner;
     private List<Widget> all = List.of();
-    /** All but the modals, which the stage lays out and holds. */
+    /** The children that take part in the owner's layout: all but the modals, which the stage lays out and holds. */
     private List<Widget> flowing = List.of();
 
-    Children(Widget owner) {
+    ChildWidgets(Widget owner) {
         this.owner = owner;
     }
 
@@ -44,7 +44,7 @@ final class Children {
 
     /** Returns whether anything below the owner has changed. */
     boolean update(List<Spec> specs) {
-        boolean rearranged = !standLike(specs);
+        boolean rearranged = !areInPlace(specs);
         if (rearranged) {
             match(specs);
         }
@@ -81,7 +81,7 @@ final class Children {
         }
     }
 
-    /** Moves their panes, given where the host's top left corner is in the owner's box. */
+    /** Moves the children's panes. The arguments say where the component that holds them starts in the owner's box. */
     void arrange(int hostX, int hostY) {
         for (Widget child : flowing) {
             child.pane.setBounds(boundsOf(child, hostX, hostY));
@@ -102,8 +102,10 @@ final class Children {
         return bounds;
     }
 
-    /** The usual case, which needs no matching. */
-    private boolean standLike(List<Spec> specs) {
+    /**
+     * Returns whether each spec belongs to the child at its own index. That is the usual case, and needs no matching.
+     */
+    private boolean areInPlace(List<Spec> specs) {
         if (specs.size() != all.size()) {
             return false;
         }
@@ -160,7 +162,10 @@ final class Children {
         };
     }
 
-    /** Swing draws its first component on top. A control of the owner's own stays last, below the children. */
+    /**
+     * Orders the panes by {@code zIndex} and then by the template. Swing draws its first component on top, so the
+     * owner's own button, if it has one, stays last and lies below the children.
+     */
     private void stack() {
         List<Widget> topFirst = new ArrayList<>(flowing);
         topFirst.sort(Comparator.comparingDouble(child -> child.style.number("zIndex", 0)));

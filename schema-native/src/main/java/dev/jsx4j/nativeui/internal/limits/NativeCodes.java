@@ -1,7 +1,7 @@
-package dev.jsx4j.nativeui.internal;
+package dev.jsx4j.nativeui.internal.limits;
 
 /** The codes of the problems that this host reports itself. Users rely on them, so they never change. */
-public final class Codes {
+public final class NativeCodes {
     public static final String CONFLICTING_ATTRIBUTES = "conflicting-attributes";
     public static final String IMAGE_NOT_FOUND = "image-not-found";
     public static final String INVALID_IMAGE = "invalid-image";
@@ -12,5 +12,5 @@ public final class Codes {
     public static final String TOO_LARGE = "too-large";
     public static final String UNTRUSTED_VALUE = "untrusted-value";
 
-    private Codes() {}
+    private NativeCodes() {}
 }

@@ -1,19 +1,21 @@
-package dev.jsx4j.nativeui.internal;
+package dev.jsx4j.nativeui.internal.screen;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
-import dev.jsx4j.nativeui.Layout;
-import dev.jsx4j.nativeui.internal.tree.Content;
+import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.tree.Snapshot;
 import dev.jsx4j.nativeui.internal.tree.Spec;
+import dev.jsx4j.nativeui.internal.tree.SpecContent;
 import dev.jsx4j.nativeui.internal.widget.Placed;
 import dev.jsx4j.nativeui.internal.widget.Stage;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,11 +57,11 @@ public final class Offscreen {
 
     private static <T> T withStage(Schema schema, Element<?> element, @Nullable Size room, Function<Stage, T> use) {
         if (room != null) {
-            room.requireWithin(Limits.EXTENT - 1);
+            room.requireWithin(NativeLimits.EXTENT - 1);
         }
         Spec root = Snapshot.of(schema, element, Map.of()).root();
         return EventThread.call(() -> {
-            Stage stage = new Stage();
+            Stage stage = new Stage(box -> box);
             try {
                 stage.update(root);
                 stage.fit(room);
@@ -73,12 +75,12 @@ public final class Offscreen {
 
     private static void requireExact(List<Placed> elements) {
         for (Placed element : elements) {
-            Layout box = element.layout();
-            if (IntStream.of(box.x(), box.y(), box.width(), box.height()).anyMatch(n -> Math.abs(n) >= Limits.EXTENT)) {
+            Rectangle box = element.bounds();
+            if (IntStream.of(box.x, box.y, box.width, box.height).anyMatch(n -> Math.abs(n) >= NativeLimits.EXTENT)) {
                 throw new MarkupException(new Problem(
                         element.spec().location(),
-                        Codes.TOO_LARGE,
-                        "<" + element.spec().tag() + "> reaches " + Limits.EXTENT + " pixels or more",
+                        NativeCodes.TOO_LARGE,
+                        "<" + element.spec().tag() + "> reaches " + NativeLimits.EXTENT + " pixels or more",
                         "Make it smaller."));
             }
             requireExact(element.children());
@@ -88,15 +90,16 @@ public final class Offscreen {
     private static BufferedImage draw(Stage stage) {
         int width = Math.max(1, stage.getWidth());
         int height = Math.max(1, stage.getHeight());
-        if ((long) width * height > Limits.PIXELS) {
+        if ((long) width * height > NativeLimits.PIXELS) {
             throw new MarkupException(new Problem(
                     stage.placed().stream()
                             .map(root -> root.spec().location())
                             .findFirst()
                             .orElse(Location.UNKNOWN),
-                    Codes.TOO_LARGE,
+                    NativeCodes.TOO_LARGE,
                     "a picture of " + width + " by " + height + " pixels is too large to draw",
-                    "Give the outermost element a width and a height that make at most " + Limits.PIXELS + " pixels."));
+                    "Give the outermost element a width and a height that make at most " + NativeLimits.PIXELS
+                            + " pixels."));
         }
         stage.setSize(width, height);
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -110,12 +113,12 @@ public final class Offscreen {
 
     private static Map<String, Object> tree(Placed element) {
         Spec spec = element.spec();
-        Layout box = element.layout();
+        Rectangle box = element.bounds();
         Map<String, Object> layout = new LinkedHashMap<>();
-        layout.put("x", box.x());
-        layout.put("y", box.y());
-        layout.put("width", box.width());
-        layout.put("height", box.height());
+        layout.put("x", box.x);
+        layout.put("y", box.y);
+        layout.put("width", box.width);
+        layout.put("height", box.height);
 
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("tag", spec.tag());
@@ -125,8 +128,8 @@ public final class Offscreen {
         tree.put("layout", layout);
         List<Object> content = new ArrayList<>();
         Iterator<Placed> children = element.children().iterator();
-        for (Content item : spec.content()) {
-            content.add(item instanceof Content.Words words ? words.text() : tree(children.next()));
+        for (SpecContent item : spec.content()) {
+            content.add(item instanceof SpecContent.TextRun words ? words.text() : tree(children.next()));
         }
         if (!content.isEmpty()) {
             tree.put("children", content);

@@ -1,8 +1,7 @@
-package dev.jsx4j.nativeui.internal;
+package dev.jsx4j.nativeui;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.nativeui.Mount;
-import dev.jsx4j.nativeui.Native;
+import dev.jsx4j.nativeui.internal.screen.EventThread;
 import dev.jsx4j.nativeui.internal.tree.Picture;
 import dev.jsx4j.nativeui.internal.tree.Snapshot;
 import dev.jsx4j.nativeui.internal.tree.Spec;
@@ -25,11 +24,11 @@ import javax.swing.JFrame;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
-/** A stage in a container, with the way to it from other threads. */
-public final class LiveMount implements Mount {
+/** A {@link Stage} in a window or a container. Updates from other threads wait here for the event thread. */
+final class LiveMount implements Mount {
     private static final int LARGEST_WINDOW = 16_384;
 
-    private final Stage stage = new Stage();
+    private final Stage stage = new Stage(box -> new Layout(box.x, box.y, box.width, box.height));
     private final @Nullable JFrame window;
     private final AtomicReference<@Nullable Spec> waiting = new AtomicReference<>();
     private volatile Map<String, Picture> pictures;
@@ -41,7 +40,7 @@ public final class LiveMount implements Mount {
         stage.update(first.root());
     }
 
-    public static Mount in(Container container, Element<Native> element) {
+    static Mount in(Container container, Element<Native> element) {
         Objects.requireNonNull(container, "container");
         Snapshot first = snapshot(element, Map.of());
         return EventThread.call(() -> {
@@ -53,7 +52,7 @@ public final class LiveMount implements Mount {
         });
     }
 
-    public static Mount inWindow(String title, @Nullable Size size, Element<Native> element) {
+    static Mount inWindow(String title, @Nullable Size size, Element<Native> element) {
         if (size != null) {
             size.requireWithin(LARGEST_WINDOW);
         }
