@@ -1,6 +1,7 @@
 package dev.jsx4j;
 
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.ContextValues;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class ContextKey<T> {
     private final String name;
 
-    @SuppressWarnings("ThreadLocalUsage") // Each key has a value of its own, and keys are constants.
-    private final ThreadLocal<@Nullable T> current = new ThreadLocal<>();
-
     private ContextKey(String name) {
         this.name = Objects.requireNonNull(name, "name");
     }
@@ -43,7 +41,7 @@ public final class ContextKey<T> {
      * @throws MarkupException if there is none
      */
     public T get() {
-        T value = current.get();
+        T value = current();
         if (value == null) {
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
@@ -57,13 +55,13 @@ public final class ContextKey<T> {
 
     /** Returns the value, or {@code fallback} if there is none. */
     public T orElse(T fallback) {
-        T value = current.get();
+        T value = current();
         return value == null ? fallback : value;
     }
 
     /** Returns the value if there is one. */
     public Optional<T> find() {
-        return Optional.ofNullable(current.get());
+        return Optional.ofNullable(current());
     }
 
     /**
@@ -96,9 +94,12 @@ public final class ContextKey<T> {
      * @param value the value, or {@code null} for none, which hides an outer value
      */
     public Scope open(@Nullable T value) {
-        T outer = current.get();
-        current.set(value);
-        return new Scope(() -> current.set(outer));
+        return new Scope(ContextValues.begin(this, value));
+    }
+
+    @SuppressWarnings("unchecked") // Only open(T) gives this key a value.
+    private @Nullable T current() {
+        return (T) ContextValues.valueOf(this);
     }
 
     @Override
@@ -106,30 +107,26 @@ public final class ContextKey<T> {
         return "ContextKey[" + name + "]";
     }
 
-    /** The time during which a key has a value. Close scopes in the reverse of the order in which they were opened. */
+    /** The time during which a key has a value. Closing a scope also closes those that were opened inside it. */
     public static final class Scope implements AutoCloseable {
         private final Thread owner = Thread.currentThread();
-        private @Nullable Runnable restoreOuterValue;
+        private final ContextValues entry;
 
-        private Scope(Runnable restoreOuterValue) {
-            this.restoreOuterValue = restoreOuterValue;
+        private Scope(ContextValues entry) {
+            this.entry = entry;
         }
 
         /**
          * Gives the key its earlier value again. A second call does nothing.
          *
-         * @throws IllegalStateException on another thread than the one that opened the scope, where the earlier value
-         *     would reach someone else's work
+         * @throws IllegalStateException on another thread than the one that opened the scope
          */
         @Override
         public void close() {
             if (!Thread.currentThread().equals(owner)) {
                 throw new IllegalStateException("Close a context's scope on the thread that opened it: " + owner);
             }
-            if (restoreOuterValue != null) {
-                restoreOuterValue.run();
-                restoreOuterValue = null;
-            }
+            entry.end();
         }
     }
 }

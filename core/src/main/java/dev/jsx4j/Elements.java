@@ -1,7 +1,7 @@
 package dev.jsx4j;
 
+import dev.jsx4j.internal.element.ElementMaker;
 import dev.jsx4j.internal.element.FactoryShapes;
-import dev.jsx4j.internal.element.Values;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class Elements {
     public static <T extends @Nullable Object, H> Element<H> each(
             Iterable<T> items, Function<? super T, ? extends @Nullable Object> toContent) {
         Objects.requireNonNull(items, "each() got null in place of its items");
-        return Values.mapped(items, toContent);
+        return ElementMaker.mapped(items, toContent);
     }
 
     /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
@@ -34,7 +34,7 @@ public final class Elements {
 
     /** Returns the content with no element around it, as {@code <>...</>} does. */
     public static <H> Element<H> fragment(@Nullable Object... content) {
-        return Values.fragment(single(content));
+        return ElementMaker.fragment(single(content));
     }
 
     /**

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsx4j.memo.Memo;
+import dev.jsx4j.spi.CapturedContext;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -96,5 +97,31 @@ class ContextKeyTest {
             first.close();
             assertThat(USER.get()).isEqualTo("Bob");
         }
+    }
+
+    @Test
+    void scopesThatAreClosedInTheWrongOrderLeaveNothingBehind() {
+        ContextKey.Scope outer = USER.open("Ada");
+        ContextKey.Scope inner = USER.open("Bob");
+
+        outer.close();
+        inner.close();
+
+        assertThat(USER.find()).isEmpty();
+    }
+
+    @Test
+    void capturedValuesHoldLaterAndHideTheThreadsOwn() {
+        CapturedContext none = CapturedContext.current();
+        CapturedContext ada;
+        try (ContextKey.Scope scope = USER.open("Ada")) {
+            ada = CapturedContext.current();
+            assertThat(none.call(USER::find)).isEmpty();
+            assertThat(USER.get()).isEqualTo("Ada");
+        }
+
+        assertThat(CompletableFuture.supplyAsync(() -> ada.call(USER::get)).join())
+                .isEqualTo("Ada");
+        assertThat(USER.find()).isEmpty();
     }
 }

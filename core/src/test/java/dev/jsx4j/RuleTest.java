@@ -4,15 +4,17 @@ import static dev.jsx4j.memo.Templates.memo;
 import static dev.jsx4j.memo.Templates.template;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsx4j.internal.schema.Discovery;
+import dev.jsx4j.internal.discovery.Discovery;
 import dev.jsx4j.memo.Memo;
 import dev.jsx4j.runtime.TemplateV1;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
 import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -141,5 +143,24 @@ class RuleTest {
 
         assertThat(seen.get(1))
                 .isEqualTo(List.of(new Node.Text("a", true), new Node.Text("b", false), new Node.Text("c", true)));
+    }
+
+    @Test
+    void thatAsksTheParentAQuestionGetsOneAnswerForAllSiblings() {
+        AtomicInteger asked = new AtomicInteger();
+        Function<Node.Tag, Integer> count = parent -> {
+            asked.incrementAndGet();
+            return parent.children().size();
+        };
+        Schema schema = reading("gap", gap -> gap.parent() instanceof Node.Tag parent ? parent.computed(count) : "?");
+        Element<Memo> page = memo("<para><gap/><gap/>{}</para>", Collections.nCopies(3, memo("<gap/>")));
+        schema.resolve(page);
+        seen.clear();
+        asked.set(0);
+
+        schema.resolve(page);
+
+        assertThat(seen).containsExactly(5, 5, 5, 5, 5);
+        assertThat(asked).hasValue(1);
     }
 }

@@ -7,8 +7,9 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
-import dev.jsx4j.internal.element.Spreads;
-import dev.jsx4j.internal.element.Values;
+import dev.jsx4j.internal.element.ElementMaker;
+import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.SpreadEntries;
 import dev.jsx4j.spi.Sequence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,15 +76,16 @@ public final class CallV1 {
 
     /** Returns an element for each item that the content comes down to. */
     public static <H> List<Element<H>> elements(@Nullable Object[] content) {
-        return items(content).stream().<Element<H>>map(Values::fragment).toList();
+        return items(content).stream().<Element<H>>map(ElementMaker::fragment).toList();
     }
 
     /** Returns content as one text. */
     public String text(@Nullable Object[] content) {
         StringBuilder text = new StringBuilder();
         for (Object item : items(content)) {
-            if (item instanceof Element<?>) {
-                throw refused(Codes.MISPLACED_ELEMENT, item + " cannot stand in <" + tag + ">", "It takes text.");
+            if (item instanceof FilledShape<?> markup) {
+                throw refused(
+                        Codes.MISPLACED_ELEMENT, markup.label() + " cannot stand in <" + tag + ">", "It takes text.");
             }
             text.append(item);
         }
@@ -106,7 +108,7 @@ public final class CallV1 {
         Map<String, @Nullable Object> copy = new LinkedHashMap<>();
         Map<?, ?> entries = source instanceof Map<?, ?> map
                 ? map
-                : Spreads.of(source, location).present();
+                : SpreadEntries.of(source, location).present();
         entries.forEach((key, value) -> {
             if (!(key instanceof String name && (forwards || names.contains(name)))) {
                 throw refused(
@@ -159,7 +161,7 @@ public final class CallV1 {
     }
 
     private static List<Object> items(@Nullable Object[] content) {
-        Object reduced = Values.fragment(content).value(0);
+        Object reduced = ElementMaker.fragment(content).value(0);
         if (reduced instanceof Sequence run) {
             return IntStream.range(0, run.size()).mapToObj(run::get).toList();
         }

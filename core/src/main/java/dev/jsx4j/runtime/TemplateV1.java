@@ -2,9 +2,9 @@ package dev.jsx4j.runtime;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.element.ElementMaker;
 import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.element.ShapeCodec;
-import dev.jsx4j.internal.element.Values;
 import dev.jsx4j.spi.EscapeHatch;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +15,24 @@ import org.jspecify.annotations.Nullable;
  * @param <H> the host's class
  */
 public final class TemplateV1<H> {
+    /** A template's class loader may see extensions that the host's does not, as in a servlet container. */
+    private static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
     private final Shape shape;
 
-    private TemplateV1(Class<H> host, String[] encoded) {
-        this.shape = ShapeCodec.decode(host, String.join("", encoded));
+    private TemplateV1(Class<H> host, Class<?> template, String[] encoded) {
+        this.shape = ShapeCodec.decode(host, template.getClassLoader(), String.join("", encoded));
     }
 
     /** Decodes a shape, which comes in pieces because a class file limits the length of a string. */
     public static <H> TemplateV1<H> of(Class<H> host, String... encoded) {
-        return new TemplateV1<>(host, encoded);
+        return new TemplateV1<>(host, CALLERS.getCallerClass(), encoded);
     }
 
     /** Decodes a shape that holds a raw element. It differs from {@link #of} only in what architecture rules see. */
     @EscapeHatch
     public static <H> TemplateV1<H> withRawElement(Class<H> host, String... encoded) {
-        return new TemplateV1<>(host, encoded);
+        return new TemplateV1<>(host, CALLERS.getCallerClass(), encoded);
     }
 
     /** Keeps a literal of the template a literal while a component forwards it. */
@@ -39,6 +42,6 @@ public final class TemplateV1<H> {
 
     /** Returns the element that has these values in its holes. It keeps the array. */
     public Element<H> fill(@Nullable Object... values) {
-        return Values.fill(shape, values);
+        return ElementMaker.fill(shape, values);
     }
 }

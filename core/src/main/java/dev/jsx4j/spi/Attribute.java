@@ -20,4 +20,14 @@ public interface Attribute {
 
     /** Returns the attribute's {@code traits}: plain JSON values that mean something to its renderer alone. */
     Map<String, Object> traits();
+
+    /**
+     * Returns the name of the attribute that this one stands in for, or {@code null}. If a script fills in
+     * {@code :title} later, the schema can say that it stands for {@code title}, and then it meets a requirement for one.
+     *
+     * @param writtenName the name as the template has it, which differs from {@link #name()} for a name pattern
+     */
+    default @Nullable String standsFor(String writtenName) {
+        return null;
+    }
 }

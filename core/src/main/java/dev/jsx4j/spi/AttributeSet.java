@@ -1,7 +1,7 @@
 package dev.jsx4j.spi;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.internal.element.Spreads;
+import dev.jsx4j.internal.element.SpreadEntries;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public abstract class AttributeSet {
 
     /** Copies the attributes, less those that are {@code null}. */
     protected AttributeSet(Map<String, ? extends @Nullable Object> attributes) {
-        this.attributes = Spreads.of(attributes, Location.UNKNOWN).present();
+        this.attributes = SpreadEntries.of(attributes, Location.UNKNOWN).present();
     }
 
     /** Returns the attributes in order, unmodifiable. Text that was a literal is {@link dev.jsx4j.Trusted}. */

@@ -44,6 +44,17 @@ public interface HostProvider {
      */
     void render(Schema schema, Element<?> element, String fileExtension, OutputStream out) throws IOException;
 
+    /**
+     * Writes an element as {@link #render} does, but gets past the breaches that do no harm, for
+     * {@code jsx4j render --lenient}. A host that has no such breaches leaves this as it is.
+     *
+     * @throws dev.jsx4j.MarkupException if the element is refused all the same
+     */
+    default void renderLeniently(Schema schema, Element<?> element, String fileExtension, OutputStream out)
+            throws IOException {
+        render(schema, element, fileExtension, out);
+    }
+
     /** Returns the way back from this host's output to elements, if it has one. */
     default Optional<Importer> importer() {
         return Optional.empty();

@@ -1,10 +1,12 @@
 package dev.jsx4j.spi;
 
 import dev.jsx4j.Location;
+import dev.jsx4j.internal.element.AttributeValue;
 import dev.jsx4j.internal.json.JsonObject;
 import dev.jsx4j.internal.json.JsonReader;
 import dev.jsx4j.internal.json.JsonWriter;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,18 @@ public final class Json {
     /** Returns where a key of a map from {@link #parse} stands, or else where the map does. It takes linear time. */
     public static Location locate(Map<?, ?> parsed, String key) {
         return parsed instanceof JsonObject object ? object.location(key) : Location.UNKNOWN;
+    }
+
+    /**
+     * Returns a value that {@link #write} takes, for any value that an attribute takes. Optionals are opened, sets,
+     * arrays and streams become lists, and enums, dates and {@link dev.jsx4j.Trusted} text become strings.
+     *
+     * @param other gives the replacement for an object of any other kind, which is converted in turn. If it returns
+     *     its argument, the object stays as it is.
+     * @throws dev.jsx4j.MarkupException if the value is nested too deep, or holds itself
+     */
+    public static @Nullable Object plain(@Nullable Object value, UnaryOperator<Object> other) {
+        return AttributeValue.toJson(value, other);
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.jsx4j.spi;
 import dev.jsx4j.Location;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,5 +83,24 @@ public sealed interface Node {
          */
         @Nullable
         String forbiddenBy(String selector);
+
+        /**
+         * Returns whether a {@code jsx4j:allow} on this tag or on an ancestor waives {@code code}. A rule need not ask,
+         * since its waived problems are dropped for it.
+         */
+        default boolean allows(String code) {
+            return false;
+        }
+
+        /**
+         * Returns what {@code question} answers for this tag, asking it once in a check however many rules call this.
+         * A rule that compares an element with its siblings stays linear by asking the parent:
+         * {@code parent.computed(FIRST_HEADING)}.
+         *
+         * @param question a constant, since answers are kept by its identity
+         */
+        default <T extends @Nullable Object> T computed(Function<Tag, T> question) {
+            return question.apply(this);
+        }
     }
 }

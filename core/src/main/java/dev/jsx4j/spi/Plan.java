@@ -54,6 +54,11 @@ public interface Plan {
 
         /** Returns the content. */
         List<Part> children();
+
+        /** Returns whether a {@code jsx4j:allow} on this tag or on an ancestor waives {@code code}. */
+        default boolean allows(String code) {
+            return false;
+        }
     }
 
     /**

@@ -23,4 +23,12 @@ public interface Rule {
     default boolean isCheckedByRenderer() {
         return false;
     }
+
+    /**
+     * Returns whether this rule's problems are warnings. The compiler, the editor and {@code jsx4j check} report them,
+     * and a render never runs the rule. A new rule for markup that used to be accepted should be of this kind.
+     */
+    default boolean onlyWarns() {
+        return false;
+    }
 }

@@ -2,14 +2,17 @@ package dev.jsx4j.spi;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Problem;
-import dev.jsx4j.internal.schema.Discovery;
+import dev.jsx4j.internal.discovery.Discovery;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** A host's elements, with its extensions. Thread-safe. Not for implementing: methods may be added. */
 public interface Schema {
     /**
-     * Returns a host's schema, as the host's own class loader sees it. It is loaded once.
+     * Returns a host's schema, which is loaded once, with the extensions that the host's class loader sees.
+     *
+     * <p>An application in a child loader, as in a servlet container, may have extensions of its own. An element is
+     * checked with those too if its template was loaded there, or if that is the thread's context class loader.
      *
      * @throws dev.jsx4j.MarkupException if no provider offers the host, or its schema is broken
      */

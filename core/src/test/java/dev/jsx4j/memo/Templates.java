@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** Shapes for tests, from one line of markup in which {@code {}} is a hole and {@code ...} a spread. */
 public final class Templates {
     private static final Pattern PART = Pattern.compile("<([\\w-]+)([^>]*?)(/?)>|(</[\\w-]+>)|(\\{})|([^<{]+)");
-    private static final Pattern SETTING = Pattern.compile("(\\.\\.\\.)|([\\w-]+)=(?:'([^']*)'|(\\d+)|\\{})");
+    private static final Pattern SETTING = Pattern.compile("(\\.\\.\\.)|([\\w:-]+)=(?:'([^']*)'|(\\d+)|\\{})");
 
     private final Matcher part;
     private int slots;

@@ -2,47 +2,86 @@ package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.json.JsonWriter;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.internal.value.SafeLengths;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one attribute's value. */
+/** Checks the names and values of a tag's attributes. */
 final class AttributeCheck {
+    /** A {@code javaType} is matched by name, so that a schema holds on to no application's class. */
+    private static final ClassValue<Set<String>> SUPERTYPE_NAMES = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            Set<String> names = new HashSet<>(Set.of(Object.class.getName()));
+            names.add(Objects.requireNonNullElse(type.getCanonicalName(), type.getName()));
+            if (type.getSuperclass() != null) {
+                names.addAll(get(type.getSuperclass()));
+            }
+            for (Class<?> implemented : type.getInterfaces()) {
+                names.addAll(get(implemented));
+            }
+            return Set.copyOf(names);
+        }
+    };
+
     private final AttributeProblems problems;
     private final Map<String, Predicate<String>> formats;
-    private final ClassLoader loader;
-    private final Map<String, Optional<Class<?>>> javaTypes = new ConcurrentHashMap<>();
 
-    AttributeCheck(SchemaModel schema, Map<String, Predicate<String>> formats, ClassLoader loader) {
+    AttributeCheck(SchemaModel schema, Map<String, Predicate<String>> formats) {
         this.problems = new AttributeProblems(schema);
         this.formats = Map.copyOf(formats);
-        this.loader = loader;
     }
 
-    /** Returns what is wrong with an attribute of a defined element that has this value, or {@code null}. */
+    /** An unknown tag's attributes are all unknown, so allowing the tag allows them. */
+    static boolean allowsUnknownAttributes(PlanTag tag) {
+        return tag.allows(tag.definition().isDefined() ? Codes.UNKNOWN_ATTRIBUTE : Codes.UNKNOWN_ELEMENT);
+    }
+
+    /** Reports each required attribute that is neither among {@code bindings} nor stood in for by one of them. */
+    static void checkRequired(PlanTag tag, List<PlanBinding> bindings, Consumer<Problem> problems) {
+        for (String required : tag.definition().required()) {
+            if (bindings.stream().noneMatch(binding -> sets(binding, required))) {
+                Problem problem = tag.waivers.apply(AttributeProblems.missing(tag.name(), required, tag.location()));
+                if (problem != null) {
+                    problems.accept(problem);
+                }
+            }
+        }
+    }
+
+    /** Returns what is wrong with an attribute that has this value and is not waived, or {@code null}. */
     @Nullable
     Problem check(PlanTag tag, PlanBinding binding, @Nullable Object value) {
         AttributeModel attribute = binding.definition();
         String name = binding.name();
         if (attribute == null) {
-            return problems.unknown(tag.name(), tag.definition(), name, binding.location());
+            return checkUnknown(tag, binding, value);
         } else if (value == null) {
             boolean required = tag.definition().required().contains(name);
-            return required ? AttributeProblems.leftOut(tag.name(), name, binding.location()) : null;
+            return required ? tag.waivers.apply(AttributeProblems.leftOut(tag.name(), name, binding.location())) : null;
         } else if (attribute.trustedOnly() && !(value instanceof Trusted || value instanceof Boolean)) {
             return AttributeProblems.untrusted(tag.name(), name, binding.location());
         }
         Object plain = value instanceof Trusted trusted ? trusted.text() : value;
         String unmet = unmet(attribute, plain);
-        return unmet == null
-                ? null
-                : AttributeProblems.invalid(tag.name(), name, attribute, plain, unmet, binding.location());
+        if (unmet == null || attribute.widenings().stream().anyMatch(wider -> unmet(wider, plain) == null)) {
+            return null;
+        }
+        Problem problem = AttributeProblems.invalid(tag.name(), name, attribute, plain, unmet, binding.location());
+        // No waiver can help a renderer with a kind of object that it does not know.
+        boolean canBeWritten = attribute.javaType() == null && (plain instanceof Number || JsonWriter.canWrite(plain));
+        return canBeWritten ? tag.waivers.apply(problem) : problem;
     }
 
     /** Returns the lengths at which a string from data is sure to be valid. */
@@ -54,11 +93,22 @@ final class AttributeCheck {
         return hasOtherChecks ? SafeLengths.NONE : attribute.safeLengths();
     }
 
+    private @Nullable Problem checkUnknown(PlanTag tag, PlanBinding binding, @Nullable Object value) {
+        if (binding.name().equals(Shape.ALLOW)) {
+            return AttributeProblems.allowanceFromData(binding.location());
+        } else if (!allowsUnknownAttributes(tag)) {
+            return tag.waivers.apply(
+                    problems.unknown(tag.name(), tag.definition(), binding.name(), binding.location()));
+        }
+        boolean isHarmless = value == null || value instanceof Boolean || binding.isLiteral(value);
+        return isHarmless ? null : AttributeProblems.unknownFromData(tag.name(), binding);
+    }
+
+    /** Returns {@code null} if the value is valid, and otherwise the end of the sentence "must be ...". */
     private @Nullable String unmet(AttributeModel attribute, Object value) {
         String javaType = attribute.javaType();
         if (javaType != null) {
-            Optional<Class<?>> type = javaTypes.computeIfAbsent(javaType, this::erasure);
-            return type.isPresent() && type.get().isInstance(value) ? null : "a " + javaType;
+            return isInstance(value, javaType) ? null : "a " + javaType;
         } else if (!(value instanceof String text)) {
             return JsonWriter.canWrite(value)
                     ? attribute.constraint().unmet(value)
@@ -88,19 +138,15 @@ final class AttributeCheck {
                         .anyMatch(option -> option instanceof String listed && listed.equalsIgnoreCase(text));
     }
 
-    /** Finds the class behind a type as source code spells it, where a dot may also lead to a nested class. */
-    private Optional<Class<?>> erasure(String javaType) {
-        StringBuilder name = new StringBuilder(javaType.replaceFirst("<.*", "").strip());
-        for (int dot = name.length(); dot >= 0; dot = name.lastIndexOf(".")) {
-            if (dot < name.length()) {
-                name.setCharAt(dot, '$');
-            }
-            try {
-                return Optional.of(Class.forName(name.toString(), false, loader));
-            } catch (ClassNotFoundException e) {
-                // The next round reads one more dot as nesting.
-            }
-        }
-        return Optional.empty();
+    /** Returns whether a value is an instance of a type as source code spells it. Type arguments are not checked. */
+    private static boolean isInstance(Object value, String javaType) {
+        int arguments = javaType.indexOf('<');
+        String erasure = arguments < 0 ? javaType : javaType.substring(0, arguments);
+        return SUPERTYPE_NAMES.get(value.getClass()).contains(erasure.strip());
+    }
+
+    private static boolean sets(PlanBinding binding, String name) {
+        AttributeModel attribute = binding.definition();
+        return binding.name().equals(name) || (attribute != null && name.equals(attribute.standsFor(binding.name())));
     }
 }

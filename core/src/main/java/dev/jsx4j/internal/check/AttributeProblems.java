@@ -5,6 +5,7 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.Wording;
+import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.json.JsonWriter;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -28,9 +29,26 @@ public final class AttributeProblems {
         this.schema = schema;
     }
 
-    /** The compiler says this too, of a value whose type alone shows that it is data. */
+    /** Refuses data in an attribute that takes only literals. */
     public static Problem untrusted(String tag, String name, Location location) {
         return new Problem(location, Codes.UNTRUSTED_VALUE, subject(tag, name) + " does not take data", TRUST_ADVICE);
+    }
+
+    static Problem unknownFromData(String tag, PlanBinding binding) {
+        return new Problem(
+                binding.location(),
+                Codes.UNTRUSTED_VALUE,
+                subject(tag, binding.name()) + " is unknown, so it takes only a literal",
+                "Nothing says what reads this attribute, so data in it could become code. Declare it in an extension"
+                        + " to give it data.");
+    }
+
+    static Problem allowanceFromData(Location location) {
+        return new Problem(
+                location,
+                Codes.UNTRUSTED_VALUE,
+                Shape.ALLOW + " takes only a literal",
+                "Write the codes in quotes in a template. A JSON tree must be read as trusted.");
     }
 
     static Problem missing(String tag, String name, Location location) {

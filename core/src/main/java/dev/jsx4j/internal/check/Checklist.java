@@ -5,14 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a shape leaves for each render to check. */
+/**
+ * The checks that a shape alone cannot settle, and that each render must therefore make. For
+ * <code>&lt;heading level={n}&gt;{title}&lt;/heading&gt;</code> they are the value of {@code n} and the content of the
+ * hole. A plan has three such lists, since plainer values need fewer checks.
+ */
 final class Checklist {
     static final Checklist NOTHING = new Checklist(List.of(), List.of(), List.of());
 
-    /** Those of tags with no spread. */
+    /** The attributes to check. A tag with a spread is among {@link #tags} instead, as its names are not yet known. */
     final OpenAttribute[] attributes;
 
+    /** The tags with a spread, with holes among children whose order matters, or with an undecided rule. */
     final PlanTag[] tags;
+
     final PlanHole[] holes;
 
     private Checklist(List<OpenAttribute> attributes, List<PlanTag> tags, List<PlanHole> holes) {
@@ -27,19 +33,22 @@ final class Checklist {
                 : new Checklist(attributes, tags, holes);
     }
 
-    /** Returns the part that a renderer still needs checked if every attribute is a string. */
+    /** Returns the checks that a render still needs when every attribute from data is a string. */
     Checklist givenStringAttributes() {
         return of(
                 Arrays.stream(attributes)
                         .filter(open -> !open.takesAnyString() || open.isUnique())
                         .toList(),
                 Arrays.stream(tags)
-                        .filter(tag -> tag.openContent != null || tag.hasRulesOpenToStrings)
+                        .filter(tag -> tag.contentCheckAtRender != null || tag.hasRulesThatReadValues)
                         .toList(),
                 List.of(holes));
     }
 
-    /** Returns what is left of that if no hole holds markup. For the commonest shapes, such as a row, it is nothing. */
+    /**
+     * Returns the checks that a render still needs when attributes and holes all hold plain text. A typical table row
+     * needs none.
+     */
     Checklist givenNoMarkup() {
         Map<List<Object>, Integer> uses = new HashMap<>();
         for (OpenAttribute open : attributes) {
@@ -50,20 +59,23 @@ final class Checklist {
                         .filter(open -> !open.takesAnyString() || !isAloneInScope(open, uses))
                         .toList(),
                 Arrays.stream(tags)
-                        .filter(tag -> !tag.isSettledByText || tag.hasRulesOpenToStrings)
+                        .filter(tag -> !tag.contentIsValidWithAnyText || tag.hasRulesThatReadValues)
                         .toList(),
                 Arrays.stream(holes)
-                        .filter(hole -> !hole.context().takesAnyText)
+                        .filter(hole -> !hole.enclosure().takesAnyText)
                         .toList());
     }
 
-    /** With no markup in the holes, a scope that begins in this shape holds only what this shape has. */
+    /**
+     * Returns whether a value that must be unique has nothing to clash with: the ancestor inside which it must be unique
+     * is in this shape, and has no other attribute of that name in it. This holds only while no hole adds markup.
+     */
     private static boolean isAloneInScope(OpenAttribute open, Map<List<Object>, Integer> uses) {
         List<Object> name = scopedName(open);
         return !name.isEmpty() && uses.getOrDefault(name, 0) == 1;
     }
 
-    /** Returns an attribute's scope and name, or nothing if it has no scope in this shape. */
+    /** Returns the ancestor inside which an attribute is unique and its name, or nothing if the shape lacks that tag. */
     private static List<Object> scopedName(OpenAttribute open) {
         PlanTag scope = open.scopeInShape();
         return scope == null ? List.of() : List.of(scope, open.binding().name());

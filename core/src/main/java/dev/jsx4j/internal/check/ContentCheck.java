@@ -14,28 +14,32 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Checks the order and number of an element's children. Whether each may stand there at all is its {@link Context}'s
+ * Checks the order and number of an element's children. Whether each may stand there at all is its {@link Enclosure}'s
  * business, so one that may not counts as unknown here and gives no second error.
  */
 final class ContentCheck implements Rule {
+    /** In place of a symbol: a child that could be anything, such as an unfilled hole or a misplaced tag. */
     static final int UNKNOWN = -1;
+
+    /** In place of a symbol: a child that content models pass over, such as blank text. */
     static final int IGNORED = -2;
 
-    private final Context context;
+    private final Enclosure enclosure;
     final Automaton automaton;
     final List<ElementModel.Count> counts;
     /** The symbols that each count applies to. */
     private final BitSet[] counted;
-    /** The reverse: for each symbol, the indexes of the counts that apply to it. */
+    /** For each symbol, the indexes of the counts that apply to it. */
     final int[][] countsOf;
 
-    ContentCheck(Context context, Automaton automaton, List<ElementModel.Count> counts) {
-        this.context = context;
+    ContentCheck(Enclosure enclosure, Automaton automaton, List<ElementModel.Count> counts) {
+        this.enclosure = enclosure;
         this.automaton = automaton;
         this.counts = counts;
         this.counted = new BitSet[counts.size()];
-        Arrays.setAll(counted, i -> context.schema.model().symbols(counts.get(i).selector()));
-        this.countsOf = new int[context.schema.model().symbolCount()][];
+        Arrays.setAll(
+                counted, i -> enclosure.schema.model().symbols(counts.get(i).selector()));
+        this.countsOf = new int[enclosure.schema.model().symbolCount()][];
         Arrays.setAll(countsOf, this::countsThatApplyTo);
     }
 
@@ -58,18 +62,20 @@ final class ContentCheck implements Rule {
 
     /** Returns whether no text could change the verdict. */
     boolean isIndifferentToText() {
-        ElementModel parent = context.parent();
+        ElementModel parent = enclosure.parent();
         return parent != null
                 && parent.content().isFree()
                 && Arrays.stream(counted).noneMatch(symbols -> symbols.get(SchemaModel.TEXT_SYMBOL));
     }
 
     int symbolOf(String text) {
-        return context.ignores(text) ? IGNORED : context.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
+        return enclosure.ignores(text) ? IGNORED : enclosure.admitsText() ? SchemaModel.TEXT_SYMBOL : UNKNOWN;
     }
 
     int symbolOf(ElementModel element) {
-        return element.isDefined() && !element.standsAnywhere() && context.admits(element) ? element.symbol() : UNKNOWN;
+        return element.isDefined() && !element.standsAnywhere() && enclosure.admits(element)
+                ? element.symbol()
+                : UNKNOWN;
     }
 
     private int[] countsThatApplyTo(int symbol) {
@@ -127,7 +133,7 @@ final class ContentCheck implements Rule {
                 firstExtra = i;
             }
         }
-        if (firstExtra >= 0) {
+        if (firstExtra >= 0 && !isLifted(count, element)) {
             problems.accept(new Problem(
                     locate(element.children().get(firstExtra), element),
                     Codes.TOO_MANY_CHILDREN,
@@ -137,6 +143,11 @@ final class ContentCheck implements Rule {
             String message = countMessage(element, "needs at least " + count.min(), count, found);
             problems.accept(new Problem(element.location(), Codes.MISSING_CHILD, message, ""));
         }
+    }
+
+    private static boolean isLifted(ElementModel.Count count, Node.Tag element) {
+        Object value = count.unless() == null ? null : element.attribute(count.unless());
+        return value != null && !value.equals(false);
     }
 
     private String countMessage(Node.Tag element, String limit, ElementModel.Count count, int found) {
@@ -154,7 +165,7 @@ final class ContentCheck implements Rule {
     }
 
     private String inWords(List<String> selectors) {
-        return PlacementProblems.inWords(context.schema.model(), selectors);
+        return PlacementProblems.inWords(enclosure.schema.model(), selectors);
     }
 
     private static Location locate(Node child, Node.Tag parent) {

@@ -25,7 +25,7 @@ final class ContentTally {
         this.state = check.automaton.start();
     }
 
-    /** With no markup, the holes count as empty. */
+    /** Returns whether the children are surely valid. If {@code markup} is {@code null}, holes count as empty. */
     boolean accepts(List<Plan.Part> children, @Nullable FilledShape<?> markup) {
         addParts(children, markup);
         for (int i = 0; i < found.length; i++) {

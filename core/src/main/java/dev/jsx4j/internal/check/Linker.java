@@ -8,6 +8,7 @@ import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.internal.value.SafeLengths;
 import dev.jsx4j.spi.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,33 +17,46 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks all that a shape settles, and notes what its values have yet to. The compiler runs this on each markup
- * expression, and a renderer once for each shape and context.
+ * Turns a shape into a plan for one {@link Enclosure}: it gives each tag its definition, checks all that needs no
+ * values, and lists what each render must still check. The compiler runs this on each markup expression, and a renderer
+ * once for each shape and enclosure.
  */
 final class Linker {
     private final LoadedSchema schema;
     private final ShapePlan plan;
     private final List<PlanHole> holes = new ArrayList<>();
     private final List<OpenAttribute> openAttributes = new ArrayList<>();
-    /** Set while one of a root tag's definitions is tried out. */
-    private final @Nullable ElementModel trial;
 
-    private Linker(Context context, @Nullable ElementModel trial) {
-        this.schema = context.schema;
-        this.plan = new ShapePlan(context);
-        this.trial = trial;
+    /** The definition that the top-level tag is given, or {@code null} to find it by the tag's name. */
+    private final @Nullable ElementModel topDefinition;
+
+    private Linker(Enclosure enclosure, @Nullable ElementModel topDefinition) {
+        this.schema = enclosure.schema;
+        this.plan = new ShapePlan(enclosure);
+        this.topDefinition = topDefinition;
     }
 
-    static ShapePlan link(Shape shape, Context context) {
+    /** Links one tag as if its name had this definition. */
+    static ShapePlan linkAs(ElementModel definition, Shape.Tag tag, Enclosure enclosure) {
+        return new Linker(enclosure, definition).link(List.of(tag));
+    }
+
+    /** Returns whether a setting is a {@code jsx4j:allow}, which never becomes an attribute. */
+    static boolean isAllowance(Shape.Setting setting) {
+        return (setting instanceof Shape.Literal literal && literal.name().equals(Shape.ALLOW))
+                || (setting instanceof Shape.Bound bound && bound.name().equals(Shape.ALLOW));
+    }
+
+    static ShapePlan link(Shape shape, Enclosure enclosure) {
         Class<?> host = shape.host();
-        if (host != null && host != context.schema.host) {
-            throw wrongHost(shape, host, context.schema);
+        if (host != null && host != enclosure.schema.host) {
+            throw wrongHost(shape, host, enclosure.schema);
         }
-        return new Linker(context, null).link(shape.parts());
+        return new Linker(enclosure, null).link(shape.parts());
     }
 
     private ShapePlan link(List<Shape.Part> parts) {
-        plan.parts = parts(parts, null, plan.context);
+        plan.parts = parts(parts, null, plan.enclosure);
         if (plan.parts.stream().allMatch(PlanTag.class::isInstance)) {
             plan.symbols =
                     plan.parts.stream().mapToInt(tag -> ((PlanTag) tag).symbol).toArray();
@@ -52,30 +66,32 @@ final class Linker {
         Frame unfilled = new Frame(plan, null, null, null);
         RuleTrial rules = new RuleTrial(unfilled);
         for (PlanTag tag : plan.tags) {
-            if (tag.definition().isDefined()) {
+            if (tag.isChecked()) {
                 rules.run(tag);
             }
         }
         for (OpenAttribute attribute : openAttributes) {
             checkUnique(attribute, unfilled, unique);
         }
-        plan.open = Checklist.of(
-                openAttributes, plan.tags.stream().filter(PlanTag::isOpen).toList(), holes);
-        plan.openGivenStringAttributes = plan.open.givenStringAttributes();
-        plan.openGivenOnlyText = plan.openGivenStringAttributes.givenNoMarkup();
+        plan.allChecks = Checklist.of(
+                openAttributes,
+                plan.tags.stream().filter(PlanTag::needsCheckAtRender).toList(),
+                holes);
+        plan.checksGivenStringAttributes = plan.allChecks.givenStringAttributes();
+        plan.checksGivenOnlyText = plan.checksGivenStringAttributes.givenNoMarkup();
         return plan;
     }
 
-    private List<Plan.Part> parts(List<Shape.Part> parts, @Nullable PlanTag parent, Context context) {
+    private List<Plan.Part> parts(List<Shape.Part> parts, @Nullable PlanTag parent, Enclosure enclosure) {
         List<Plan.Part> linked = new ArrayList<>(parts.size());
         for (Shape.Part part : parts) {
             if (part instanceof Shape.Tag tag) {
-                linked.add(tag(tag, parent, context));
+                linked.add(tag(tag, parent, enclosure));
             } else if (part instanceof Shape.Text text) {
-                report(context.checkText(text.text(), true, text.location()));
+                report(enclosure.checkText(text.text(), true, text.location()));
                 linked.add(new Plan.Text(text.text()));
             } else if (part instanceof Shape.Hole hole) {
-                PlanHole open = new PlanHole(hole.slot(), context, parent, hole.location());
+                PlanHole open = new PlanHole(hole.slot(), enclosure, parent, hole.location());
                 holes.add(open);
                 linked.add(open);
             }
@@ -83,30 +99,30 @@ final class Linker {
         return List.copyOf(linked);
     }
 
-    private PlanTag tag(Shape.Tag source, @Nullable PlanTag parent, Context context) {
-        ElementModel definition = trial != null && parent == null ? trial : define(source, context);
-        PlanTag tag = new PlanTag(source, definition, parent, context);
+    private PlanTag tag(Shape.Tag source, @Nullable PlanTag parent, Enclosure enclosure) {
+        ElementModel definition = topDefinition != null && parent == null ? topDefinition : define(source, enclosure);
+        PlanTag tag = new PlanTag(source, definition, parent, enclosure);
         plan.tags.add(tag);
-        report(
-                definition.isDefined()
-                        ? context.checkElement(definition, source.name(), source.location())
-                        : PlacementProblems.unknownElement(schema.model(), source.name(), source.location()));
-        bind(tag);
         if (definition.isDefined()) {
+            report(enclosure.checkElement(definition, source.name(), source.location(), tag.waivers));
+        } else {
+            report(tag.waivers.apply(
+                    PlacementProblems.unknownElement(schema.model(), source.name(), source.location())));
+        }
+        source.settings().forEach(setting -> bind(tag, setting));
+        if (tag.isChecked()) {
             checkAttributes(tag);
         }
         tag.children = parts(source.children(), tag, tag.inside);
         return tag;
     }
 
-    private ElementModel define(Shape.Tag source, Context context) {
-        List<ElementModel> candidates = context.definitionsOf(source.name());
+    /** With no parent to decide, a tag that has several definitions gets the first under which it is valid. */
+    private ElementModel define(Shape.Tag source, Enclosure enclosure) {
+        List<ElementModel> candidates = enclosure.definitionsOf(source.name());
         if (candidates.size() > 1) {
             for (ElementModel candidate : candidates) {
-                if (new Linker(context, candidate)
-                        .link(List.of(source))
-                        .problems()
-                        .isEmpty()) {
+                if (linkAs(candidate, source, enclosure).problems().isEmpty()) {
                     return candidate;
                 }
             }
@@ -114,18 +130,22 @@ final class Linker {
         return candidates.isEmpty() ? schema.model().undefined(source.name()) : candidates.get(0);
     }
 
-    private static void bind(PlanTag tag) {
+    private void bind(PlanTag tag, Shape.Setting setting) {
         ElementModel element = tag.definition();
-        for (Shape.Setting setting : tag.source.settings()) {
-            if (setting instanceof Shape.Literal literal) {
-                Object value = literal.value() instanceof String text ? Trusted.of(text) : literal.value();
-                AttributeModel attribute = element.attribute(literal.name());
-                tag.named.add(
-                        new PlanBinding(literal.name(), attribute, value, PlanBinding.NO_SLOT, literal.location()));
-            } else if (setting instanceof Shape.Bound bound) {
-                AttributeModel attribute = element.attribute(bound.name());
-                tag.named.add(new PlanBinding(bound.name(), attribute, null, bound.slot(), bound.location()));
-            }
+        if (setting instanceof Shape.Literal literal && !isAllowance(literal)) {
+            AttributeModel attribute = element.attribute(literal.name());
+            Object value = literal.value() instanceof String text ? Trusted.of(text) : literal.value();
+            tag.named.add(new PlanBinding(
+                    literal.name(),
+                    attribute,
+                    PlanBinding.formFor(attribute, value),
+                    PlanBinding.LITERAL,
+                    literal.location()));
+        } else if (setting instanceof Shape.Bound bound && isAllowance(bound)) {
+            report(AttributeProblems.allowanceFromData(bound.location()));
+        } else if (setting instanceof Shape.Bound bound) {
+            AttributeModel attribute = element.attribute(bound.name());
+            tag.named.add(new PlanBinding(bound.name(), attribute, null, bound.slot(), bound.location()));
         }
     }
 
@@ -135,23 +155,31 @@ final class Linker {
         Set<String> names = new HashSet<>();
         for (PlanBinding binding : tag.named) {
             AttributeModel attribute = binding.definition();
+            boolean isData = binding.constant() == null;
             if (!names.add(binding.name())) {
                 report(AttributeProblems.repeated(tag.name(), binding.name(), binding.location()));
-            } else if (attribute == null || binding.constant() != null) {
+            } else if (attribute == null && isData && AttributeCheck.allowsUnknownAttributes(tag)) {
+                // The build refuses this. A render may meet it too, as a literal that a component has forwarded.
+                plan.foreseenProblems.add(AttributeProblems.unknownFromData(tag.name(), binding));
+                leaveToRender(tag, binding, SafeLengths.NONE, null);
+            } else if (attribute == null || !isData) {
                 Problem problem = schema.attributeCheck.check(tag, binding, binding.constant());
                 if (problem != null) {
                     found.add(problem);
                 }
             }
-            if (attribute != null && !tag.hasSpread && (binding.constant() == null || attribute.uniqueIn() != null)) {
-                openAttributes.add(new OpenAttribute(
-                        tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn()));
+            if (attribute != null && (isData || attribute.uniqueIn() != null)) {
+                leaveToRender(tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn());
             }
         }
-        for (String required : tag.definition().required()) {
-            if (!tag.hasSpread && !names.contains(required)) {
-                report(AttributeProblems.missing(tag.name(), required, tag.location()));
-            }
+        if (!tag.hasSpread) {
+            AttributeCheck.checkRequired(tag, tag.named, this::report);
+        }
+    }
+
+    private void leaveToRender(PlanTag tag, PlanBinding binding, SafeLengths safe, @Nullable List<String> uniqueIn) {
+        if (!tag.hasSpread) {
+            openAttributes.add(new OpenAttribute(tag, binding, safe, uniqueIn));
         }
     }
 

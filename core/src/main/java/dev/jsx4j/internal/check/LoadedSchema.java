@@ -4,6 +4,8 @@ import dev.jsx4j.Element;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.Shape;
+import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Factory;
@@ -16,31 +18,47 @@ import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A schema joined with its provider's code. Every {@link Schema} is one of these, so tools may cast. */
+/** A schema joined with its provider's code. Every {@link Schema} is one of these. */
 public final class LoadedSchema implements Schema {
+    /** Chooses between a schema and its variants, which have more extensions. */
+    public interface Variants {
+        /** Returns the schema to check {@code markup} with, which is {@code base} unless a variant applies. */
+        LoadedSchema schemaFor(FilledShape<?> markup, LoadedSchema base);
+    }
+
     private final SchemaModel model;
     private final HostProvider provider;
+    private final @Nullable Variants variants;
     final Class<?> host;
     final List<Rule> rules;
+    final Rule[] warningRules;
     final AttributeCheck attributeCheck;
-    private final Context root;
+    private final Enclosure root;
 
-    public LoadedSchema(SchemaModel model, HostProvider provider, ClassLoader loader) {
+    public LoadedSchema(SchemaModel model, HostProvider provider, @Nullable Variants variants) {
+        List<Rule> errorRules = new ArrayList<>();
+        List<Rule> warningRules = new ArrayList<>();
+        for (Rule rule : provider.rules()) {
+            (rule.onlyWarns() ? warningRules : errorRules).add(rule);
+        }
         this.model = model;
         this.provider = provider;
+        this.variants = variants;
         this.host = provider.host();
-        this.rules = List.copyOf(provider.rules());
-        this.attributeCheck = new AttributeCheck(model, provider.formats(), loader);
-        this.root = Context.root(this);
+        this.rules = List.copyOf(errorRules);
+        this.warningRules = warningRules.toArray(new Rule[0]);
+        this.attributeCheck = new AttributeCheck(model, provider.formats());
+        this.root = Enclosure.root(this);
     }
 
     public SchemaModel model() {
         return model;
     }
 
-    /** Returns the context of markup that has no parent, or whose parent is not known. */
-    public Context root() {
+    /** Returns the enclosure of markup that has no parent, or whose parent is not known. */
+    public Enclosure root() {
         return root;
     }
 
@@ -85,6 +103,21 @@ public final class LoadedSchema implements Schema {
         return frame.nodes(frame.plan.parts());
     }
 
+    /** Reports what a build should warn of in nodes that {@link #resolve} gave, and below them. */
+    public static void warn(List<Node> nodes, Consumer<Problem> warnings) {
+        for (Node node : nodes) {
+            if (node instanceof TagView tag) {
+                tag.warn(warnings);
+                warn(tag.children(), warnings);
+            }
+        }
+    }
+
+    /** Checks one tag with no parent, as if its name had this definition. */
+    public ShapePlan planAs(ElementModel definition, Shape.Tag tag) {
+        return Linker.linkAs(definition, tag, root);
+    }
+
     @Override
     public Plan plan(Markup<?> markup, Consumer<Problem> problems) {
         return check(markup, new RenderCheck(true, problems)).plan;
@@ -97,30 +130,16 @@ public final class LoadedSchema implements Schema {
 
     private Frame check(Markup<?> markup, RenderCheck check) {
         FilledShape<?> filled = (FilledShape<?>) markup;
-        Frame frame = new Frame(root.planOf(filled.shape()), filled, null, null);
+        LoadedSchema schema = variants == null ? this : variants.schemaFor(filled, this);
+        Frame frame = new Frame(schema.root.planOf(filled.shape()), filled, null, null);
         check.visit(frame);
         return frame;
     }
 
     private static <R> List<R> fold(List<Node> nodes, Factory<R> factory) {
-        List<R> results = new ArrayList<>();
-        StringBuilder run = new StringBuilder();
-        for (Node node : nodes) {
-            if (node instanceof Node.Text text) {
-                run.append(text.text());
-            } else if (node instanceof Node.Tag tag) {
-                endRun(run, factory, results);
-                results.add(factory.create(tag.name(), tag.attributes(), fold(tag.children(), factory)));
-            }
-        }
-        endRun(run, factory, results);
-        return results;
-    }
-
-    private static <R> void endRun(StringBuilder run, Factory<R> factory, List<R> results) {
-        if (!run.isEmpty()) {
-            results.add(factory.text(run.toString()));
-            run.setLength(0);
-        }
+        return Folding.fold(
+                nodes,
+                tag -> factory.create(tag.name(), tag.attributes(), fold(tag.children(), factory)),
+                factory::text);
     }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named attribute that each render must look at: its value is data, or must be unique.
  *
- * @param safeLengths the strings that need no check of their value
- * @param uniqueIn the selectors of the ancestors in which it is unique, or {@code null} if it need not be
+ * @param safeLengths the lengths at which any string is valid
+ * @param uniqueIn the selectors of the ancestors inside which the value must be unique, or {@code null}
  */
 record OpenAttribute(
         PlanTag tag,
@@ -19,12 +19,12 @@ record OpenAttribute(
         return uniqueIn != null;
     }
 
-    /** Returns whether its value is known to be valid once it is known to be a string. */
+    /** Returns whether the value is sure to be valid if it is a string, whichever string that is. */
     boolean takesAnyString() {
         return binding.constant() != null || safeLengths.includeAll();
     }
 
-    /** Returns the tag in which it must be unique, if that is part of the same shape. */
+    /** Returns the ancestor inside which the value must be unique, if that tag is part of the same shape. */
     @Nullable
     PlanTag scopeInShape() {
         return uniqueIn == null ? null : UniqueValues.scopeAmong(tag.parent, uniqueIn);

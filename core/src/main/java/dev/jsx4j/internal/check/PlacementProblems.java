@@ -31,21 +31,21 @@ final class PlacementProblems {
     }
 
     static Problem misplacedElement(
-            Context context, ElementModel parent, ElementModel element, String tag, Location location) {
+            Enclosure enclosure, ElementModel parent, ElementModel element, String tag, Location location) {
         String advice = element.placementAdvice();
         if (advice == null || parent.content().mentioned().isEmpty()) {
-            advice = advice(context, parent, element::is);
+            advice = advice(enclosure, parent, element::is);
         }
         return new Problem(location, Codes.MISPLACED_ELEMENT, "<" + tag + "> cannot stand in " + parent, advice);
     }
 
-    static Problem misplacedText(Context context, ElementModel parent, @Nullable String text, Location location) {
+    static Problem misplacedText(Enclosure enclosure, ElementModel parent, @Nullable String text, Location location) {
         String subject = text == null ? "text" : "the text " + Wording.quote(text);
         return new Problem(
                 location,
                 Codes.MISPLACED_TEXT,
                 subject + " cannot stand in " + parent,
-                advice(context, parent, ContentModel.TEXT::equals));
+                advice(enclosure, parent, ContentModel.TEXT::equals));
     }
 
     static Problem forbidden(String tag, String ancestor, Location location) {
@@ -84,8 +84,8 @@ final class PlacementProblems {
         return symbol < 0 ? selector : schema.elements().get(symbol - 1).toString();
     }
 
-    private static String advice(Context context, ElementModel parent, Predicate<String> selectsIt) {
-        SchemaModel schema = context.schema.model();
+    private static String advice(Enclosure enclosure, ElementModel parent, Predicate<String> selectsIt) {
+        SchemaModel schema = enclosure.schema.model();
         List<String> taken = parent.content().mentioned();
         if (taken.isEmpty()) {
             return parent + " takes no content.";

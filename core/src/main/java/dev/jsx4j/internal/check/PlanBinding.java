@@ -1,48 +1,85 @@
 package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.internal.element.AttributeValues;
+import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.element.AttributeValue;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
+import java.math.BigDecimal;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attribute with a constant value, or with a slot that holds its value.
+ * An attribute of a tag, and where its value comes from.
  *
- * @param slot {@link #NO_SLOT} for a literal, and for what a spread gave
+ * @param constant the value, unless it is in a slot
+ * @param slot the number of the slot that holds the value, or {@link #LITERAL}, or {@link #FROM_SPREAD}
  */
-public record PlanBinding(
+record PlanBinding(
         String name,
         @Nullable AttributeModel definition,
         @Nullable Object constant,
         int slot,
         Location location) implements Plan.Binding {
-    public static final int NO_SLOT = -1;
+    static final int LITERAL = -1;
+    static final int FROM_SPREAD = -2;
 
-    /** Binds what a spread gave. */
-    static PlanBinding spread(String name, @Nullable AttributeModel definition, Object frozen, Location location) {
-        return new PlanBinding(name, definition, plain(frozen, definition), NO_SLOT, location);
+    /** Binds a value that a spread gave in one render. */
+    static PlanBinding spread(String name, @Nullable AttributeModel definition, Object stored, Location location) {
+        return new PlanBinding(name, definition, formFor(definition, stored), FROM_SPREAD, location);
     }
 
     @Override
     public @Nullable Object value(Markup<?> markup) {
-        if (slot == NO_SLOT) {
+        if (slot < 0) {
             return constant;
         }
-        Object frozen = ((FilledShape<?>) markup).value(slot);
-        return frozen == null || frozen instanceof String ? frozen : plain(frozen, definition);
+        Object stored = ((FilledShape<?>) markup).value(slot);
+        return stored == null || stored instanceof String ? stored : formFor(definition, stored);
     }
 
-    private static Object plain(Object frozen, @Nullable AttributeModel definition) {
-        if (definition != null && definition.javaType() != null) {
-            return frozen;
+    /** Returns whether the template's author wrote this binding's {@code value}, or vouched for it. */
+    boolean isLiteral(@Nullable Object value) {
+        return slot == LITERAL || value instanceof Trusted;
+    }
+
+    /** Returns a stored {@link AttributeValue} in the form that the attribute's schema asks for. */
+    static Object formFor(@Nullable AttributeModel definition, Object stored) {
+        if (definition == null) {
+            return AttributeValue.jsonForm(stored);
+        } else if (definition.javaType() != null) {
+            return AttributeValue.javaForm(stored);
+        } else if (definition.format() != null && AttributeValue.javaForm(stored) instanceof ZonedDateTime time) {
+            // No format of dates has Java's "[Europe/Paris]" at its end.
+            return time.toOffsetDateTime().toString();
         }
-        // No format of dates has Java's "[Europe/Paris]" at its end.
-        boolean dropsZone = definition != null && definition.format() != null;
-        return AttributeValues.plain(
-                dropsZone && frozen instanceof ZonedDateTime time ? time.toOffsetDateTime() : frozen);
+        Object json = AttributeValue.jsonForm(stored);
+        if (json instanceof Double || json instanceof Float || json instanceof BigDecimal) {
+            return takesOnlyWholeNumbers(definition) ? withoutEmptyFraction((Number) json) : json;
+        } else if (json instanceof List<?> list && list.contains(null) && definition.takesListOfText()) {
+            // As in a hole, null is nothing: List.of(Optional.empty(), "wide") is one name.
+            return list.stream().filter(Objects::nonNull).toList();
+        }
+        return json;
+    }
+
+    private static boolean takesOnlyWholeNumbers(AttributeModel definition) {
+        Set<ValueSummary.Kind> kinds = definition.summary().kinds();
+        return kinds.contains(ValueSummary.Kind.INTEGER) && !kinds.contains(ValueSummary.Kind.NUMBER);
+    }
+
+    /** JSON Schema counts {@code 300.0} as an integer, but those who read the output may not. */
+    private static Number withoutEmptyFraction(Number number) {
+        long whole = number.longValue();
+        boolean isWhole = number instanceof BigDecimal exact
+                ? exact.compareTo(BigDecimal.valueOf(whole)) == 0
+                : number.doubleValue() == (double) whole && whole != Long.MAX_VALUE;
+        return isWhole ? (Number) whole : number;
     }
 }

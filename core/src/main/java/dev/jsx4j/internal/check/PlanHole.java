@@ -7,11 +7,12 @@ import dev.jsx4j.spi.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hole in content.
+ * A hole in content, with the {@link Enclosure} in which whatever fills it is checked.
  *
  * @param parent the enclosing tag of the same shape, if there is one
  */
-public record PlanHole(int slot, Context context, @Nullable PlanTag parent, Location location) implements Plan.Hole {
+public record PlanHole(
+        int slot, Enclosure enclosure, @Nullable PlanTag parent, Location location) implements Plan.Hole {
     @Override
     public @Nullable Object value(Markup<?> markup) {
         return ((FilledShape<?>) markup).value(slot);
@@ -19,6 +20,6 @@ public record PlanHole(int slot, Context context, @Nullable PlanTag parent, Loca
 
     @Override
     public ShapePlan planOf(Markup<?> content) {
-        return context.planOf(((FilledShape<?>) content).shape());
+        return enclosure.planOf(((FilledShape<?>) content).shape());
     }
 }

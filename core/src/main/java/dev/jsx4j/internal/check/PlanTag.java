@@ -1,9 +1,10 @@
 package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Location;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Shape;
-import dev.jsx4j.internal.element.Spreads;
+import dev.jsx4j.internal.element.SpreadEntries;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
@@ -15,45 +16,63 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A tag with the definition that it has in its place. The {@link Linker} fills it. */
+/**
+ * A tag with the definition that it has in its place, and with the checks that each render must still make on it. The
+ * {@link Linker} fills it in.
+ */
 public final class PlanTag implements Plan.Tag {
     final Shape.Tag source;
-    /** The enclosing tag of the same shape. */
-    final @Nullable PlanTag parent;
-    /** The place that it stands in. */
-    final Context outside;
 
-    final Context inside;
-    /** What it counts as in its parent's content model, if that has an order or counts. */
+    /** The tag around this one, or {@code null} if this is at the top of its shape. */
+    final @Nullable PlanTag parent;
+
+    /** The surroundings of this tag. */
+    final Enclosure outside;
+
+    /** The surroundings of this tag's content. */
+    final Enclosure inside;
+
+    /** The error codes that this tag and its ancestors waive. */
+    final Waivers waivers;
+
+    /** The number that stands for this tag when its parent checks the order and counts of its children. */
     final int symbol;
 
     final boolean hasSpread;
-    /** The attributes that are written by name. */
+
+    /** The attributes that the template writes by name, as against those that a spread may add. */
     final List<PlanBinding> named = new ArrayList<>();
 
     List<Plan.Part> children = List.of();
-    /** The check of order and number, if there are holes among the children. */
+
+    /** The check of the children's order and counts, if each render must make it because holes are among them. */
     @Nullable
-    ContentCheck openContent;
-    /** Whether that check is passed whenever those holes hold nothing but text. */
-    boolean isSettledByText;
+    ContentCheck contentCheckAtRender;
 
-    /** The provider's rules that met something unknown. */
-    Rule[] openRules = {};
-    /** Those of them that the renderer does not check itself. */
-    Rule[] openRulesForRenderer = {};
+    /** Whether a render can skip {@link #contentCheckAtRender} when the holes hold only text. */
+    boolean contentIsValidWithAnyText;
 
-    /** Whether any of those needs more than to know that every attribute is set. */
-    boolean hasRulesOpenToStrings;
+    /** The host's rules that could not decide without the values, such as one that reads an attribute from data. */
+    Rule[] undecidedRules = {};
+
+    /** The {@link #undecidedRules} less those that the renderer checks by itself as it writes. */
+    Rule[] undecidedRulesForRenderer = {};
+
+    /**
+     * Whether a renderer needs those rules even when every attribute from data is a string. It does not if they only
+     * ask whether an attribute is set, since a string is never left out.
+     */
+    boolean hasRulesThatReadValues;
 
     private final ElementModel definition;
 
-    PlanTag(Shape.Tag source, ElementModel definition, @Nullable PlanTag parent, Context outside) {
+    PlanTag(Shape.Tag source, ElementModel definition, @Nullable PlanTag parent, Enclosure outside) {
         this.source = source;
         this.definition = definition;
         this.parent = parent;
         this.outside = outside;
-        this.inside = outside.enter(definition);
+        this.waivers = outside.waivers.plus(source);
+        this.inside = outside.enter(definition, waivers);
         this.symbol = outside.contentCheck == null ? ContentCheck.IGNORED : outside.contentCheck.symbolOf(definition);
         this.hasSpread = source.settings().stream().anyMatch(Shape.Spread.class::isInstance);
     }
@@ -73,9 +92,14 @@ public final class PlanTag implements Plan.Tag {
         return source.location();
     }
 
-    /** Returns the attributes that are written by name, whether or not a spread adds to them. */
-    public List<PlanBinding> namedBindings() {
-        return Collections.unmodifiableList(named);
+    /** Returns the surroundings of this tag's content. */
+    public Enclosure inside() {
+        return inside;
+    }
+
+    @Override
+    public boolean allows(String code) {
+        return waivers.allows(code);
     }
 
     @Override
@@ -93,10 +117,19 @@ public final class PlanTag implements Plan.Tag {
         return children;
     }
 
-    boolean isOpen() {
-        return hasSpread || openContent != null || openRules.length > 0;
+    /**
+     * Returns whether the attributes and rules of this tag are checked. Those of an unknown tag are not, since that
+     * would only repeat its error, unless the error is waived.
+     */
+    boolean isChecked() {
+        return definition.isDefined() || waivers.allows(Codes.UNKNOWN_ELEMENT);
     }
 
+    boolean needsCheckAtRender() {
+        return hasSpread || contentCheckAtRender != null || undecidedRules.length > 0;
+    }
+
+    /** Returns the attributes that this tag has in one element: the named ones and those of its spreads. */
     List<PlanBinding> merged(FilledShape<?> markup) {
         if (!hasSpread) {
             return named;
@@ -104,10 +137,13 @@ public final class PlanTag implements Plan.Tag {
         Map<String, PlanBinding> byName = new LinkedHashMap<>();
         int nextNamed = 0;
         for (Shape.Setting setting : source.settings()) {
+            if (Linker.isAllowance(setting)) {
+                continue;
+            }
             if (!(setting instanceof Shape.Spread spread)) {
                 PlanBinding binding = named.get(nextNamed++);
                 byName.put(binding.name(), binding);
-            } else if (markup.value(spread.slot()) instanceof Spreads attributes) {
+            } else if (markup.value(spread.slot()) instanceof SpreadEntries attributes) {
                 attributes.forEach((name, value) -> {
                     if (value == null) {
                         byName.remove(name);

@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what the {@link Linker} left open, for one render. */
+/** Makes the checks that only values can decide, for one render, by following each plan's {@link Checklist}. */
 final class RenderCheck {
     private static final Set<String> PLACEMENT_CODES =
             Set.of(Codes.MISPLACED_ELEMENT, Codes.MISPLACED_TEXT, Codes.FORBIDDEN_DESCENDANT);
 
+    /** Whether this check may take shortcuts, and leave out the rules that the renderer checks by itself. */
     private final boolean forRenderer;
+
     private final Consumer<Problem> problems;
     private @Nullable UniqueValues unique;
     private int framesVisited;
@@ -50,7 +52,7 @@ final class RenderCheck {
         }
         for (PlanHole hole : checklist.holes) {
             Object content = markup.value(hole.slot());
-            if (content instanceof String && hole.context().takesAnyText) {
+            if (content instanceof String && hole.enclosure().takesAnyText) {
                 continue;
             }
             if (content instanceof Items items) {
@@ -63,12 +65,12 @@ final class RenderCheck {
         }
     }
 
-    /** Only a renderer's check takes a shorter list, so a test can hold the two against each other. */
-    private Checklist checklist(ShapePlan plan, FilledShape<?> markup) {
+    /** Returns the shortest list that is enough for these values. Only a renderer's check takes a shortened one. */
+    Checklist checklist(ShapePlan plan, FilledShape<?> markup) {
         if (!forRenderer || !markup.hasOnlyStringAttributes()) {
-            return plan.open;
+            return plan.allChecks;
         }
-        return markup.holdsMarkup() ? plan.openGivenStringAttributes : plan.openGivenOnlyText;
+        return markup.holdsMarkup() ? plan.checksGivenStringAttributes : plan.checksGivenOnlyText;
     }
 
     private void checkContent(Frame frame, PlanHole hole, Object content) {
@@ -77,28 +79,25 @@ final class RenderCheck {
             if (checklist(plan, markup) != Checklist.NOTHING || !plan.certainProblems.isEmpty()) {
                 visit(new Frame(plan, markup, frame, hole));
             }
-        } else if (!hole.context().takesAnyText) {
+        } else if (!hole.enclosure().takesAnyText) {
             String text = content.toString();
             if (!text.isEmpty()) {
-                report(hole.context().checkText(text, content instanceof Trusted, hole.location()), frame);
+                report(hole.enclosure().checkText(text, content instanceof Trusted, hole.location()), frame);
             }
         }
     }
 
     private void checkTag(Frame frame, PlanTag tag, FilledShape<?> markup) {
-        if (tag.hasSpread && tag.definition().isDefined()) {
+        if (tag.hasSpread && tag.isChecked()) {
             checkMergedAttributes(frame, tag, tag.merged(markup));
         }
-        ContentCheck content = tag.openContent;
+        ContentCheck content = tag.contentCheckAtRender;
         if (content != null && !new ContentTally(content).accepts(tag.children, markup)) {
-            content.check(new TagView(frame, tag), problems);
+            new TagView(frame, tag).check(problems, content);
         }
-        Rule[] rules = forRenderer ? tag.openRulesForRenderer : tag.openRules;
+        Rule[] rules = forRenderer ? tag.undecidedRulesForRenderer : tag.undecidedRules;
         if (rules.length > 0) {
-            TagView view = new TagView(frame, tag);
-            for (Rule rule : rules) {
-                rule.check(view, problems);
-            }
+            new TagView(frame, tag).check(problems, rules);
         }
     }
 
@@ -106,11 +105,7 @@ final class RenderCheck {
         for (PlanBinding binding : bindings) {
             checkAttribute(frame, tag, binding, true);
         }
-        for (String required : tag.definition().required()) {
-            if (bindings.stream().noneMatch(binding -> binding.name().equals(required))) {
-                report(AttributeProblems.missing(tag.name(), required, tag.location()), frame);
-            }
-        }
+        AttributeCheck.checkRequired(tag, bindings, missing -> report(missing, frame));
     }
 
     private void checkAttribute(Frame frame, PlanTag tag, PlanBinding binding, boolean valueIsUnchecked) {
@@ -134,7 +129,7 @@ final class RenderCheck {
         }
     }
 
-    /** Markup that is fine in itself can be put in the wrong place, and then both lines matter. */
+    /** Adds the line of the hole to a problem of placement, since the markup may be fine and the hole the mistake. */
     private static Problem withPlacer(Problem problem, Frame frame) {
         Location placer = frame.nearest(Location.UNKNOWN);
         if (!PLACEMENT_CODES.contains(problem.code())

@@ -8,8 +8,11 @@ import java.util.List;
 /** Runs rules on a shape with no values, and notes on each tag which of them a render must run again. */
 final class RuleTrial {
     private enum Verdict {
+        /** The rule read nothing that data decides, so its answer holds for every render. */
         KEPT,
+        /** The rule passed, having been told that some attributes from data are set. Data may yet leave them out. */
         PASSED_IF_ALL_ARE_SET,
+        /** The rule read something that data decides. */
         OPEN
     }
 
@@ -22,8 +25,8 @@ final class RuleTrial {
     void run(PlanTag tag) {
         ContentCheck content = tag.inside.contentCheck;
         if (content != null && verdictOf(content, tag) != Verdict.KEPT) {
-            tag.openContent = content;
-            tag.isSettledByText =
+            tag.contentCheckAtRender = content;
+            tag.contentIsValidWithAnyText =
                     content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
         }
         List<Rule> open = new ArrayList<>();
@@ -31,19 +34,19 @@ final class RuleTrial {
             Verdict verdict = verdictOf(rule, tag);
             if (verdict != Verdict.KEPT) {
                 open.add(rule);
-                tag.hasRulesOpenToStrings |= verdict == Verdict.OPEN && !rule.isCheckedByRenderer();
+                tag.hasRulesThatReadValues |= verdict == Verdict.OPEN && !rule.isCheckedByRenderer();
             }
         }
-        tag.openRules = open.toArray(new Rule[0]);
+        tag.undecidedRules = open.toArray(new Rule[0]);
         open.removeIf(Rule::isCheckedByRenderer);
-        tag.openRulesForRenderer = open.toArray(new Rule[0]);
+        tag.undecidedRulesForRenderer = open.toArray(new Rule[0]);
     }
 
     private Verdict verdictOf(Rule rule, PlanTag tag) {
         List<Problem> found = new ArrayList<>();
         unfilled.metUnknown = false;
         unfilled.assumedSet = false;
-        rule.check(new TagView(unfilled, tag), found::add);
+        new TagView(unfilled, tag).check(found::add, rule);
         if (!unfilled.metUnknown && !unfilled.assumedSet) {
             unfilled.plan.certainProblems.addAll(found);
             return Verdict.KEPT;

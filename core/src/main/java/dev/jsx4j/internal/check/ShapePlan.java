@@ -4,37 +4,46 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Plan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shape as it was checked in one context: what is already known to be wrong, and what is left to check in each
+ * A shape as it was checked in one enclosure: what is already known to be wrong, and what is left to check in each
  * render. The {@link Linker} fills it, and it does not change once it is published.
  */
 public final class ShapePlan implements Plan {
+    /** More renderers than this for one host are not expected. Past it, the oldest result makes way. */
+    private static final int MAX_COMPILED = 4;
+
+    /** A renderer's own form of this plan, and the function that made it. */
     private record Compiled(Function<Plan, ?> compiler, Object result) {}
 
-    final Context context;
+    final Enclosure enclosure;
     List<Part> parts = List.of();
-    /** What the parts count as in a content model, if they are all tags. */
+
+    /** The {@link PlanTag#symbol} of each top-level part, or {@code null} if a text or a hole is among them. */
     int @Nullable [] symbols;
+
     /** Every tag, in the order written. */
     final List<PlanTag> tags = new ArrayList<>();
 
-    Checklist open = Checklist.NOTHING;
-    Checklist openGivenStringAttributes = Checklist.NOTHING;
-    Checklist openGivenOnlyText = Checklist.NOTHING;
+    Checklist allChecks = Checklist.NOTHING;
+    Checklist checksGivenStringAttributes = Checklist.NOTHING;
+    Checklist checksGivenOnlyText = Checklist.NOTHING;
 
-    /** Reported on each render. */
+    /** What is wrong whatever the values are. Each render reports these without looking again. */
     final List<Problem> certainProblems = new ArrayList<>();
-    /** Found by checks that run again on each render, and would be reported twice there. */
+
+    /** Problems that only the build reports from here, since a render repeats the checks that found them. */
     final List<Problem> foreseenProblems = new ArrayList<>();
 
-    private volatile @Nullable Compiled compiled;
+    /** Copied on write. A race loses an entry, which is then made again. */
+    private volatile Compiled[] compiled = {};
 
-    ShapePlan(Context context) {
-        this.context = context;
+    ShapePlan(Enclosure enclosure) {
+        this.enclosure = enclosure;
     }
 
     /** Returns what is wrong with the shape, whatever its values are. */
@@ -44,6 +53,16 @@ public final class ShapePlan implements Plan {
         return all;
     }
 
+    /** Returns what a build should warn of. They are found on each call, since a render has no use for them. */
+    public List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>();
+        Frame unfilled = new Frame(this, null, null, null);
+        for (PlanTag tag : tags) {
+            new TagView(unfilled, tag).warn(warnings::add);
+        }
+        return warnings;
+    }
+
     /** Returns every tag, in the order written. */
     public List<PlanTag> tags() {
         return List.copyOf(tags);
@@ -51,7 +70,7 @@ public final class ShapePlan implements Plan {
 
     /** Returns the holes in content, in the order written. */
     public List<PlanHole> holes() {
-        return List.of(open.holes);
+        return List.of(allChecks.holes);
     }
 
     @Override
@@ -61,17 +80,26 @@ public final class ShapePlan implements Plan {
 
     @Override
     public @Nullable Definition parent() {
-        return context.parent();
+        return enclosure.parent();
     }
 
     @Override
     @SuppressWarnings("unchecked") // The result came from this very compiler.
     public <T> T compiled(Function<Plan, T> compiler) {
-        Compiled known = compiled;
-        if (known == null || known.compiler() != compiler) {
-            known = new Compiled(compiler, compiler.apply(this));
-            compiled = known;
+        for (Compiled known : compiled) {
+            if (known.compiler() == compiler) {
+                return (T) known.result();
+            }
         }
-        return (T) known.result();
+        return compile(compiler);
+    }
+
+    private <T> T compile(Function<Plan, T> compiler) {
+        T result = compiler.apply(this);
+        Compiled[] known = compiled;
+        Compiled[] grown = Arrays.copyOfRange(known, known.length < MAX_COMPILED ? 0 : 1, known.length + 1);
+        grown[grown.length - 1] = new Compiled(compiler, result);
+        compiled = grown;
+        return result;
     }
 }

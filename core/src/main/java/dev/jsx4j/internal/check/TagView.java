@@ -1,17 +1,25 @@
 package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Location;
+import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Node;
+import dev.jsx4j.spi.Rule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A tag of a frame, seen as a node of a tree. It makes only what is asked of it. */
+/**
+ * A tag of a {@link Frame}, as the node of a tree that rules and renderers see. Its children and merged attributes are
+ * made only when they are asked for.
+ */
 final class TagView implements Node.Tag {
     private final Frame frame;
     private final PlanTag tag;
@@ -102,8 +110,7 @@ final class TagView implements Node.Tag {
     @Override
     public boolean isLiteral(String attribute) {
         PlanBinding binding = knowsAllAttributeNames() ? find(attribute) : null;
-        return binding != null
-                && (value(binding) instanceof Trusted || (binding.constant() != null && isNamed(binding)));
+        return binding != null && binding.isLiteral(value(binding));
     }
 
     @Override
@@ -136,12 +143,54 @@ final class TagView implements Node.Tag {
     }
 
     @Override
+    public boolean allows(String code) {
+        return tag.allows(code);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T computed(Function<Node.Tag, T> question) {
+        return frame.computed(tag, question);
+    }
+
+    @Override
     public String toString() {
         return "<" + name() + ">";
     }
 
-    private boolean isNamed(PlanBinding binding) {
-        return tag.named.contains(binding);
+    Waivers waivers() {
+        return tag.waivers;
+    }
+
+    /** Runs rules on this tag, and reports the problems that no allowance waives. */
+    void check(Consumer<Problem> problems, Rule... rules) {
+        Consumer<Problem> unwaived = UnwaivedProblems.of(this, problems);
+        for (Rule rule : rules) {
+            rule.check(this, unwaived);
+        }
+    }
+
+    /** Reports what a build should warn of in this tag. */
+    void warn(Consumer<Problem> warnings) {
+        LoadedSchema schema = tag.outside.schema;
+        for (Shape.Setting setting : tag.source.settings()) {
+            if (setting instanceof Shape.Literal literal && Linker.isAllowance(literal)) {
+                Waivers.warningsOn(literal, schema.model()).forEach(warnings);
+            }
+        }
+        if (tag.isChecked()) {
+            check(warnings, schema.warningRules);
+        }
+    }
+
+    /** Notes the location of each descendant that waives anything, and those of its attributes. */
+    void collectAllowancesBelow(Map<Location, Waivers> byLocation) {
+        for (TagView child : frame.knownTags(tag.children)) {
+            if (!child.waivers().allowed().isEmpty()) {
+                byLocation.put(child.location(), child.waivers());
+                child.bindings().forEach(binding -> byLocation.put(binding.location(), child.waivers()));
+            }
+            child.collectAllowancesBelow(byLocation);
+        }
     }
 
     private @Nullable Object plainValue(PlanBinding binding) {

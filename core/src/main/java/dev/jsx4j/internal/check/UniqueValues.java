@@ -11,9 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The values that attributes with {@code uniqueIn} have had so far. */
+/** The values that attributes with {@code uniqueIn}, such as ids, have had so far in one check. */
 final class UniqueValues {
-    /** A value below one element of the output, which is a tag of a frame, or below none. */
+    /**
+     * A value in the scope in which it must be unique. One tag of a shape may be rendered many times, so a scope is a
+     * tag together with the {@link Frame#serial} of one use of its shape.
+     *
+     * @param owner the tag that is the scope, or {@code null} if the scope is all that is rendered
+     */
     private record Use(int frame, @Nullable PlanTag owner, String attribute, String value) {
         // Written out, since a record's own are linked on first use, which slows the first render.
         @Override
@@ -44,14 +49,14 @@ final class UniqueValues {
             return null;
         }
         PlanTag owner = use.owner();
-        return new Problem(
+        return tag.waivers.apply(new Problem(
                 binding.location(),
                 Codes.DUPLICATE_VALUE,
                 "the " + binding.name() + " " + Wording.quote(text) + " of <" + tag.name() + "> is used twice"
                         + (owner == null ? "" : " in one <" + owner.name() + ">"),
                 first.line() == 0 || first.equals(binding.location())
                         ? "Give each its own."
-                        : "It is first used at " + first + ".");
+                        : "It is first used at " + first + "."));
     }
 
     /** Returns the nearest of a tag and its ancestors in the same shape that matches a selector. */

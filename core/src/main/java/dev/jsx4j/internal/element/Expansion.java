@@ -11,7 +11,7 @@ import dev.jsx4j.spi.Markup;
 
 /** Calls a component's {@code render()}, and stops one that recurses without end. */
 public final class Expansion {
-    /** An array of a JDK type, so that a pooled thread keeps no class of ours alive. */
+    /** How many components are being rendered on this thread. An {@code int[]} keeps no class loader alive. */
     private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
     private Expansion() {}

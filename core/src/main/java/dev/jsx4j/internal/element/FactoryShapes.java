@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * b={}&gt;{}&lt;/tag&gt;</code>, so they are checked and rendered as cheaply as markup is.
  */
 public final class FactoryShapes {
-    /** Names may come from data, so only so many shapes are kept for a host. The rest have a spread. */
+    /** Names may come from data, so a host keeps only so many shapes. Then all are dropped, and made again as needed. */
     private static final int MAX_SHAPES = 4096;
 
+    /** An element with more attributes is rare, and gets a shape of its own. */
     private static final int MAX_NAMED_ATTRIBUTES = 32;
 
     private static final ClassValue<FactoryShapes> BY_HOST = new ClassValue<>() {
@@ -26,7 +27,13 @@ public final class FactoryShapes {
         }
     };
 
-    /** A tag and its attributes so far, with the branches that one more attribute leads to. */
+    /**
+     * A node in the tree of known shapes. The path "link", "to", "title" leads to the shape of
+     * <code>&lt;link to={} title={}&gt;</code>.
+     *
+     * @param names that path: the tag, and then the attributes
+     * @param next the branch for each attribute that has followed these
+     */
     private record Branch(Shape shape, List<String> names, Map<String, Branch> next) {}
 
     private final Class<?> host;
@@ -44,19 +51,19 @@ public final class FactoryShapes {
         Branch branch = shapes.follow(shapes.byTag, List.of(), Objects.requireNonNull(tag, "tag"));
         int slot = 0;
         for (Map.Entry<String, ? extends @Nullable Object> attribute : attributes.entrySet()) {
-            if (branch == null || slot == MAX_NAMED_ATTRIBUTES || attribute.getKey() == null) {
+            String name = attribute.getKey();
+            // An allowance must be part of the shape, which the spread of createAt sees to.
+            if (slot == MAX_NAMED_ATTRIBUTES || name == null || name.equals(Shape.ALLOW)) {
                 return createAt(Location.UNKNOWN, host, tag, attributes, content);
             }
-            branch = shapes.follow(branch.next(), branch.names(), attribute.getKey());
+            branch = shapes.follow(branch.next(), branch.names(), name);
             values[slot++] = attribute.getValue();
         }
         values[slot] = content;
-        return branch == null
-                ? createAt(Location.UNKNOWN, host, tag, attributes, content)
-                : Values.fill(branch.shape(), values);
+        return ElementMaker.fill(branch.shape(), values);
     }
 
-    /** Makes an element with a shape of its own. */
+    /** Makes an element with a shape of its own, so that its problems can point at {@code location}. */
     public static <H> FilledShape<H> createAt(
             Location location,
             Class<H> host,
@@ -64,13 +71,16 @@ public final class FactoryShapes {
             Map<String, ? extends @Nullable Object> attributes,
             @Nullable Object content) {
         Shape shape = shape(host, tag, List.of(new Shape.Spread(0, location)), location);
-        return Values.fill(shape, new @Nullable Object[] {attributes, content});
+        return ElementMaker.fill(shape, new @Nullable Object[] {attributes, content});
     }
 
-    private @Nullable Branch follow(Map<String, Branch> branches, List<String> namesSoFar, String name) {
+    private Branch follow(Map<String, Branch> branches, List<String> namesSoFar, String name) {
         Branch known = branches.get(name);
-        if (known != null || shapesKept.get() >= MAX_SHAPES) {
+        if (known != null) {
             return known;
+        } else if (shapesKept.incrementAndGet() > MAX_SHAPES) {
+            shapesKept.set(0);
+            byTag.clear();
         }
         List<String> names = new ArrayList<>(namesSoFar);
         names.add(name);
@@ -78,7 +88,6 @@ public final class FactoryShapes {
         for (String attribute : names.subList(1, names.size())) {
             settings.add(new Shape.Bound(attribute, settings.size(), Location.UNKNOWN));
         }
-        shapesKept.incrementAndGet();
         Shape shape = shape(host, names.get(0), settings, Location.UNKNOWN);
         return branches.computeIfAbsent(name, key -> new Branch(shape, names, new ConcurrentHashMap<>()));
     }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class FilledShape<H> extends Markup<H> {
     private final Shape shape;
     private final @Nullable Object[] values;
-    /** How deep elements nest in here. */
+    /** How deep tags nest in this element, counting those in its holes. */
     final int depth;
-    /** How deep markup expressions nest in here. */
+    /** How deep markup expressions nest in this element: 1 if no hole holds markup. */
     final int holeDepth;
 
     private final boolean hasOnlyStringAttributes;
@@ -30,7 +30,7 @@ public final class FilledShape<H> extends Markup<H> {
         return values[slot];
     }
 
-    /** Returns true only if it has no spread, and every attribute from a slot is a string. */
+    /** Returns true only if the shape has no spread, and each attribute that comes from a slot is a string. */
     public boolean hasOnlyStringAttributes() {
         return hasOnlyStringAttributes;
     }
@@ -40,10 +40,28 @@ public final class FilledShape<H> extends Markup<H> {
         return holeDepth > 1;
     }
 
-    @Override
-    public String toString() {
+    /** Returns the class loader of the outermost template, or {@code null} if this was made in plain Java. */
+    public @Nullable ClassLoader origin() {
+        FilledShape<?> markup = this;
+        while (markup.shape == Shape.FRAGMENT) {
+            Object content = markup.values[0];
+            if (!((content instanceof Items items ? items.first() : content) instanceof FilledShape<?> inner)) {
+                return null;
+            }
+            markup = inner;
+        }
+        return markup.shape.origin();
+    }
+
+    /** Returns the first tag in brackets, or {@code <>}, to name this element in a message. */
+    public String label() {
         return !shape.parts().isEmpty() && shape.parts().get(0) instanceof Shape.Tag tag
                 ? "<" + tag.name() + ">"
                 : "<>";
+    }
+
+    @Override
+    public String toString() {
+        return UncheckedTag.markupOf(UncheckedTag.contentOf(this));
     }
 }

@@ -1,22 +1,44 @@
 package dev.jsx4j.internal.element;
 
 import dev.jsx4j.spi.Sequence;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A flat run of content. It grows only while its element is being made. */
+/**
+ * The content of a hole that holds several things, such as the rows that {@code each} gives. It grows only while its
+ * element is being made.
+ */
 public final class Items extends Sequence {
     /** The room to start with when the number of items is not known. */
     static final int USUAL_SIZE = 8;
 
-    private Object[] items;
+    /**
+     * A longer run of items that is added to this one is referred to, and not copied. Otherwise a loop that does
+     * {@code all = fragment(all, next)} would copy everything in each round.
+     */
+    private static final int LONGEST_COPIED_RUN = 32;
+
+    /** The items, or if {@link #refersToRuns}, items and further {@code Items}. */
+    private Object[] pieces;
+
+    private int pieceCount;
     private int size;
+    private boolean refersToRuns;
+
+    /** All the items in one array. It is made on the first read, and only if {@link #refersToRuns}. */
+    private volatile Object @Nullable [] flattened;
+
+    /** The greatest {@link FilledShape#depth} among the items. */
     int depth;
+
+    /** The greatest {@link FilledShape#holeDepth} among the items. */
     int holeDepth;
 
     Items(int expectedSize) {
-        items = new Object[Math.max(expectedSize, 1)];
+        pieces = new Object[Math.max(expectedSize, 1)];
     }
 
     @Override
@@ -26,30 +48,83 @@ public final class Items extends Sequence {
 
     @Override
     public Object get(int index) {
-        return items[Objects.checkIndex(index, size)];
+        return (refersToRuns ? flattened() : pieces)[Objects.checkIndex(index, size)];
     }
 
-    /** Adds what {@link Content#of} returned. */
+    /** Adds what {@link HoleContent#of} returned. */
     void add(@Nullable Object content) {
-        if (content instanceof Items nested) {
-            for (int i = 0; i < nested.size; i++) {
-                add(nested.items[i]);
-            }
+        if (content instanceof FilledShape<?> markup) {
+            depth = Math.max(depth, markup.depth);
+            holeDepth = Math.max(holeDepth, markup.holeDepth);
+            addPiece(markup, 1);
+        } else if (content instanceof Items run) {
+            addRun(run);
         } else if (content != null) {
-            if (content instanceof FilledShape<?> markup) {
-                depth = Math.max(depth, markup.depth);
-                holeDepth = Math.max(holeDepth, markup.holeDepth);
-            }
-            if (size == items.length) {
-                items = Arrays.copyOf(items, size * 2);
-            }
-            items[size++] = content;
+            addPiece(content, 1);
         }
     }
 
-    /** Returns these items as content: nothing, the only one, or the run. */
+    /** Returns these items as a hole's content: {@code null} if there is none, the only one, or this object. */
     @Nullable
     Object simplified() {
-        return size == 0 ? null : size == 1 ? items[0] : this;
+        return size == 0 ? null : pieceCount == 1 ? pieces[0] : this;
+    }
+
+    /** Returns the first item without flattening the rest. */
+    Object first() {
+        Object first = this;
+        while (first instanceof Items run) {
+            first = run.pieces[0];
+        }
+        return first;
+    }
+
+    private void addRun(Items run) {
+        depth = Math.max(depth, run.depth);
+        holeDepth = Math.max(holeDepth, run.holeDepth);
+        if (run.size > LONGEST_COPIED_RUN) {
+            refersToRuns = true;
+            addPiece(run, run.size);
+        } else {
+            for (int i = 0; i < run.size; i++) {
+                addPiece(run.pieces[i], 1);
+            }
+        }
+    }
+
+    private void addPiece(Object piece, int itemCount) {
+        if (pieceCount == pieces.length) {
+            pieces = Arrays.copyOf(pieces, pieceCount * 2);
+        }
+        pieces[pieceCount++] = piece;
+        size = Math.addExact(size, itemCount);
+    }
+
+    private Object[] flattened() {
+        Object[] all = flattened;
+        if (all == null) {
+            all = flatten();
+            flattened = all;
+        }
+        return all;
+    }
+
+    /** Fills the array from its end, with a stack of its own, since runs nest as deep as the loop that made them. */
+    private Object[] flatten() {
+        Object[] all = new Object[size];
+        int unfilled = size;
+        Deque<Object> pending = new ArrayDeque<>();
+        pending.push(this);
+        while (!pending.isEmpty()) {
+            Object piece = pending.pop();
+            if (piece instanceof Items run) {
+                for (int i = 0; i < run.pieceCount; i++) {
+                    pending.push(run.pieces[i]);
+                }
+            } else {
+                all[--unfilled] = piece;
+            }
+        }
+        return all;
     }
 }

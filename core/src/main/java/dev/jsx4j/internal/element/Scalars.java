@@ -8,7 +8,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
 import java.util.UUID;
 
-/** The single values that markup takes. */
+/** The Java types that markup takes as a single number or text. */
 final class Scalars {
     private Scalars() {}
 

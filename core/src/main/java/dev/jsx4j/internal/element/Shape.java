@@ -5,8 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The constant part of a markup expression. Its slots are numbered from 0 in the order they are written. */
+/**
+ * The constant part of a markup expression. The shape of <code>&lt;link to={url}&gt;See {name}&lt;/link&gt;</code> has
+ * the tag, the text and two <em>slots</em>, which stand for the values of {@code url} and {@code name}. Slots are
+ * numbered from 0 in the order they are written.
+ */
 public final class Shape {
+    /** The attribute that waives error codes. It belongs to no host, and no renderer sees it. */
+    public static final String ALLOW = "jsx4j:allow";
+
     /** A tag, a text or a hole. */
     public sealed interface Part {}
 
@@ -44,18 +51,26 @@ public final class Shape {
     public static final Shape FRAGMENT = new Shape(null, List.of(new Hole(0, Location.UNKNOWN)));
 
     private final @Nullable Class<?> host;
+    private final @Nullable ClassLoader origin;
     private final List<Part> parts;
     private final PlanCache plans = new PlanCache();
     final Slot[] slots;
+
+    /** How deep tags nest in this shape. */
     final int depth;
-    /** Null if it has no spread. */
+    /** The shapes that this one becomes once its spreads are known, or {@code null} if it has no spread. */
     final @Nullable SpreadVariants variants;
-    /** Whether it is one hole and nothing else, as a component's tag alone is. */
+    /** Whether the shape is one hole and nothing else. That of {@code <Card/>} is, since a component fills a hole. */
     final boolean isBareHole;
 
     public Shape(@Nullable Class<?> host, List<Part> parts) {
+        this(host, null, parts);
+    }
+
+    Shape(@Nullable Class<?> host, @Nullable ClassLoader origin, List<Part> parts) {
         List<Slot> found = new ArrayList<>();
         this.host = host;
+        this.origin = origin;
         this.parts = List.copyOf(parts);
         this.depth = collectSlots(parts, 0, found);
         this.slots = found.toArray(new Slot[0]);
@@ -67,6 +82,12 @@ public final class Shape {
         return host;
     }
 
+    /** Returns the class loader of the template that this shape comes from, or {@code null} if it has no template. */
+    @Nullable
+    ClassLoader origin() {
+        return origin;
+    }
+
     public List<Part> parts() {
         return parts;
     }
@@ -75,7 +96,7 @@ public final class Shape {
         return plans;
     }
 
-    /** Returns the greatest depth that it met. */
+    /** Adds the slots of {@code parts} to {@code slots}, and returns the depth of the deepest tag. */
     private static int collectSlots(List<Part> parts, int depth, List<Slot> slots) {
         int deepest = depth;
         for (Part part : parts) {

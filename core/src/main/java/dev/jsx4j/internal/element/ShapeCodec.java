@@ -3,6 +3,7 @@ package dev.jsx4j.internal.element;
 import dev.jsx4j.Location;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The encoding of {@link dev.jsx4j.runtime.TemplateV1}, which must never change.
@@ -27,8 +28,9 @@ public final class ShapeCodec {
         return encoder.out.toString();
     }
 
-    public static Shape decode(Class<?> host, String encoded) {
-        return new Shape(host, new Decoder(encoded).parts());
+    /** Decodes the shape of a template whose class was loaded by {@code origin}. */
+    public static Shape decode(Class<?> host, @Nullable ClassLoader origin, String encoded) {
+        return new Shape(host, origin, new Decoder(encoded).parts());
     }
 
     private static final class Encoder {

@@ -8,28 +8,31 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A shape in which each spread has been replaced by the attributes that it gave. */
+/**
+ * A shape in which each spread has been replaced by the attributes that it gave. If {@code rest} holds an id and a
+ * title, <code>&lt;box {...rest}&gt;</code> becomes <code>&lt;box id={} title={}&gt;</code>.
+ */
 final class SpreadVariant {
     /** Where a value comes from: a slot of the original shape, or one entry of the spread in that slot. */
     private record Source(int slot, int entry) {}
 
     final Shape shape;
-    /** One for each slot of this shape. */
+    /** The source of each slot of the new shape. */
     private final List<Source> sources = new ArrayList<>();
 
-    /** Takes the names, and nothing else, from the spreads among {@code values}. */
+    /** Makes the variant for the spreads among {@code values}. It keeps their names, and none of their data. */
     SpreadVariant(Shape original, @Nullable Object[] values) {
-        this.shape = new Shape(original.host(), parts(original.parts(), values));
+        this.shape = new Shape(original.host(), original.origin(), parts(original.parts(), values));
     }
 
-    /** Returns the values of the original shape as those of this one. */
+    /** Takes the values for the original shape's slots, and returns the values for the new shape's. */
     @Nullable
     Object[] pick(@Nullable Object[] values) {
         @Nullable Object[] picked = new Object[sources.size()];
         for (int i = 0; i < picked.length; i++) {
             Source source = sources.get(i);
             Object value = values[source.slot()];
-            picked[i] = value instanceof Spreads spread ? spread.value(source.entry()) : value;
+            picked[i] = value instanceof SpreadEntries spread ? spread.value(source.entry()) : value;
         }
         return picked;
     }
@@ -56,11 +59,15 @@ final class SpreadVariant {
                 byName.put(literal.name(), () -> literal);
             } else if (setting instanceof Shape.Bound bound) {
                 byName.put(bound.name(), bind(bound.name(), new Source(bound.slot(), 0), bound.location()));
-            } else if (setting instanceof Shape.Spread spread && values[spread.slot()] instanceof Spreads given) {
+            } else if (setting instanceof Shape.Spread spread && values[spread.slot()] instanceof SpreadEntries given) {
                 for (int i = 0; i < given.size(); i++) {
                     String name = given.name(i);
                     if (given.value(i) == null) {
                         byName.remove(name);
+                    } else if (given.allowance(i) != null) {
+                        Shape.Literal allowance =
+                                new Shape.Literal(name, String.valueOf(given.allowance(i)), spread.location());
+                        byName.put(name, () -> allowance);
                     } else {
                         byName.put(name, bind(name, new Source(spread.slot(), i), spread.location()));
                     }
@@ -72,7 +79,7 @@ final class SpreadVariant {
         return settings;
     }
 
-    /** The slot is numbered later, and only if nothing overrides the attribute. */
+    /** Puts off numbering the slot, since a later setting of the same name may yet replace this one. */
     private Supplier<Shape.Setting> bind(String name, Source source, Location location) {
         return () -> new Shape.Bound(name, slotFor(source), location);
     }

@@ -1,4 +1,7 @@
-/** Strict JSON reading with positions, and writing. */
+/**
+ * Turns JSON text into plain maps and lists that remember their lines and columns, and plain values back into text. It
+ * may use only the codes and limits in {@code dev.jsx4j.internal}.
+ */
 @NullMarked
 package dev.jsx4j.internal.json;
 

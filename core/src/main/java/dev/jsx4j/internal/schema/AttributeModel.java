@@ -2,9 +2,11 @@ package dev.jsx4j.internal.schema;
 
 import dev.jsx4j.internal.value.Constraint;
 import dev.jsx4j.internal.value.Constraints;
+import dev.jsx4j.internal.value.Patterns;
 import dev.jsx4j.internal.value.SafeLengths;
 import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.spi.Attribute;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,12 +26,24 @@ public final class AttributeModel implements Attribute {
     private final @Nullable List<String> uniqueIn;
     private final Map<String, Object> traits;
     private final @Nullable Predicate<String> nameMatcher;
+    private final @Nullable String standsFor;
+
+    /** The named JSON Schemas that this attribute's references lead to. */
+    private final Map<String, Object> defs;
+
+    /** What extensions accept for this attribute beside its own values, each as an attribute of its own. */
+    private final List<AttributeModel> widenings;
+
     private final Lazy<Constraint> constraint;
     private final Lazy<ValueSummary> summary;
     private final Lazy<SafeLengths> safeLengths;
+    private final Lazy<Boolean> takesListOfText;
 
-    AttributeModel(SchemaModel schema, Cursor declaration) {
-        ValueSchema value = new ValueSchema(declaration, schema.declarations.defs);
+    AttributeModel(SchemaModel schema, Cursor declaration, List<AttributeModel> widenings) {
+        Declarations declarations = schema.declarations;
+        boolean isHosts = !declarations.clashes.isFromExtension(declaration);
+        ValueSchema value = new ValueSchema(declaration, isHosts ? schema.defsOfHost : declarations.defs);
+        Map<String, Object> defs = isHosts ? schema.valuesOfHostDefs : schema.defs();
         Cursor scopes = value.keyword("uniqueIn");
         this.declaration = declaration;
         this.value = value;
@@ -40,9 +54,20 @@ public final class AttributeModel implements Attribute {
         this.uniqueIn = scopes.isPresent() ? scopes.strings() : null;
         this.traits = Keywords.traits(value.keyword("traits"));
         this.nameMatcher = Keywords.pattern(value.keyword("namePattern"));
-        this.constraint = new Lazy<>(() -> Constraints.of(value.checked(), schema.defs()));
-        this.safeLengths = new Lazy<>(() -> SafeLengths.of(value.checked(), schema.defs()));
-        this.summary = new Lazy<>(() -> ValueSummary.of(value.checked(), schema.defs()));
+        this.standsFor = value.keyword("standsFor").stringOrNull();
+        this.defs = defs;
+        this.widenings = widenings;
+        this.constraint = new Lazy<>(() -> Constraints.of(value.checked(), defs));
+        this.safeLengths = new Lazy<>(() -> SafeLengths.of(value.checked(), defs));
+        this.summary = new Lazy<>(() -> ValueSummary.of(jsonSchema(), defs));
+        this.takesListOfText = new Lazy<>(() -> ValueSummary.listsOnlyText(value.checked(), defs));
+    }
+
+    /** Returns this attribute with one more schema whose values it accepts. All else about it stays the same. */
+    AttributeModel widenedBy(SchemaModel schema, Cursor wider) {
+        List<AttributeModel> more = new ArrayList<>(widenings);
+        more.add(new AttributeModel(schema, wider, List.of()));
+        return new AttributeModel(schema, declaration, List.copyOf(more));
     }
 
     @Override
@@ -70,11 +95,36 @@ public final class AttributeModel implements Attribute {
         return traits;
     }
 
-    /** Returns its JSON Schema as plain values, with references into {@link SchemaModel#defs()}. */
-    public Object jsonSchema() {
-        return value.checked();
+    @Override
+    public @Nullable String standsFor(String writtenName) {
+        String pattern = standsFor == null ? null : namePattern();
+        return pattern != null && "$1".equals(standsFor) ? Patterns.firstGroup(pattern, writtenName) : standsFor;
     }
 
+    /** Returns the attribute's JSON Schema as plain values, with references into {@link #defs()}. */
+    public Object jsonSchema() {
+        if (widenings.isEmpty()) {
+            return value.checked();
+        }
+        List<Object> choices = new ArrayList<>(List.of(value.checked()));
+        widenings.forEach(wider -> choices.add(wider.jsonSchema()));
+        return Map.of("anyOf", choices);
+    }
+
+    public Map<String, Object> defs() {
+        return defs;
+    }
+
+    public List<AttributeModel> widenings() {
+        return widenings;
+    }
+
+    /** Returns whether the items of a list in this attribute must be strings, as those of a list of names are. */
+    public boolean takesListOfText() {
+        return takesListOfText.get();
+    }
+
+    /** Returns the check of the attribute's own JSON Schema, without its {@link #widenings()}. */
     public Constraint constraint() {
         return constraint.get();
     }
@@ -100,7 +150,7 @@ public final class AttributeModel implements Attribute {
         return ignoresCase;
     }
 
-    /** Returns the selectors of the ancestors in which it is unique, or {@code null} if it need not be. */
+    /** Returns the selectors of the ancestors inside which a value must be unique, or {@code null} if it may repeat. */
     public @Nullable List<String> uniqueIn() {
         return uniqueIn;
     }
@@ -109,22 +159,22 @@ public final class AttributeModel implements Attribute {
         return value.keyword("namePattern").stringOrNull();
     }
 
-    /** Returns whether it stands for all names that match a pattern. */
+    /** Returns whether this is a family: one declaration for all the names that match a pattern, such as {@code x-*}. */
     public boolean isFamily() {
         return nameMatcher != null;
     }
 
-    /** Returns whether a {@code java.net.URI} can meet it. */
+    /** Returns whether a {@code java.net.URI} can be a valid value. */
     public boolean takesUri() {
         return format == null ? summary().freeText() : URI_FORMATS.contains(format);
     }
 
-    /** Returns whether a {@code java.time} value can meet it. */
+    /** Returns whether a {@code java.time} value can be a valid value. */
     public boolean takesTemporal() {
         return format == null ? summary().freeText() : format.matches(".*(date|time|duration).*");
     }
 
-    boolean matchesName(String name) {
+    public boolean matchesName(String name) {
         return nameMatcher != null && nameMatcher.test(name);
     }
 

@@ -6,20 +6,27 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of one element: its own, those that extensions add, and those of its groups. */
+/** The attributes of one element: its own, those that extensions add or widen, and those of its groups. */
 final class AttributeTable {
-    private final Declarations declarations;
+    /** How much of a name is tried when two patterns are compared. */
+    private static final int LONGEST_PREFIX = 64;
+
+    private final Clashes clashes;
     private final Map<String, AttributeModel> byName = new LinkedHashMap<>();
-    private final List<AttributeModel> patterned = new ArrayList<>();
+
+    /** The attributes with a {@code namePattern}, such as {@code x-*}, in order. */
+    private final List<AttributeModel> families = new ArrayList<>();
 
     AttributeTable(SchemaModel schema, Cursor element) {
-        this.declarations = schema.declarations;
+        Declarations declarations = schema.declarations;
+        this.clashes = declarations.clashes;
         for (Cursor own : element.get("attributes").members()) {
-            add(new AttributeModel(schema, own));
+            add(new AttributeModel(schema, own, List.of()));
         }
-        for (Cursor added :
-                declarations.extensions.getOrDefault(element.key(), Map.of()).values()) {
-            add(new AttributeModel(schema, added));
+        for (Cursor addition : declarations.additionsTo(element)) {
+            for (Cursor added : addition.get("attributes").members()) {
+                add(new AttributeModel(schema, added, List.of()));
+            }
         }
         for (Cursor group : element.get("groups").items()) {
             if (!declarations.groups.containsKey(group.string())) {
@@ -27,37 +34,90 @@ final class AttributeTable {
             }
             schema.group(group.string()).forEach(this::add);
         }
+        for (Cursor addition : declarations.additionsTo(element)) {
+            addition.get("widen").members().forEach(wider -> widen(schema, wider));
+        }
+        for (AttributeModel attribute : byName.values()) {
+            if (attribute.isFamily()) {
+                families.add(attribute);
+            }
+        }
+        if (clashes.hasExtensions()) {
+            byName.values().removeIf(this::isShadowedByAFamily);
+        }
     }
 
     List<AttributeModel> all() {
         return List.copyOf(byName.values());
     }
 
+    /** Returns the attribute of exactly this name, or else the family that the name belongs to, or {@code null}. */
     @Nullable
     AttributeModel find(String name) {
         AttributeModel exact = byName.get(name);
         if (exact != null && !exact.isFamily()) {
             return exact;
         }
-        for (AttributeModel family : patterned) {
-            if (family.matchesName(name)) {
-                return family;
+        AttributeModel found = null;
+        for (AttributeModel family : families) {
+            if (found == null ? family.matchesName(name) : narrows(family, found, name)) {
+                found = family;
             }
         }
-        return null;
+        return found;
+    }
+
+    /**
+     * The first pattern that matches wins, unless an extension has a narrower one: {@code ^x-on} narrows {@code ^x-},
+     * because it needs more of the name before it matches. It never opens an attribute that was closed to data.
+     */
+    private boolean narrows(AttributeModel later, AttributeModel earlier, String name) {
+        if (!clashes.isFromExtension(later.declaration)
+                || !later.matchesName(name)
+                || (earlier.trustedOnly() && !later.trustedOnly())) {
+            return false;
+        }
+        int order = shortestMatch(later, name) - shortestMatch(earlier, name);
+        return order > 0 || (order == 0 && later.trustedOnly() && !earlier.trustedOnly());
+    }
+
+    private static int shortestMatch(AttributeModel family, String name) {
+        int length = 0;
+        while (length < Math.min(name.length(), LONGEST_PREFIX) && !family.matchesName(name.substring(0, length))) {
+            length++;
+        }
+        return length;
     }
 
     private void add(AttributeModel attribute) {
         AttributeModel earlier = byName.putIfAbsent(attribute.name(), attribute);
-        if (earlier == null && attribute.isFamily()) {
-            patterned.add(attribute);
-        } else if (earlier != null && areFromDifferentJars(earlier.declaration, attribute.declaration)) {
-            throw Declarations.conflict(earlier.declaration, attribute.declaration);
+        if (earlier != null
+                && areFromDifferentJars(earlier.declaration, attribute.declaration)
+                && clashes.winner(earlier.declaration, attribute.declaration).equals(attribute.declaration)) {
+            byName.put(attribute.name(), attribute);
         }
     }
 
-    /** One author may narrow a group's attribute for one element. Two who chose the same name must be told. */
+    private void widen(SchemaModel schema, Cursor wider) {
+        AttributeModel narrow = byName.get(wider.key());
+        if (narrow == null) {
+            throw wider.invalid("the element has no such attribute to widen");
+        }
+        byName.put(wider.key(), narrow.widenedBy(schema, wider));
+    }
+
+    /** A name that the host added later was the extension's before, if the extension has a pattern that matches it. */
+    private boolean isShadowedByAFamily(AttributeModel attribute) {
+        return !attribute.isFamily()
+                && !attribute.trustedOnly()
+                && attribute.declaration.isAddedLater()
+                && families.stream()
+                        .anyMatch(family -> family.matchesName(attribute.name())
+                                && clashes.shadows(family.declaration, attribute.declaration));
+    }
+
+    /** One author may narrow a group's attribute for one element. Two authors who chose the same name must be told. */
     private boolean areFromDifferentJars(Cursor a, Cursor b) {
-        return !a.file().equals(b.file()) && (declarations.isFromExtension(a) || declarations.isFromExtension(b));
+        return !a.file().equals(b.file()) && (clashes.isFromExtension(a) || clashes.isFromExtension(b));
     }
 }

@@ -49,6 +49,12 @@ record Cursor(
         return value != null;
     }
 
+    /** Returns whether this declaration, or the element that it is part of, is marked {@code "addedLater": true}. */
+    boolean isAddedLater() {
+        return (value instanceof JsonObject object && Boolean.TRUE.equals(object.get("addedLater")))
+                || (parent != null && parent.isAddedLater());
+    }
+
     Cursor get(String name) {
         return new Cursor(file, this, name, value == null ? null : object().get(name));
     }

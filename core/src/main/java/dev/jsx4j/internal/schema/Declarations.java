@@ -1,15 +1,15 @@
 package dev.jsx4j.internal.schema;
 
-import dev.jsx4j.MarkupException;
-import dev.jsx4j.Problem;
-import dev.jsx4j.internal.Codes;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a schema file, its included files and its extensions declare, merged by name. */
 final class Declarations {
@@ -17,15 +17,22 @@ final class Declarations {
 
     final Cursor main;
     final List<Cursor> files = new ArrayList<>();
+    final Clashes clashes = new Clashes();
     final Map<String, Cursor> defs = new LinkedHashMap<>();
+
+    /** The {@code $defs} of the host's own files, some of which an extension may have replaced in {@link #defs}. */
+    final Map<String, Cursor> hostDefs;
+
     final Map<String, Cursor> elements = new LinkedHashMap<>();
     final Map<String, Map<String, Cursor>> groups = new LinkedHashMap<>();
-    /** The attributes that extensions add to single elements, by element id. */
-    final Map<String, Map<String, Cursor>> extensions = new LinkedHashMap<>();
-
     final Map<String, String> elementAdvice = new HashMap<>();
     final Map<String, String> attributeAdvice = new HashMap<>();
-    private final List<Cursor> extensionFiles = new ArrayList<>();
+
+    /** The ids of the host's elements that gave way to an extension's element of the same tag. */
+    final Set<String> shadowedIds = new HashSet<>();
+
+    /** The entries of all extensions' {@code extend} sections, by element id. */
+    private final Map<String, List<Cursor>> additions = new HashMap<>();
 
     Declarations(URL schemaFile) {
         main = Cursor.read(schemaFile);
@@ -33,31 +40,34 @@ final class Declarations {
         for (Cursor include : main.get("include").items()) {
             add(Cursor.read(beside(schemaFile, include)));
         }
+        hostDefs = Map.copyOf(defs);
     }
 
-    void extendWith(URL extensionFile) {
-        Cursor file = versioned(Cursor.read(extensionFile));
-        extensionFiles.add(file);
-        add(file);
-        for (Cursor element : file.get("extend").members()) {
-            if (!elements.containsKey(element.key())) {
-                throw element.invalid("there is no such element to extend");
+    void extendWith(List<URL> extensions) {
+        List<Cursor> extensionFiles = new ArrayList<>();
+        for (URL extension : extensions) {
+            Cursor file = versioned(Cursor.read(extension));
+            extensionFiles.add(file);
+            clashes.addExtension(file);
+            add(file);
+            file.get("elements").members().forEach(this::claimTag);
+        }
+        // One extension may extend another's element, in whichever order the classpath has them.
+        for (Cursor file : extensionFiles) {
+            for (Cursor addition : file.get("extend").members()) {
+                if (!elements.containsKey(addition.key())) {
+                    throw addition.invalid("there is no such element to extend");
+                }
+                additions
+                        .computeIfAbsent(addition.key(), id -> new ArrayList<>())
+                        .add(addition);
             }
-            declareAll(element.get("attributes"), extensions.computeIfAbsent(element.key(), id -> newMap()));
         }
     }
 
-    boolean isFromExtension(Cursor declaration) {
-        return extensionFiles.stream().anyMatch(file -> file.file().equals(declaration.file()));
-    }
-
-    static MarkupException conflict(Cursor first, Cursor second) {
-        return new MarkupException(new Problem(
-                second.location(),
-                Codes.SCHEMA_CONFLICT,
-                "'" + second.key() + "' is defined twice: in " + first.file() + " at " + first.pointer() + ", and in "
-                        + second.file() + " at " + second.pointer(),
-                "Rename one, or take one off the classpath."));
+    /** Returns what extensions say of an element under {@code extend}. */
+    List<Cursor> additionsTo(Cursor element) {
+        return additions.getOrDefault(element.key(), List.of());
     }
 
     private void add(Cursor file) {
@@ -65,7 +75,7 @@ final class Declarations {
         declareAll(file.get("$defs"), defs);
         declareAll(file.get("elements"), elements);
         for (Cursor group : file.get("attributeGroups").members()) {
-            declareAll(group, groups.computeIfAbsent(group.key(), name -> newMap()));
+            declareAll(group, groups.computeIfAbsent(group.key(), name -> new LinkedHashMap<>()));
         }
         for (Cursor advice : file.get("advice").get("elements").members()) {
             elementAdvice.put(advice.key(), advice.string());
@@ -75,17 +85,27 @@ final class Declarations {
         }
     }
 
-    private static Map<String, Cursor> newMap() {
-        return new LinkedHashMap<>();
+    private void declareAll(Cursor section, Map<String, Cursor> declared) {
+        for (Cursor declaration : section.members()) {
+            Cursor earlier = declared.get(declaration.key());
+            declared.put(declaration.key(), earlier == null ? declaration : clashes.winner(earlier, declaration));
+        }
     }
 
-    private static void declareAll(Cursor section, Map<String, Cursor> declared) {
-        for (Cursor declaration : section.members()) {
-            Cursor earlier = declared.putIfAbsent(declaration.key(), declaration);
-            if (earlier != null) {
-                throw conflict(earlier, declaration);
+    /** One file may give a tag several definitions, but an extension cannot add one to another file's tag. */
+    private void claimTag(Cursor element) {
+        String tag = exactTag(element);
+        for (Cursor other : List.copyOf(elements.values())) {
+            if (tag != null && tag.equals(exactTag(other)) && !other.file().equals(element.file())) {
+                clashes.winner(other, element);
+                elements.remove(other.key());
+                shadowedIds.add(other.key());
             }
         }
+    }
+
+    private static @Nullable String exactTag(Cursor element) {
+        return element.get("tagPattern").isPresent() ? null : element.get("tag").stringOr(element.key());
     }
 
     private static Cursor versioned(Cursor file) {

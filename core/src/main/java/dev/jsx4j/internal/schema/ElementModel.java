@@ -3,8 +3,10 @@ package dev.jsx4j.internal.schema;
 import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Definition;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class ElementModel implements Definition {
     static final int NO_SYMBOL = -1;
 
-    /** How many children may match a selector. */
-    public record Count(String selector, int min, int max) {}
+    /**
+     * How many children may match a selector.
+     *
+     * @param unless the attribute that lifts {@code max} while it is set and not false, or {@code null}
+     */
+    public record Count(
+            String selector, int min, int max, @Nullable String unless) {}
 
     final Cursor declaration;
     private final SchemaModel schema;
@@ -33,7 +40,7 @@ public final class ElementModel implements Definition {
         this.declaration = declaration;
         this.symbol = symbol;
         this.tag = declaration.get("tag").stringOr(declaration.key());
-        this.categories = declaration.get("categories").strings();
+        this.categories = categories(declaration, schema.declarations.additionsTo(declaration));
         this.required = declaration.get("required").strings();
         this.traits = Keywords.traits(declaration.get("traits"));
         this.trustedOnly = declaration.get("trustedOnly").flag();
@@ -97,12 +104,12 @@ public final class ElementModel implements Definition {
         return attributes.get().all();
     }
 
-    /** Returns the names of its attribute groups. */
+    /** Returns the names of the element's attribute groups. */
     public List<String> groups() {
         return declaration.get("groups").strings();
     }
 
-    /** Returns its number in content models. Only a defined element has one. */
+    /** Returns the number that stands for this element in content models. Only a defined element has one. */
     public int symbol() {
         return symbol;
     }
@@ -127,7 +134,10 @@ public final class ElementModel implements Definition {
     public List<Count> counts() {
         return declaration.get("counts").members().stream()
                 .map(count -> new Count(
-                        count.key(), count.get("min").intOr(0), count.get("max").intOr(Integer.MAX_VALUE)))
+                        count.key(),
+                        count.get("min").intOr(0),
+                        count.get("max").intOr(Integer.MAX_VALUE),
+                        count.get("unless").stringOrNull()))
                 .toList();
     }
 
@@ -148,6 +158,10 @@ public final class ElementModel implements Definition {
         return declaration.get("raw").flag();
     }
 
+    public boolean keepsLineBreaks() {
+        return declaration.get("keepsLineBreaks").flag();
+    }
+
     public boolean standsAnywhere() {
         return anywhere;
     }
@@ -161,12 +175,21 @@ public final class ElementModel implements Definition {
         return own != null ? own : schema.declarations.attributeAdvice.get(name);
     }
 
-    boolean matchesTag(String name) {
+    public boolean matchesTag(String name) {
         return tagMatcher != null && tagMatcher.test(name);
     }
 
     @Override
     public String toString() {
         return "<" + tag + ">";
+    }
+
+    private static List<String> categories(Cursor declaration, List<Cursor> additions) {
+        Set<String> categories =
+                new LinkedHashSet<>(declaration.get("categories").strings());
+        for (Cursor addition : additions) {
+            categories.addAll(addition.get("categories").strings());
+        }
+        return List.copyOf(categories);
     }
 }

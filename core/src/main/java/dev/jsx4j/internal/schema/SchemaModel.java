@@ -1,5 +1,7 @@
 package dev.jsx4j.internal.schema;
 
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.content.ContentModel;
 import java.net.URL;
 import java.util.ArrayList;
@@ -7,15 +9,17 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A schema as data. It needs no provider, so it can be read before the host's own classes are compiled. */
 public final class SchemaModel {
-    /** The symbol of text in content models. Elements have the symbols from 1. */
+    /** Content models run on <em>symbols</em>, which are small numbers: this for text, and from 1 for the elements. */
     public static final int TEXT_SYMBOL = 0;
 
     final Declarations declarations;
@@ -26,20 +30,36 @@ public final class SchemaModel {
     private final List<ElementModel> patterned = new ArrayList<>();
     private final Map<String, List<ElementModel>> byTag = new LinkedHashMap<>();
     private final Map<String, BitSet> bySelector = new HashMap<>();
-    private final Map<String, Object> defs = new LinkedHashMap<>();
+    private final Map<String, Object> defs;
+    private final Set<String> waivableCodes;
+
+    /** The {@code $defs} as the host's own attributes see them: an extension's namesake does not replace the host's. */
+    final Map<String, Cursor> defsOfHost;
+
+    final Map<String, Object> valuesOfHostDefs;
     private final Map<String, List<AttributeModel>> groups = new ConcurrentHashMap<>();
 
-    /** Reads a schema file without extensions. It finds only some faults; {@link #validate()} finds the rest. */
-    public static SchemaModel read(URL schemaFile) {
-        return new SchemaModel(new Declarations(schemaFile));
+    /**
+     * Reads a schema file and its extensions. It finds only some faults; {@link #validate()} finds the rest.
+     *
+     * @param extensionsOfId gives the extension files for the id that the schema file states
+     */
+    public static SchemaModel read(URL schemaFile, Function<String, List<URL>> extensionsOfId) {
+        Declarations declarations = new Declarations(schemaFile);
+        declarations.extendWith(extensionsOfId.apply(declarations.main.get("id").string()));
+        return new SchemaModel(declarations);
     }
 
-    SchemaModel(Declarations declarations) {
+    private SchemaModel(Declarations declarations) {
         this.declarations = declarations;
         this.id = declarations.main.get("id").string();
         this.hostName = declarations.main.get("host").string();
         this.ignoresBlankText = declarations.main.get("ignoresBlankText").flag();
-        declarations.defs.forEach((name, def) -> defs.put(name, def.value() == null ? true : def.value()));
+        this.waivableCodes = waivableCodes(declarations.main.get("waivable"));
+        this.defsOfHost = new LinkedHashMap<>(declarations.defs);
+        defsOfHost.putAll(declarations.hostDefs);
+        this.defs = valuesOf(declarations.defs);
+        this.valuesOfHostDefs = valuesOf(defsOfHost);
         select(ContentModel.TEXT, TEXT_SYMBOL);
         for (Cursor declaration : declarations.elements.values()) {
             add(new ElementModel(this, declaration, elements.size() + 1));
@@ -49,6 +69,27 @@ public final class SchemaModel {
     /** Checks the files against the meta-schema, and every name, pattern and model in them. It is slow. */
     public void validate() {
         SchemaValidation.run(this);
+    }
+
+    /** Returns a warning for each of the host's later additions that an extension hides. */
+    public List<Problem> warnings() {
+        if (declarations.clashes.hasExtensions()) {
+            // A clash of attributes is met only when its element's attributes are read.
+            elements.forEach(ElementModel::attributeModels);
+        }
+        return declarations.clashes.warnings();
+    }
+
+    /** Throws {@link dev.jsx4j.MarkupException} unless the file names this class as its host. */
+    public void requireHost(Class<?> host) {
+        if (!hostName.equals(host.getCanonicalName())) {
+            throw declarations.main.get("host").invalid("its provider's host is " + host.getCanonicalName());
+        }
+    }
+
+    /** Returns the error codes that {@code jsx4j:allow} can waive, in the order of the file. */
+    public Set<String> waivableCodes() {
+        return waivableCodes;
     }
 
     public String id() {
@@ -72,7 +113,7 @@ public final class SchemaModel {
         return Collections.unmodifiableList(elements);
     }
 
-    /** Returns the tags that can be written, without the open families. */
+    /** Returns the tags that the schema names exactly, which leaves out those that only match a {@code tagPattern}. */
     public Set<String> tags() {
         return Collections.unmodifiableSet(byTag.keySet());
     }
@@ -90,6 +131,7 @@ public final class SchemaModel {
         return new ElementModel(this, new Cursor("", null, tag, null), ElementModel.NO_SYMBOL);
     }
 
+    /** Returns the number of symbols: one for text, and one for each element. */
     public int symbolCount() {
         return elements.size() + 1;
     }
@@ -102,7 +144,7 @@ public final class SchemaModel {
 
     /** Returns the named JSON Schemas that attributes refer to. */
     public Map<String, Object> defs() {
-        return Collections.unmodifiableMap(defs);
+        return defs;
     }
 
     /** Returns the attributes of a group, or none if there is no such group. */
@@ -110,7 +152,7 @@ public final class SchemaModel {
         return groups.computeIfAbsent(
                 name,
                 key -> declarations.groups.getOrDefault(key, Map.of()).values().stream()
-                        .map(declaration -> new AttributeModel(this, declaration))
+                        .map(declaration -> new AttributeModel(this, declaration, List.of()))
                         .toList());
     }
 
@@ -126,16 +168,23 @@ public final class SchemaModel {
         }
         if (element.tagPattern() != null) {
             patterned.add(element);
-            return;
+        } else {
+            byTag.computeIfAbsent(element.tag(), tag -> new ArrayList<>()).add(element);
         }
-        List<ElementModel> namesakes = byTag.computeIfAbsent(element.tag(), tag -> new ArrayList<>());
-        for (ElementModel namesake : namesakes) {
-            boolean sameFile = namesake.declaration.file().equals(element.declaration.file());
-            if (!sameFile && declarations.isFromExtension(element.declaration)) {
-                throw Declarations.conflict(namesake.declaration, element.declaration);
-            }
+    }
+
+    private static Map<String, Object> valuesOf(Map<String, Cursor> defs) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        defs.forEach((name, def) -> values.put(name, def.value() == null ? true : def.value()));
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static Set<String> waivableCodes(Cursor waivable) {
+        Set<String> codes = new LinkedHashSet<>(waivable.strings());
+        if (codes.contains(Codes.UNTRUSTED_VALUE)) {
+            throw waivable.invalid(Codes.UNTRUSTED_VALUE + " keeps data from becoming code, so it cannot be waived");
         }
-        namesakes.add(element);
+        return Collections.unmodifiableSet(codes);
     }
 
     private void select(String selector, int symbol) {

@@ -63,6 +63,10 @@ final class SchemaValidation {
         checkSelectors(element.forbids(), declaration.get("forbids"));
         for (Cursor count : declaration.get("counts").members()) {
             checkSelectors(List.of(count.key()), count);
+            String unless = count.get("unless").stringOrNull();
+            if (unless != null && element.attribute(unless) == null) {
+                problems.add(count.get("unless").problem("the element has no attribute '" + unless + "'"));
+            }
         }
     }
 
@@ -70,6 +74,7 @@ final class SchemaValidation {
         for (AttributeModel attribute : element.attributeModels()) {
             if (checkedAttributes.add(attribute)) {
                 attribute.constraint();
+                attribute.widenings().forEach(AttributeModel::constraint);
                 checkSelectors(Objects.requireNonNullElse(attribute.uniqueIn(), List.of()), attribute.declaration);
             }
         }
@@ -83,7 +88,9 @@ final class SchemaValidation {
     /** A category may be empty, since it may be there for extensions to join. */
     private void checkSelectors(List<String> selectors, Cursor place) {
         for (String selector : selectors) {
-            if (!selector.startsWith("@") && schema.symbols(selector).isEmpty()) {
+            if (!selector.startsWith("@")
+                    && schema.symbols(selector).isEmpty()
+                    && !schema.declarations.shadowedIds.contains(selector)) {
                 problems.add(place.problem("no element has the id '" + selector + "'"));
             }
         }

@@ -20,7 +20,7 @@ final class ValueSchema {
 
     private final Cursor declaration;
     private final Map<String, Cursor> defs;
-    /** The declaration, what it refers to at its top level, and so on. */
+    /** The declaration, then the definition that its {@code $ref} names, then the one that this names, and so on. */
     private final List<Cursor> layers = new ArrayList<>();
 
     ValueSchema(Cursor declaration, Map<String, Cursor> defs) {

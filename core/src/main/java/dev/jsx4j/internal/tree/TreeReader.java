@@ -13,6 +13,7 @@ import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON tree and checks it. */
 public final class TreeReader {
@@ -20,19 +21,40 @@ public final class TreeReader {
 
     /** Returns the tree as an element, or throws {@link MarkupException} with all that is wrong with it. */
     public static <H> Element<H> read(Schema schema, String json, String file, boolean trusted) {
+        List<Problem> problems = new ArrayList<>();
+        Element<H> element = read(schema, json, file, trusted, problems, null);
+        if (!problems.isEmpty()) {
+            throw new MarkupException(problems);
+        }
+        return element;
+    }
+
+    /**
+     * Returns the tree as an element even if its schema refuses it.
+     *
+     * @param problems gets what is wrong, in the order of the file
+     * @param warnings gets what a build should warn of, unless it is {@code null}
+     * @throws MarkupException if the JSON is no tree at all
+     */
+    public static <H> Element<H> read(
+            Schema schema,
+            String json,
+            String file,
+            boolean trusted,
+            List<Problem> problems,
+            @Nullable List<Problem> warnings) {
         Element<H> element =
                 new TreeShapes(file, trusted).toElement(schema.provider().host(), JsonReader.read(json, file));
-        List<Problem> problems = new ArrayList<>();
         List<Node> nodes = ((LoadedSchema) schema).resolve(element, problems::add);
         if (!trusted) {
             checkUntrusted(nodes, schema.provider().untrustedTreeRules(), problems);
         }
-        if (!problems.isEmpty()) {
-            problems.sort(Comparator.comparingInt(
-                            (Problem problem) -> problem.location().line())
-                    .thenComparingInt(problem -> problem.location().column()));
-            throw new MarkupException(problems);
+        if (warnings != null) {
+            LoadedSchema.warn(nodes, warnings::add);
         }
+        problems.sort(
+                Comparator.comparingInt((Problem problem) -> problem.location().line())
+                        .thenComparingInt(problem -> problem.location().column()));
         return element;
     }
 

@@ -8,8 +8,8 @@ import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.Wording;
+import dev.jsx4j.internal.element.ElementMaker;
 import dev.jsx4j.internal.element.Shape;
-import dev.jsx4j.internal.element.Values;
 import dev.jsx4j.internal.json.JsonArray;
 import dev.jsx4j.internal.json.JsonObject;
 import java.util.ArrayList;
@@ -45,12 +45,12 @@ final class TreeShapes {
         if (!problems.isEmpty()) {
             throw new MarkupException(problems);
         }
-        return Values.fill(new Shape(host, parts), values.toArray());
+        return ElementMaker.fill(new Shape(host, parts), values.toArray());
     }
 
     private void addTag(JsonObject node, int depth, List<Shape.Part> parts) {
         if (depth > Limits.DEPTH) {
-            throw Values.tooDeep(node.location());
+            throw Limits.tooDeep(node.location());
         } else if (!(node.get("tag") instanceof String name) || name.isEmpty()) {
             refuse(node.location("tag"), "this element needs a \"tag\" that is a name", FORM);
         } else {

@@ -5,46 +5,65 @@ import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.check.Folding;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.json.JsonWriter;
-import dev.jsx4j.spi.Factory;
+import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an element as a JSON tree. */
-public final class TreeWriter implements Factory<Object> {
-    private TreeWriter() {}
+public final class TreeWriter {
+    private final Set<String> waivableCodes;
+
+    private TreeWriter(Set<String> waivableCodes) {
+        this.waivableCodes = waivableCodes;
+    }
 
     public static String write(Schema schema, Element<?> element) {
-        List<Object> roots = schema.fold(element, new TreeWriter());
+        TreeWriter writer = new TreeWriter(((LoadedSchema) schema).model().waivableCodes());
+        List<Object> roots = writer.content(schema.resolve(element), null);
         if (roots.size() != 1 || roots.get(0) instanceof String) {
             throw refused("a tree has exactly one element at its root", "Put the content in one.");
         }
         return JsonWriter.compact(roots.get(0));
     }
 
-    @Override
-    public Object create(String tag, Map<String, Object> attributes, List<Object> children) {
+    private List<Object> content(List<Node> nodes, Node.@Nullable Tag parent) {
+        return Folding.fold(nodes, tag -> element(tag, parent), text -> text);
+    }
+
+    private Object element(Node.Tag tag, Node.@Nullable Tag parent) {
+        Map<String, Object> attributes = new LinkedHashMap<>(tag.attributes());
         attributes.forEach((name, value) -> {
             if (!JsonWriter.canWrite(value)) {
-                throw refused("a tree cannot hold the Java object in '" + name + "' of <" + tag + ">", "Leave it out.");
+                throw refused(
+                        "a tree cannot hold the Java object in '" + name + "' of <" + tag.name() + ">",
+                        "Leave it out.");
             }
         });
+        // Without its allowances, the tree would be refused when it is read again.
+        List<String> allowedHere = waivableCodes.stream()
+                .filter(code -> tag.allows(code) && (parent == null || !parent.allows(code)))
+                .toList();
+        if (!allowedHere.isEmpty()) {
+            attributes.put(Shape.ALLOW, String.join(" ", allowedHere));
+        }
         Map<String, Object> node = new LinkedHashMap<>();
-        node.put("tag", tag);
+        node.put("tag", tag.name());
         if (!attributes.isEmpty()) {
             node.put("attributes", attributes);
         }
+        List<Object> children = content(tag.children(), tag);
         if (!children.isEmpty()) {
             node.put("children", children);
         }
         return node;
-    }
-
-    @Override
-    public Object text(String text) {
-        return text;
     }
 
     private static MarkupException refused(String message, String advice) {

@@ -26,9 +26,11 @@ public final class Constraints {
             "examples",
             "format",
             "title",
+            "addedLater",
             "ignoreCase",
             "javaType",
             "namePattern",
+            "standsFor",
             "traits",
             "trustedOnly",
             "uniqueIn");

@@ -1,7 +1,9 @@
 package dev.jsx4j.internal.value;
 
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Regular expressions as JSON Schema reads them: found anywhere, and with {@code $} at the very end only. */
 public final class Patterns {
@@ -18,6 +20,12 @@ public final class Patterns {
                 return false;
             }
         };
+    }
+
+    /** Returns what the first group of a pattern matches in {@code text}, or {@code null}. */
+    public static @Nullable String firstGroup(String regex, String text) {
+        Matcher matcher = Pattern.compile(withStrictEnd(regex)).matcher(text);
+        return matcher.groupCount() > 0 && matcher.find() ? matcher.group(1) : null;
     }
 
     /** Java's {@code $} also matches before a final line break. */

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a JSON Schema can take, roughly, for tools that know a value's Java type and not the value. It may promise too
- * much but never too little.
+ * What a JSON Schema can take, roughly, for tools that know a value's Java type and not the value. It may
+ * include values that turn out to be invalid, but it never leaves out a valid one.
  *
  * @param kinds the kinds of value of which some may be valid
  * @param options the values that it lists with {@code enum} or {@code const}
@@ -37,6 +37,19 @@ public record ValueSummary(Set<Kind> kinds, List<Object> options, Set<Kind> open
 
     public static ValueSummary of(Object schema, Map<String, Object> defs) {
         return of(schema, defs, new ArrayDeque<>());
+    }
+
+    /** Returns whether a schema takes a list whose items must all be strings, by itself or in one of its branches. */
+    public static boolean listsOnlyText(@Nullable Object schema, Map<String, Object> defs) {
+        if (!(schema instanceof Map<?, ?> keywords) || keywords.containsKey("prefixItems")) {
+            return false;
+        } else if (keywords.get("items") != null) {
+            return of(keywords.get("items"), defs, new ArrayDeque<>()).kinds().equals(Set.of(Kind.STRING));
+        } else if (keywords.get("$ref") instanceof String ref) {
+            return listsOnlyText(defs.get(ref.substring(Constraints.DEFS_PREFIX.length())), defs);
+        }
+        return keywords.get("anyOf") instanceof List<?> branches
+                && branches.stream().anyMatch(branch -> listsOnlyText(branch, defs));
     }
 
     private static ValueSummary of(@Nullable Object schema, Map<String, Object> defs, Deque<String> openRefs) {

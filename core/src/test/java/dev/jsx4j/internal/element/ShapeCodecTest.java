@@ -38,7 +38,8 @@ class ShapeCodecTest {
         Shape shape = new Shape(
                 Memo.class, List.of(new Shape.Tag(text, settings, List.of(new Shape.Text(text, place)), place)));
 
-        assertThat(ShapeCodec.decode(Memo.class, ShapeCodec.encode(shape, text)).parts())
+        assertThat(ShapeCodec.decode(Memo.class, null, ShapeCodec.encode(shape, text))
+                        .parts())
                 .isEqualTo(shape.parts());
     }
 }

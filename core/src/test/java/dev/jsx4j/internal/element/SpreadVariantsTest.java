@@ -25,16 +25,17 @@ import org.junit.jupiter.api.Test;
 
 class SpreadVariantsTest {
     private static final String MARKUP = "<chapter><heading level=1 ... tone={} ...>{}</heading>"
-            + "<para ... name='a'>{}</para><para x-a={} .../><menu><item .../></menu></chapter>";
+            + "<para ... name='a'>{}</para><para x-a={} .../><menu><item ... .../></menu></chapter>";
 
     private static final Map<String, Object> HEADING =
             Map.of("level", 2, "tone", "urgent", "due", "2020-01-01", "macro", Trusted.of("m"));
     private static final Map<String, Object> PARA = Map.of("name", "a", "x-a", "1", "x-b", "2");
 
-    private static final TemplateV1<Memo> OUT_OF_VARIANTS = template(MARKUP);
+    /** A spread of so many names gets no variant. They are all null, so they add no attribute. */
+    private static final Map<String, Object> TOO_MANY_NAMES = new HashMap<>();
 
     static {
-        IntStream.range(0, 1000).forEach(seed -> fill(OUT_OF_VARIANTS, seed));
+        IntStream.range(0, 200).forEach(i -> TOO_MANY_NAMES.put("x-none" + i, null));
     }
 
     private static Map<String, Object> someOf(Map<String, Object> valid, Random random) {
@@ -48,18 +49,20 @@ class SpreadVariantsTest {
         return spread;
     }
 
-    private static Element<Memo> fill(TemplateV1<Memo> template, long seed) {
+    private static Element<Memo> fill(long seed, Map<String, Object> lastSpread) {
         Random random = new Random(seed);
-        return template.fill(
-                someOf(HEADING, random),
-                random.nextBoolean() ? "calm" : null,
-                someOf(HEADING, random),
-                "title",
-                someOf(PARA, random),
-                List.of(1, "text"),
-                "named",
-                someOf(PARA, random),
-                someOf(Map.of("price", 3), random));
+        return template(MARKUP)
+                .fill(
+                        someOf(HEADING, random),
+                        random.nextBoolean() ? "calm" : null,
+                        someOf(HEADING, random),
+                        "title",
+                        someOf(PARA, random),
+                        List.of(1, "text"),
+                        "named",
+                        someOf(PARA, random),
+                        someOf(Map.of("price", 3), random),
+                        lastSpread);
     }
 
     private static Object outcome(Element<Memo> element) {
@@ -77,7 +80,12 @@ class SpreadVariantsTest {
 
     @Property(seed = "1", tries = 3000)
     void aVariantGivesTheOutputAndProblemsOfASpreadThatIsMergedInTheRender(@ForAll long seed) {
-        assertThat(outcome(fill(template(MARKUP), seed))).isEqualTo(outcome(fill(OUT_OF_VARIANTS, seed)));
+        Element<Memo> variant = fill(seed, Map.of());
+        Element<Memo> merged = fill(seed, TOO_MANY_NAMES);
+
+        assertThat(((Plan.Tag) root(variant).children().get(0)).bindings()).isNotNull();
+        assertThat(((Plan.Tag) root(merged).children().get(0)).bindings()).isNull();
+        assertThat(outcome(variant)).isEqualTo(outcome(merged));
     }
 
     @Test

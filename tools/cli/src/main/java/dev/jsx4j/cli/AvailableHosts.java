@@ -3,8 +3,8 @@ package dev.jsx4j.cli;
 import dev.jsx4j.Element;
 import dev.jsx4j.compiler.TemplateCompiler;
 import dev.jsx4j.internal.Wording;
-import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -117,7 +117,7 @@ final class AvailableHosts implements Closeable {
                 String provider = schema.provider().getClass().getName().replace('.', '/') + ".class";
                 if (users.findResource(provider) != null
                         || users.findResource("META-INF/jsx4j/" + schema.id() + ".json") != null) {
-                    ((LoadedSchema) schema).model().validate();
+                    Vocabulary.of(schema).validate();
                 }
             }
         }

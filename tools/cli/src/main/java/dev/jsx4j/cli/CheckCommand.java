@@ -2,8 +2,8 @@ package dev.jsx4j.cli;
 
 import dev.jsx4j.compiler.TemplateCompiler;
 import dev.jsx4j.compiler.source.SourceFile;
-import dev.jsx4j.internal.json.JsonReader;
-import dev.jsx4j.internal.tree.TreeReader;
+import dev.jsx4j.spi.Json;
+import dev.jsx4j.tooling.Checker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,13 +89,13 @@ final class CheckCommand extends HostCommand {
         if (!file.named() && isOtherJson(json, name)) {
             terminal().message("passed over " + name + ", which has none of a tree's keys.");
         } else {
-            TreeReader.read(hosts.only(name), json, name, trusted);
+            Checker.of(hosts.only(name)).readTree(json, name, trusted);
         }
     }
 
     /** Returns whether the JSON is no tree but, say, a data file that stands in the same folder as a template. */
     private static boolean isOtherJson(String json, String name) {
-        return JsonReader.read(json, name) instanceof Map<?, ?> object
+        return Json.parse(json, name) instanceof Map<?, ?> object
                 && !object.isEmpty()
                 && object.keySet().stream().map(String::valueOf).noneMatch(CheckCommand::isTreeKey);
     }

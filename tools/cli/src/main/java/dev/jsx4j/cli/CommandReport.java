@@ -9,7 +9,7 @@ import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.internal.Limits;
-import dev.jsx4j.internal.json.JsonWriter;
+import dev.jsx4j.spi.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,7 +103,7 @@ final class CommandReport {
     }
 
     String json() {
-        return JsonWriter.indented(diagnostics.stream().map(CommandReport::row).toList());
+        return Json.writeIndented(diagnostics.stream().map(CommandReport::row).toList());
     }
 
     private static Map<String, Object> row(Diagnostic diagnostic) {

@@ -11,8 +11,8 @@ import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
-import dev.jsx4j.internal.tree.TreeReader;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -35,7 +35,7 @@ record Renderable(Schema schema, Element<?> element) {
             }
             Schema schema = hosts.only(file.name());
             return Optional.of(new Renderable(
-                    schema, TreeReader.read(schema, file.readJson(report), file.name(), options.trusted)));
+                    schema, Checker.of(schema).readTree(file.readJson(report), file.name(), options.trusted)));
         }
         SourceFile source = file.readSource(options.encoding.charset);
         Compilation compilation;

@@ -1,9 +1,8 @@
 package dev.jsx4j.cli;
 
 import dev.jsx4j.factories.jsonschema.TreeSchema;
-import dev.jsx4j.internal.check.LoadedSchema;
-import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,16 +29,15 @@ final class SchemaCommand extends HostCommand {
             return;
         }
         Schema schema = hosts.named(id);
-        SchemaModel model = ((LoadedSchema) schema).model();
+        Vocabulary model = Vocabulary.of(schema);
         if (tag == null) {
             terminal().result(exports ? TreeSchema.export(schema) : SchemaManual.tags(model));
         } else if (model.definitionsOf(tag).isEmpty()) {
-            String advice = model.adviceOnElement(tag);
             throw WrongCall.unknown(
                     "the host '" + id + "' has no tag <" + tag + ">",
                     tag,
                     model.tags(),
-                    advice != null ? advice : "'jsx4j schema " + id + "' lists its tags.");
+                    model.adviceOnTag(tag).orElse("'jsx4j schema " + id + "' lists its tags."));
         } else {
             terminal().result(SchemaManual.tag(model, tag));
         }

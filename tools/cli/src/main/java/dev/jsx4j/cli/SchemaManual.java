@@ -1,15 +1,14 @@
 package dev.jsx4j.cli;
 
-import dev.jsx4j.internal.json.JsonWriter;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
-import dev.jsx4j.internal.value.Constraints;
-import dev.jsx4j.internal.value.ValueSummary;
+import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ContentSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.ValueSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,9 +36,9 @@ final class SchemaManual {
         return table("", rows);
     }
 
-    static String tags(SchemaModel schema) {
+    static String tags(Vocabulary schema) {
         Map<String, String> rows = new TreeMap<>();
-        for (ElementModel element : schema.elements()) {
+        for (ElementSpec element : schema.elements()) {
             String pattern = element.tagPattern();
             rows.putIfAbsent(
                     element.tag(), element.description() + (pattern == null ? "" : " Any tag like " + pattern));
@@ -48,13 +47,13 @@ final class SchemaManual {
     }
 
     /** Returns a section for each definition that the tag has. */
-    static String tag(SchemaModel schema, String tag) {
+    static String tag(Vocabulary schema, String tag) {
         return schema.definitionsOf(tag).stream()
                 .map(element -> definition(schema, element, tag))
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String definition(SchemaModel schema, ElementModel element, String tag) {
+    private static String definition(Vocabulary schema, ElementSpec element, String tag) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Id:", element.id().equals(tag) ? "" : element.id());
         facts.put(
@@ -68,35 +67,29 @@ final class SchemaManual {
         facts.values().removeIf(String::isEmpty);
 
         Map<String, String> attributes = new LinkedHashMap<>();
-        for (AttributeModel attribute : element.attributeModels()) {
+        for (AttributeSpec attribute : element.attributes()) {
             attributes.put(
-                    attribute.name(),
-                    ("(" + values(schema, element, attribute) + ") " + attribute.description()).strip());
+                    attribute.name(), ("(" + values(element, attribute) + ") " + attribute.description()).strip());
         }
         return "<" + tag + ">  " + element.description() + "\n\n" + table("", facts)
                 + (attributes.isEmpty() ? "" : "\nAttributes:\n" + table("  ", attributes));
     }
 
-    private static String parents(SchemaModel schema, ElementModel child) {
+    private static String parents(Vocabulary schema, ElementSpec child) {
         return schema.elements().stream()
-                .filter(parent -> takes(schema, parent).get(child.symbol()))
-                .map(ElementModel::tag)
+                .filter(parent -> parent.content().mayTake(child))
+                .map(ElementSpec::tag)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" "));
     }
 
-    private static BitSet takes(SchemaModel schema, ElementModel parent) {
-        BitSet symbols = new BitSet();
-        parent.content().mentioned().forEach(selector -> symbols.or(schema.symbols(selector)));
-        parent.transparent().forEach(selector -> symbols.or(schema.symbols(selector)));
-        return symbols;
-    }
-
-    private static String content(ElementModel element) {
-        StringBuilder text =
-                new StringBuilder(element.contentExpression().isEmpty() ? "none" : element.contentExpression());
-        for (ElementModel.Count count : element.counts()) {
+    private static String content(ElementSpec element) {
+        StringBuilder text = new StringBuilder(
+                element.content().expression().isEmpty()
+                        ? "none"
+                        : element.content().expression());
+        for (ContentSpec.Bounds count : element.content().bounds()) {
             String most = count.max() == Integer.MAX_VALUE ? " or more" : " to " + count.max();
             text.append("; ").append(count.min()).append(most).append(" of ").append(count.selector());
         }
@@ -104,7 +97,7 @@ final class SchemaManual {
                 .toString();
     }
 
-    private static String values(SchemaModel schema, ElementModel element, AttributeModel attribute) {
+    private static String values(ElementSpec element, AttributeSpec attribute) {
         List<String> parts = new ArrayList<>();
         if (element.required().contains(attribute.name())) {
             parts.add("required");
@@ -113,15 +106,15 @@ final class SchemaManual {
             parts.add(attribute.javaType());
         } else {
             // Prefer a full list of values, then a title such as "a hex colour", then bare types such as "string".
-            boolean listed = attribute.summary().openKinds().isEmpty();
-            parts.add(attribute.title() == null || listed ? kinds(attribute.summary()) : attribute.title());
+            boolean listed = attribute.values().openKinds().isEmpty();
+            parts.add(attribute.title() == null || listed ? kinds(attribute.values()) : attribute.title());
         }
         Map<String, Object> bounds = new LinkedHashMap<>();
-        for (Object layer = attribute.jsonSchema(); layer instanceof Map<?, ?> keywords; ) {
-            BOUNDS.stream().filter(keywords::containsKey).forEach(name -> bounds.putIfAbsent(name, keywords.get(name)));
-            layer = keywords.get("$ref") instanceof String ref
-                    ? schema.defs().get(ref.substring(Constraints.DEFS_PREFIX.length()))
-                    : null;
+        for (String name : BOUNDS) {
+            Object bound = attribute.values().keyword(name);
+            if (bound != null) {
+                bounds.put(name, bound);
+            }
         }
         if (attribute.title() != null) {
             bounds.remove("format");
@@ -133,9 +126,9 @@ final class SchemaManual {
         return String.join(", ", parts);
     }
 
-    private static String kinds(ValueSummary summary) {
+    private static String kinds(ValueSpec summary) {
         List<String> kinds = new ArrayList<>();
-        summary.options().forEach(option -> kinds.add(JsonWriter.compact(option)));
+        summary.options().forEach(option -> kinds.add(Json.write(option)));
         summary.openKinds().stream()
                 .sorted()
                 .forEach(kind -> kinds.add(kind.name().toLowerCase(Locale.ROOT)));

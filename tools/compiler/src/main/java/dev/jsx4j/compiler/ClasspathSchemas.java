@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
  * tool, so that it can read what the providers hand over.
  */
 public final class ClasspathSchemas extends URLClassLoader {
-    private static final Pattern CORE_CLASS = Pattern.compile("dev\\.jsx4j\\.((spi|runtime)\\.|internal\\..*)?[^.]+");
+    private static final Pattern CORE_CLASS =
+            Pattern.compile("dev\\.jsx4j\\.((spi|runtime|tooling)\\.|internal\\..*)?[^.]+");
 
     private final List<Path> resourceFolders;
 
@@ -54,7 +55,7 @@ public final class ClasspathSchemas extends URLClassLoader {
     public Enumeration<URL> findResources(String name) throws IOException {
         List<URL> found = new ArrayList<>(Collections.list(super.findResources(name)));
         for (Path folder : resourceFolders) {
-            if (name.startsWith("META-INF/jsx4j/") && Files.isRegularFile(folder.resolve(name))) {
+            if (name.startsWith("META-INF/jsx4j/") && Files.exists(folder.resolve(name))) {
                 found.add(url(folder.resolve(name)));
             }
         }

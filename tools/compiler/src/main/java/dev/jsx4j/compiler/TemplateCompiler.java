@@ -4,8 +4,8 @@ import dev.jsx4j.compiler.javac.Engine;
 import dev.jsx4j.compiler.javac.Settings;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.source.SourceFile;
-import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -107,8 +107,7 @@ public final class TemplateCompiler implements AutoCloseable {
 
         /** Returns the compiler. */
         public TemplateCompiler build() {
-            List<LoadedSchema> loaded =
-                    schemas.stream().map(LoadedSchema.class::cast).toList();
+            List<Checker> loaded = schemas.stream().map(Checker::of).toList();
             return new TemplateCompiler(new Settings(
                     loaded,
                     classpath,

@@ -10,12 +10,11 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.jsx4j.Trusted;
-import dev.jsx4j.internal.content.ContentModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.tooling.ContentSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,15 +32,15 @@ import java.util.Set;
  */
 final class ChildInterfaces {
     private final TypeName element;
-    private final Map<ElementModel, ClassName> childTypes = new LinkedHashMap<>();
+    private final Map<ElementSpec, ClassName> childTypes = new LinkedHashMap<>();
     private final Map<String, ClassName> categoryTypes = new LinkedHashMap<>();
     private final Map<String, List<ClassName>> childTypesBySelector = new LinkedHashMap<>();
 
-    ChildInterfaces(SchemaModel schema, TypeName element, NestedTypes nested) {
+    ChildInterfaces(Vocabulary schema, TypeName element, NestedTypes nested) {
         this.element = element;
-        boolean someStandAnywhere = schema.elements().stream().anyMatch(ElementModel::standsAnywhere);
-        for (ElementModel parent : schema.elements()) {
-            Set<String> selectors = selectorsIn(parent);
+        boolean someStandAnywhere = schema.elements().stream().anyMatch(ElementSpec::standsAnywhere);
+        for (ElementSpec parent : schema.elements()) {
+            Set<String> selectors = parent.content().selectors();
             if (namesElements(selectors) || (someStandAnywhere && !selectors.isEmpty())) {
                 declareChildType(parent, selectors, nested);
             }
@@ -56,7 +55,7 @@ final class ChildInterfaces {
      * Makes an element's builder implement the interface of each parent that takes it, and adds its {@code with}
      * methods.
      */
-    void addTo(TypeSpec.Builder builder, ClassName self, ElementModel definition) {
+    void addTo(TypeSpec.Builder builder, ClassName self, ElementSpec definition) {
         builder.addSuperinterfaces(
                 definition.categories().stream().map(categoryTypes::get).toList());
         builder.addSuperinterfaces(definition.standsAnywhere() ? childTypes.values() : placesOf(definition.id()));
@@ -69,8 +68,8 @@ final class ChildInterfaces {
                     .build());
             builder.addMethod(adder("with", self, several, "Adds children.").build());
         }
-        Set<String> selectors = selectorsIn(definition);
-        boolean takesText = selectors.contains(ContentModel.TEXT);
+        Set<String> selectors = definition.content().selectors();
+        boolean takesText = selectors.contains(ContentSpec.TEXT);
         if (takesText) {
             TypeName text =
                     SchemaTypeNames.nullable(ClassName.get(definition.trustedOnly() ? Trusted.class : String.class));
@@ -83,7 +82,7 @@ final class ChildInterfaces {
         }
     }
 
-    private void declareChildType(ElementModel parent, Set<String> selectors, NestedTypes nested) {
+    private void declareChildType(ElementSpec parent, Set<String> selectors, NestedTypes nested) {
         ClassName name = nested.name(parent.id() + "-child");
         childTypes.put(parent, name);
         for (String selector : selectors) {
@@ -113,19 +112,8 @@ final class ChildInterfaces {
         return childTypesBySelector.getOrDefault(selector, List.of());
     }
 
-    /**
-     * Returns what a parent may hold. A transparent element, whose content depends on its own parent, gets all that it
-     * could hold anywhere, since its Java type cannot know where it will stand.
-     */
-    private static Set<String> selectorsIn(ElementModel parent) {
-        Set<String> selectors = new LinkedHashSet<>(parent.content().mentioned());
-        selectors.remove(ContentModel.TRANSPARENT);
-        selectors.addAll(parent.transparent());
-        return selectors;
-    }
-
     private static boolean namesElements(Set<String> selectors) {
-        return !Set.of(ContentModel.TEXT).containsAll(selectors);
+        return !Set.of(ContentSpec.TEXT).containsAll(selectors);
     }
 
     private static MethodSpec.Builder adder(String name, ClassName self, TypeName content, String doc) {

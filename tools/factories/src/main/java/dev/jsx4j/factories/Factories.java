@@ -10,7 +10,7 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
 import dev.jsx4j.internal.io.WholeFiles;
-import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ public final class Factories {
     }
 
     private static JavaFile sourceOf(Path schemaFile) throws IOException {
-        SchemaModel schema = SchemaModel.read(schemaFile.toUri().toURL());
+        Vocabulary schema = Vocabulary.read(schemaFile.toUri().toURL());
         schema.validate();
         try {
             ClassName host = SchemaTypeNames.className(schema.hostName());

@@ -15,10 +15,10 @@ import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.EscapeHatch;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,18 +41,18 @@ final class FactoryMethods {
      */
     private static final int MAX_OVERLOADS = 32;
 
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final ClassName step;
     private final Setters setters;
     private final NameScope names = NameScope.ofMethods(List.of());
 
-    FactoryMethods(SchemaModel schema, ClassName step, Setters setters) {
+    FactoryMethods(Vocabulary schema, ClassName step, Setters setters) {
         this.schema = schema;
         this.step = step;
         this.setters = setters;
     }
 
-    void addTo(TypeSpec.Builder tags, ClassName builder, ElementModel element) {
+    void addTo(TypeSpec.Builder tags, ClassName builder, ElementSpec element) {
         String name = names.of(element.id());
         for (List<TypeName> types : signatures(element)) {
             tags.addMethod(factory(name, builder, element, types));
@@ -92,7 +92,7 @@ final class FactoryMethods {
                         .build());
     }
 
-    private MethodSpec factory(String name, ClassName builder, ElementModel element, List<TypeName> types) {
+    private MethodSpec factory(String name, ClassName builder, ElementSpec element, List<TypeName> types) {
         boolean isFamily = element.tagPattern() != null;
         MethodSpec.Builder method = MethodSpec.methodBuilder(name)
                 .addJavadoc("$L\n", TagsClass.summaryOf(element))
@@ -121,17 +121,17 @@ final class FactoryMethods {
      * Returns whether a factory could make an element whose text is not escaped. Where a tag has several definitions
      * the parent picks one, so it is enough that any of them is raw.
      */
-    private boolean mayBeRaw(ElementModel element) {
-        Stream<ElementModel> namesakes = element.tagPattern() == null
+    private boolean mayBeRaw(ElementSpec element) {
+        Stream<ElementSpec> namesakes = element.tagPattern() == null
                 ? schema.definitionsOf(element.tag()).stream()
                 : schema.elements().stream().filter(other -> other.tagPattern() != null);
-        return namesakes.anyMatch(ElementModel::isRaw);
+        return namesakes.anyMatch(ElementSpec::isRaw);
     }
 
-    private List<List<TypeName>> signatures(ElementModel element) {
+    private List<List<TypeName>> signatures(ElementSpec element) {
         List<List<TypeName>> signatures = List.of(List.of());
         for (String required : element.required()) {
-            AttributeModel attribute = Objects.requireNonNull(element.attribute(required));
+            AttributeSpec attribute = Objects.requireNonNull(element.attribute(required));
             List<TypeName> choices = setters.typesOf(attribute, element.id());
             if (choices.isEmpty() || signatures.size() * choices.size() > MAX_OVERLOADS) {
                 choices = attribute.trustedOnly() ? choices.subList(0, 1) : List.of(ClassName.OBJECT);

@@ -10,9 +10,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.jsx4j.Trusted;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,28 +29,28 @@ final class Setters {
     private static final Set<TypeName> IMMUTABLE =
             Set.of(SchemaTypeNames.STRING, ClassName.get(Trusted.class), TypeName.BOOLEAN, TypeName.LONG);
 
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final BaseBuilder base;
     private final NestedTypes nested;
     private final ValueTypes valueTypes;
     private final NameScope names = NameScope.ofMethods(BaseBuilder.METHODS);
     private final Map<String, Integer> usersOfGroup = new HashMap<>();
-    private final Set<AttributeModel> grouped = new HashSet<>();
+    private final Set<AttributeSpec> grouped = new HashSet<>();
     /**
      * Attributes of a group that some element defines differently. They stay out of the group's class, since that
      * element's builder could not hide an inherited setter.
      */
-    private final Set<AttributeModel> replaced = new HashSet<>();
+    private final Set<AttributeSpec> replaced = new HashSet<>();
 
     private final Map<List<String>, ClassName> groupClasses = new HashMap<>();
 
-    Setters(SchemaModel schema, BaseBuilder base, NestedTypes nested) {
+    Setters(Vocabulary schema, BaseBuilder base, NestedTypes nested) {
         this.schema = schema;
         this.base = base;
         this.nested = nested;
-        this.valueTypes = new ValueTypes(schema.defs(), nested);
-        for (ElementModel element : schema.elements()) {
-            element.attributeModels().stream()
+        this.valueTypes = new ValueTypes(nested);
+        for (ElementSpec element : schema.elements()) {
+            element.attributes().stream()
                     .filter(attribute -> !attribute.isFamily())
                     .forEach(attribute -> names.of(attribute.name()));
             element.groups().forEach(group -> noteUse(group, element));
@@ -58,14 +58,14 @@ final class Setters {
     }
 
     /** Gives an element's builder its superclass, and the setters that it does not inherit. */
-    void addTo(TypeSpec.Builder builder, ClassName self, ElementModel element) {
+    void addTo(TypeSpec.Builder builder, ClassName self, ElementSpec element) {
         // With the commonest groups first, the most classes are shared.
         List<String> groups = element.groups().stream()
                 .sorted(Comparator.comparing((String group) -> -usersOfGroup.getOrDefault(group, 0))
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
         builder.superclass(ParameterizedTypeName.get(groupClass(groups), self));
-        for (AttributeModel attribute : element.attributeModels()) {
+        for (AttributeSpec attribute : element.attributes()) {
             if (!grouped.contains(attribute) || replaced.contains(attribute)) {
                 builder.addMethods(settersOf(attribute, element.id(), self));
             }
@@ -76,7 +76,7 @@ final class Setters {
      * Returns the Java types that an attribute takes. An enum is named for its element and attribute, as in {@code
      * BoxAlign}, but never for a group, since a schema may rename its groups.
      */
-    List<TypeName> typesOf(AttributeModel attribute, String owner) {
+    List<TypeName> typesOf(AttributeSpec attribute, String owner) {
         return valueTypes.of(
                 attribute, grouped.contains(attribute) ? attribute.name() : owner + "-" + attribute.name());
     }
@@ -86,9 +86,9 @@ final class Setters {
         return CodeBlock.of("$L($S, $L)", IMMUTABLE.contains(type) ? "_set" : "withAttribute", attribute, variable);
     }
 
-    private void noteUse(String group, ElementModel element) {
+    private void noteUse(String group, ElementSpec element) {
         usersOfGroup.merge(group, 1, Integer::sum);
-        for (AttributeModel attribute : schema.group(group)) {
+        for (AttributeSpec attribute : schema.group(group)) {
             grouped.add(attribute);
             if (!attribute.isFamily() && !attribute.equals(element.attribute(attribute.name()))) {
                 replaced.add(attribute);
@@ -110,7 +110,7 @@ final class Setters {
                         "The attributes of the group $L. Do not name this class: it may change.\n", Javadoc.code(group))
                 .superclass(ParameterizedTypeName.get(parent, SELF))
                 .addMethod(base.constructor().addStatement("super(last)").build());
-        for (AttributeModel attribute : schema.group(group)) {
+        for (AttributeSpec attribute : schema.group(group)) {
             if (!replaced.contains(attribute)) {
                 type.addMethods(settersOf(attribute, group, SELF));
             }
@@ -121,7 +121,7 @@ final class Setters {
     }
 
     /** {@code public Box maxWidth(long value) { return _set("max-width", value); }} */
-    private List<MethodSpec> settersOf(AttributeModel attribute, String owner, TypeName self) {
+    private List<MethodSpec> settersOf(AttributeSpec attribute, String owner, TypeName self) {
         if (attribute.isFamily()) {
             return List.of();
         }

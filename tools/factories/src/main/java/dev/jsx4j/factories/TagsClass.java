@@ -9,31 +9,31 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.AttributeSet;
 import dev.jsx4j.spi.AttributesOf;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /** Puts {@code Tags} together: a static method and a builder for each element, and the types that they share. */
 final class TagsClass {
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final ClassName name;
     private final NestedTypes nested;
-    private final Map<ElementModel, ClassName> builderNames = new LinkedHashMap<>();
+    private final Map<ElementSpec, ClassName> builderNames = new LinkedHashMap<>();
     private final BaseBuilder base;
     private final ChildInterfaces children;
     private final Setters setters;
     private final FactoryMethods factories;
 
-    TagsClass(SchemaModel schema, ClassName host) {
+    TagsClass(Vocabulary schema, ClassName host) {
         this.schema = schema;
         this.name = ClassName.get(host.packageName(), "Tags");
         this.nested = new NestedTypes(name);
         // Elements choose their names before any other type does.
-        for (ElementModel element : schema.elements()) {
+        for (ElementSpec element : schema.elements()) {
             builderNames.put(element, nested.name(element.id()));
         }
         this.base = new BaseBuilder(name, host);
@@ -42,7 +42,7 @@ final class TagsClass {
         this.factories = new FactoryMethods(schema, base.step, setters);
     }
 
-    static String summaryOf(ElementModel element) {
+    static String summaryOf(ElementSpec element) {
         return element.tagPattern() != null
                 ? Javadoc.text(element.description())
                 : Javadoc.entry(element.toString(), element.description());
@@ -70,7 +70,7 @@ final class TagsClass {
     }
 
     /** {@code public static final class Para extends WithCommon<Para> implements AnyBlock { ... }} */
-    private TypeSpec builder(ElementModel element, ClassName self) {
+    private TypeSpec builder(ElementSpec element, ClassName self) {
         TypeSpec.Builder builder = TypeSpec.classBuilder(self)
                 .addJavadoc("$L\n", summaryOf(element))
                 .addModifiers(PUBLIC, STATIC, FINAL)
@@ -90,7 +90,7 @@ final class TagsClass {
     }
 
     /** <code>&#64;AttributesOf("para") public static final class Attributes extends AttributeSet { ... }</code> */
-    private static TypeSpec attributes(ElementModel element) {
+    private static TypeSpec attributes(ElementSpec element) {
         return TypeSpec.classBuilder("Attributes")
                 .addJavadoc("Any attributes of this element, for a component to take and spread on.\n")
                 .addAnnotation(AnnotationSpec.builder(AttributesOf.class)

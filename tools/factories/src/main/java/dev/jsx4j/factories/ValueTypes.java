@@ -10,10 +10,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.jsx4j.Trusted;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.value.Constraints;
-import dev.jsx4j.internal.value.ValueSummary;
-import dev.jsx4j.internal.value.ValueSummary.Kind;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ValueSpec;
+import dev.jsx4j.tooling.ValueSpec.Kind;
 import java.net.URI;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
@@ -21,17 +20,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The Java types that attributes take, and the enums among them. */
 final class ValueTypes {
-    private final Map<String, Object> defs;
     private final NestedTypes nested;
     private final Map<String, ClassName> enumsOfDefs = new HashMap<>();
-    private final Map<AttributeModel, List<TypeName>> byAttribute = new HashMap<>();
+    private final Map<AttributeSpec, List<TypeName>> byAttribute = new HashMap<>();
 
-    ValueTypes(Map<String, Object> defs, NestedTypes nested) {
-        this.defs = defs;
+    ValueTypes(NestedTypes nested) {
         this.nested = nested;
     }
 
@@ -40,16 +36,16 @@ final class ValueTypes {
      *
      * @param enumName what to call its enum, if it needs one of its own
      */
-    List<TypeName> of(AttributeModel attribute, String enumName) {
+    List<TypeName> of(AttributeSpec attribute, String enumName) {
         return byAttribute.computeIfAbsent(attribute, key -> choose(attribute, enumName));
     }
 
-    private List<TypeName> choose(AttributeModel attribute, String enumName) {
+    private List<TypeName> choose(AttributeSpec attribute, String enumName) {
         String javaType = attribute.javaType();
         if (javaType != null) {
             return List.of(SchemaTypeNames.parse(javaType));
         }
-        ValueSummary summary = attribute.summary();
+        ValueSpec summary = attribute.values();
         List<TypeName> types = new ArrayList<>();
         if (attribute.trustedOnly()) {
             types.add(ClassName.get(Trusted.class));
@@ -59,7 +55,7 @@ final class ValueTypes {
                 types.add(summary.kinds().contains(Kind.NUMBER) ? ClassName.get(Number.class) : TypeName.LONG);
             }
             if (summary.kinds().contains(Kind.ARRAY)) {
-                types.add(SchemaTypeNames.listOf(itemType(attribute.jsonSchema(), enumName)));
+                types.add(SchemaTypeNames.listOf(itemType(attribute.values(), enumName)));
             }
             if (summary.kinds().contains(Kind.OBJECT)) {
                 types.add(SchemaTypeNames.ANY_MAP);
@@ -71,8 +67,8 @@ final class ValueTypes {
         return types;
     }
 
-    private void addTextTypes(AttributeModel attribute, String enumName, List<TypeName> types) {
-        if (attribute.summary().openKinds().contains(Kind.STRING)) {
+    private void addTextTypes(AttributeSpec attribute, String enumName, List<TypeName> types) {
+        if (attribute.values().openKinds().contains(Kind.STRING)) {
             types.add(SchemaTypeNames.STRING);
             String format = attribute.format();
             if (format != null && attribute.takesUri()) {
@@ -81,36 +77,35 @@ final class ValueTypes {
                 types.add(ClassName.get(format.contains("duration") ? TemporalAmount.class : TemporalAccessor.class));
             }
         }
-        List<String> options = options(attribute.jsonSchema());
+        List<String> options = options(attribute.values());
         if (!options.isEmpty() && !onlySpellBooleans(options, attribute)) {
-            types.add(enumOf(attribute.jsonSchema(), enumName));
+            types.add(enumOf(attribute.values(), enumName));
         }
     }
 
     /** Markup may write a flag as text. Java has {@code boolean} for it, and needs no enum. */
-    private static boolean onlySpellBooleans(List<String> options, AttributeModel attribute) {
-        return attribute.summary().kinds().contains(Kind.BOOLEAN)
+    private static boolean onlySpellBooleans(List<String> options, AttributeSpec attribute) {
+        return attribute.values().kinds().contains(Kind.BOOLEAN)
                 && List.of("", "true", "false", attribute.name()).containsAll(options);
     }
 
-    private TypeName itemType(Object schema, String enumName) {
-        Object items = keyword(schema, "items");
-        if (items == null || keyword(schema, "prefixItems") != null) {
+    private TypeName itemType(ValueSpec schema, String enumName) {
+        ValueSpec items = schema.items().orElse(null);
+        if (items == null) {
             return SchemaTypeNames.ANY;
         }
-        ValueSummary summary = ValueSummary.of(items, defs);
-        if (List.of(Kind.STRING).containsAll(summary.kinds())) {
-            return summary.openKinds().isEmpty() ? enumOf(items, enumName) : SchemaTypeNames.STRING;
+        if (List.of(Kind.STRING).containsAll(items.kinds())) {
+            return items.openKinds().isEmpty() ? enumOf(items, enumName) : SchemaTypeNames.STRING;
         }
-        boolean numbers = List.of(Kind.INTEGER, Kind.NUMBER).containsAll(summary.kinds());
+        boolean numbers = List.of(Kind.INTEGER, Kind.NUMBER).containsAll(items.kinds());
         return numbers ? WildcardTypeName.subtypeOf(Number.class) : SchemaTypeNames.ANY;
     }
 
     /** All attributes that take their options from one definition share its enum. */
-    private ClassName enumOf(Object schema, String name) {
+    private ClassName enumOf(ValueSpec schema, String name) {
         List<String> options = options(schema);
-        String def = referredDef(schema);
-        Object target = defs.get(def);
+        String def = schema.referredName().orElse(null);
+        ValueSpec target = schema.referred().orElse(null);
         if (def == null || target == null || !options(target).equals(options)) {
             return declareEnum(name, options);
         }
@@ -157,23 +152,10 @@ final class ValueTypes {
         return name;
     }
 
-    private List<String> options(Object schema) {
-        return ValueSummary.of(schema, defs).options().stream()
+    private static List<String> options(ValueSpec schema) {
+        return schema.options().stream()
                 .filter(String.class::isInstance)
                 .map(String.class::cast)
                 .toList();
-    }
-
-    private @Nullable Object keyword(@Nullable Object schema, String name) {
-        if (!(schema instanceof Map<?, ?> keywords)) {
-            return null;
-        }
-        return keywords.containsKey(name) ? keywords.get(name) : keyword(defs.get(referredDef(schema)), name);
-    }
-
-    private static @Nullable String referredDef(Object schema) {
-        return schema instanceof Map<?, ?> keywords && keywords.get("$ref") instanceof String ref
-                ? ref.substring(Constraints.DEFS_PREFIX.length())
-                : null;
     }
 }

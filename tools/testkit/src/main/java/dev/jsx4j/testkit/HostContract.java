@@ -12,10 +12,10 @@ import dev.jsx4j.Elements;
 import dev.jsx4j.JsonTrees;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.internal.Codes;
-import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Importer;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ public abstract class HostContract<H> {
 
     @Test
     final void theSchemaIsValid() {
-        ((LoadedSchema) schema()).model().validate();
+        Vocabulary.of(schema()).validate();
     }
 
     @Test
@@ -125,7 +125,7 @@ public abstract class HostContract<H> {
         Element<H> tree = sampleAsTree();
         assertArrayEquals(
                 render(tree),
-                render(LateAttributes.of(tree)),
+                render(LateAttributes.of(schema(), tree)),
                 "The output differs where Plan.Tag.bindings() is null. Call bindings(markup) there");
     }
 

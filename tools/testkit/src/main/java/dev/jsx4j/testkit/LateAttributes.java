@@ -1,9 +1,9 @@
 package dev.jsx4j.testkit;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.internal.element.FilledShape;
-import dev.jsx4j.internal.element.Shape;
-import dev.jsx4j.internal.element.Values;
+import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,30 +16,30 @@ final class LateAttributes {
     /** More spreads than core plans for. They are all empty, so the output must stay the same. */
     private static final int SPREADS_PER_TAG = 200;
 
-    private int slots;
+    private int spreads;
 
     private LateAttributes() {}
 
-    static <H> Element<H> of(Element<H> trustedTree) {
-        Shape shape = ((FilledShape<H>) trustedTree.toMarkup()).shape();
+    static Element<?> of(Schema schema, Element<?> trustedTree) {
         LateAttributes copy = new LateAttributes();
-        List<Shape.Part> parts = copy.withSpreads(shape.parts());
-        return Values.fill(new Shape(shape.host(), parts), new Object[copy.slots]);
+        Sketch sketch = new Sketch(copy.withSpreads(Sketch.of(trustedTree).parts()));
+        return Checker.of(schema).fill(sketch, new Object[copy.spreads]);
     }
 
-    private List<Shape.Part> withSpreads(List<Shape.Part> parts) {
-        List<Shape.Part> copies = new ArrayList<>();
-        for (Shape.Part part : parts) {
-            copies.add(part instanceof Shape.Tag tag ? withSpreads(tag) : part);
+    private List<Sketch.Part> withSpreads(List<Sketch.Part> parts) {
+        List<Sketch.Part> copies = new ArrayList<>();
+        for (Sketch.Part part : parts) {
+            copies.add(part instanceof Sketch.Tag tag ? withSpreads(tag) : part);
         }
         return copies;
     }
 
-    private Shape.Tag withSpreads(Shape.Tag tag) {
-        List<Shape.Setting> settings = new ArrayList<>(tag.settings());
+    private Sketch.Tag withSpreads(Sketch.Tag tag) {
+        List<Sketch.Setting> settings = new ArrayList<>(tag.settings());
         for (int i = 0; i < SPREADS_PER_TAG; i++) {
-            settings.add(new Shape.Spread(slots++, tag.location()));
+            settings.add(new Sketch.Spread(tag.location()));
         }
-        return new Shape.Tag(tag.name(), settings, withSpreads(tag.children()), tag.location());
+        spreads += SPREADS_PER_TAG;
+        return new Sketch.Tag(tag.name(), settings, withSpreads(tag.children()), tag.location());
     }
 }

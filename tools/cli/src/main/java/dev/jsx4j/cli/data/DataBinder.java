@@ -8,11 +8,10 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.json.JsonArray;
 import dev.jsx4j.internal.json.JsonObject;
-import dev.jsx4j.internal.json.JsonReader;
-import dev.jsx4j.internal.json.JsonWriter;
-import dev.jsx4j.internal.tree.TreeReader;
 import dev.jsx4j.spi.AttributeSet;
+import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
@@ -43,7 +42,7 @@ public final class DataBinder {
 
     /** Returns the record, or throws {@link MarkupException}. */
     public <T> T bind(Class<T> record, String json, String file) {
-        Object data = JsonReader.read(json, file);
+        Object data = Json.parse(json, file);
         Location start = data instanceof JsonObject object ? object.location() : new Location(file, 1, 1);
         Object bound = record(data, TargetType.of(record), DataPath.root(start));
         problems.throwIfAny();
@@ -213,8 +212,8 @@ public final class DataBinder {
             return Elements.fragment(value);
         }
         try {
-            return TreeReader.read(
-                    schema, JsonWriter.compact(value), place.location().file(), trusted);
+            return Checker.of(schema)
+                    .readTree(Json.write(value), place.location().file(), trusted);
         } catch (MarkupException e) {
             e.problems().forEach(problem -> problems.inTree(place, problem));
             return null;

@@ -5,7 +5,7 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
-import dev.jsx4j.internal.json.JsonWriter;
+import dev.jsx4j.spi.Json;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class AttributePrinter {
     }
 
     Block print(String name, Object value) {
-        if (!JsonWriter.canWrite(value)) {
+        if (!isJson(value)) {
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
                     Codes.INVALID_VALUE,
@@ -79,7 +79,7 @@ final class AttributePrinter {
         imports.addAll(List.of("dev.jsx4j.spi.Json", "java.util." + type));
         helpers.add("private static " + type + arguments + " " + helper + "(String... json) {\n" + Block.INDENT
                 + "return (" + type + arguments + ") Json.parse(String.join(\"\", json), \"" + helper + "\");\n}");
-        String indented = JsonWriter.indented(value);
+        String indented = Json.writeIndented(value);
         List<String> lines = new ArrayList<>();
         if (indented.length() <= LONGEST_LITERAL / 2) {
             lines.add(name + "={" + helper + "(\"\"\"");
@@ -88,10 +88,19 @@ final class AttributePrinter {
             return new Block(lines, null, 1, 0);
         }
         lines.add(name + "={" + helper + "(");
-        List<String> pieces = TextSpelling.pieces(JsonWriter.compact(value), LONGEST_LITERAL);
+        List<String> pieces = TextSpelling.pieces(Json.write(value), LONGEST_LITERAL);
         for (int i = 0; i < pieces.size(); i++) {
             lines.add(Block.INDENT + TextSpelling.literal(pieces.get(i)) + (i < pieces.size() - 1 ? "," : ")}"));
         }
         return new Block(lines, null, pieces.size(), 0);
+    }
+
+    private static boolean isJson(Object value) {
+        try {
+            Json.write(value);
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 }

@@ -3,7 +3,7 @@ package dev.jsx4j.cli.hosts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.internal.schema.Discovery;
+import dev.jsx4j.internal.discovery.Discovery;
 import dev.jsx4j.internal.tree.TreeReader;
 import dev.jsx4j.internal.tree.TreeWriter;
 import dev.jsx4j.spi.HostProvider;

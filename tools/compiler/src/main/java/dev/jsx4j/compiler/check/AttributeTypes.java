@@ -10,10 +10,11 @@ import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Wording;
-import dev.jsx4j.internal.check.AttributeProblems;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.value.ValueSummary;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.ValueSpec;
+import java.net.URI;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.type.TypeMirror;
@@ -23,17 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class AttributeTypes {
     private final TypedFile file;
     private final Findings findings;
-    private final LoneAttributes lone;
+    private final Checker checker;
 
-    AttributeTypes(TypedFile file, Findings findings, LoneAttributes lone) {
+    AttributeTypes(TypedFile file, Findings findings, Checker checker) {
         this.file = file;
         this.findings = findings;
-        this.lone = lone;
+        this.checker = checker;
     }
 
     /** Checks a value that is no plain literal. javac checks it instead if the schema gives a Java type. */
-    void check(String tag, ElementModel element, AttributeNode.Named named) {
-        AttributeModel attribute = element.isDefined() ? element.attribute(named.name()) : null;
+    void check(String tag, ElementSpec element, AttributeNode.Named named) {
+        AttributeSpec attribute = element.isDefined() ? element.attribute(named.name()) : null;
         if (attribute != null && attribute.javaType() != null) {
             return;
         }
@@ -50,7 +51,7 @@ final class AttributeTypes {
     }
 
     /** Checks what is spread on a host element, and of a record also the attributes that it sets. */
-    void checkSpread(TagNode tag, ElementModel element, AttributeNode.Spread spread) {
+    void checkSpread(TagNode tag, ElementSpec element, AttributeNode.Spread spread) {
         Code code = spread.code();
         TypeMirror given = file.typeOf(code);
         if (given == null) {
@@ -74,11 +75,11 @@ final class AttributeTypes {
     }
 
     /** Checks one component of a record that is spread. */
-    void checkField(String tag, ElementModel element, String name, TypeMirror type, Code spread) {
+    void checkField(String tag, ElementSpec element, String name, TypeMirror type, Code spread) {
         Location location = findings.location(spread.start());
-        AttributeModel attribute = element.attribute(name);
+        AttributeSpec attribute = element.attribute(name);
         if (attribute == null) {
-            findings.add(lone.check(element, name, null, location), spread.end() - spread.start());
+            findings.add(checker.checkAttribute(element, name, null, location), spread.end() - spread.start());
         } else if (attribute.javaType() == null) {
             findings.add(problem(tag, name, attribute, type, location), spread.end() - spread.start());
         }
@@ -91,7 +92,7 @@ final class AttributeTypes {
     }
 
     private @Nullable Problem problem(
-            String tag, ElementModel element, String name, AttributeModel attribute, Branch branch, int start) {
+            String tag, ElementSpec element, String name, AttributeSpec attribute, Branch branch, int start) {
         Location location = findings.location(start);
         Object literal = branch.literal();
         TypeMirror type = branch.type();
@@ -105,13 +106,13 @@ final class AttributeTypes {
             // It has no type of its own to judge.
             return null;
         } else if (literal != null && !(literal instanceof Character)) {
-            return lone.check(element, name, literal, location);
+            return checker.checkAttribute(element, name, literal, location);
         }
         return type == null ? null : problem(tag, name, attribute, type, location);
     }
 
     private @Nullable Problem problem(
-            String tag, String name, AttributeModel attribute, TypeMirror given, Location location) {
+            String tag, String name, AttributeSpec attribute, TypeMirror given, Location location) {
         TypeMirror type = file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
         Kind kind = file.types.kindOf(type);
         if (kind == Kind.UNKNOWN || kind == Kind.NULL) {
@@ -124,16 +125,16 @@ final class AttributeTypes {
             return mismatch(tag, name, attribute, StaticTypes.described(given), advice, location);
         }
         boolean isData = kind != Kind.TRUSTED && kind != Kind.BOOLEAN;
-        return attribute.trustedOnly() && isData ? AttributeProblems.untrusted(tag, name, location) : null;
+        return attribute.trustedOnly() && isData ? Checker.dataRefused(tag, name, location) : null;
     }
 
-    private static boolean canMeet(Kind kind, AttributeModel attribute) {
+    private static boolean canMeet(Kind kind, AttributeSpec attribute) {
         return switch (kind) {
             case TEXT, TRUSTED -> takesText(attribute);
-            case NUMBER, OPTIONAL_NUMBER -> takes(attribute, ValueSummary.Kind.INTEGER);
-            case BOOLEAN -> takes(attribute, ValueSummary.Kind.BOOLEAN);
-            case SEQUENCE -> takes(attribute, ValueSummary.Kind.ARRAY);
-            case MAP -> takes(attribute, ValueSummary.Kind.OBJECT);
+            case NUMBER, OPTIONAL_NUMBER -> takes(attribute, ValueSpec.Kind.INTEGER);
+            case BOOLEAN -> takes(attribute, ValueSpec.Kind.BOOLEAN);
+            case SEQUENCE -> takes(attribute, ValueSpec.Kind.ARRAY);
+            case MAP -> takes(attribute, ValueSpec.Kind.OBJECT);
             case URI -> attribute.takesUri();
             case TEMPORAL -> attribute.takesTemporal();
             default -> false;
@@ -144,30 +145,30 @@ final class AttributeTypes {
      * Returns whether an attribute takes text. A flag such as {@code checked} lists {@code ""} and {@code "checked"}
      * only as spellings of {@code true}, so it does not.
      */
-    private static boolean takesText(AttributeModel attribute) {
-        ValueSummary summary = attribute.summary();
-        boolean isFlag = takes(attribute, ValueSummary.Kind.BOOLEAN)
-                && !summary.openKinds().contains(ValueSummary.Kind.STRING)
+    private static boolean takesText(AttributeSpec attribute) {
+        ValueSpec summary = attribute.values();
+        boolean isFlag = takes(attribute, ValueSpec.Kind.BOOLEAN)
+                && !summary.openKinds().contains(ValueSpec.Kind.STRING)
                 && summary.options().stream()
                         .allMatch(option ->
                                 !(option instanceof String text) || text.isEmpty() || text.equals(attribute.name()));
-        return takes(attribute, ValueSummary.Kind.STRING) && !isFlag;
+        return takes(attribute, ValueSpec.Kind.STRING) && !isFlag;
     }
 
-    private static boolean takes(AttributeModel attribute, ValueSummary.Kind kind) {
-        return attribute.summary().kinds().contains(kind);
+    private static boolean takes(AttributeSpec attribute, ValueSpec.Kind kind) {
+        return attribute.values().kinds().contains(kind);
     }
 
     private static Problem mismatch(
-            String tag, String name, AttributeModel attribute, String found, String advice, Location location) {
+            String tag, String name, AttributeSpec attribute, String found, String advice, Location location) {
         String message = "'" + name + "' of <" + tag + "> must be " + expected(attribute) + ", but is " + found;
         return new Problem(location, CompilerCodes.ATTRIBUTE_TYPE, message, advice);
     }
 
-    private static String expected(AttributeModel attribute) {
-        Set<ValueSummary.Kind> kinds = attribute.summary().kinds();
+    private static String expected(AttributeSpec attribute) {
+        Set<ValueSpec.Kind> kinds = attribute.values().kinds();
         List<String> words = kinds.stream()
-                .filter(kind -> kind != ValueSummary.Kind.STRING || takesText(attribute))
+                .filter(kind -> kind != ValueSpec.Kind.STRING || takesText(attribute))
                 .sorted()
                 .map(kind -> switch (kind) {
                     case STRING -> text(attribute);
@@ -181,7 +182,7 @@ final class AttributeTypes {
         return words.isEmpty() ? "left out" : Wording.anyOf(words);
     }
 
-    private static String text(AttributeModel attribute) {
+    private static String text(AttributeSpec attribute) {
         String title = attribute.title();
         return title == null ? "text" : "text (" + title + ")";
     }

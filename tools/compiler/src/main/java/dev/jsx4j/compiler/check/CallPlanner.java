@@ -10,7 +10,7 @@ import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
-import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.tooling.ElementSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +45,13 @@ final class CallPlanner {
             return;
         }
         Parameter forwarding = signature.forwarding();
-        ElementModel target = forwarding == null ? null : definition(forwarding.forwardsTo());
+        ElementSpec target = forwarding == null ? null : definition(forwarding.forwardsTo());
         if (forwarding != null && target == null) {
             refuse(
                     tag,
                     CompilerCodes.NOT_A_COMPONENT,
                     "forwards the attributes of '" + forwarding.forwardsTo() + "', which the schema "
-                            + pass.schema().id() + " does not define",
+                            + pass.schema().vocabulary().id() + " does not define",
                     "");
             return;
         }
@@ -92,7 +92,7 @@ final class CallPlanner {
         DeclaredType record = (DeclaredType) type;
         TypeMirror declared =
                 record.getTypeArguments().isEmpty() ? record.asElement().asType() : record;
-        String host = pass.schema().provider().host().getSimpleName();
+        String host = pass.schema().schema().provider().host().getSimpleName();
         if (record.asElement().getKind() != ElementKind.RECORD || !file.types.is(record, "dev.jsx4j.Component")) {
             String advice = file.types.kindOf(record) == Kind.ELEMENT
                     ? "Make any other element in a hole: {new " + tag.name() + "(...)}."
@@ -132,16 +132,13 @@ final class CallPlanner {
     }
 
     private Optional<String> hostTag(String name) {
-        return pass.schema().model().tags().stream()
+        return pass.schema().vocabulary().tags().stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst();
     }
 
-    private @Nullable ElementModel definition(@Nullable String id) {
-        return pass.schema().model().elements().stream()
-                .filter(element -> element.id().equals(id))
-                .findFirst()
-                .orElse(null);
+    private @Nullable ElementSpec definition(@Nullable String id) {
+        return id == null ? null : pass.schema().vocabulary().element(id).orElse(null);
     }
 
     private void refuse(TagNode tag, String code, String message, String advice) {

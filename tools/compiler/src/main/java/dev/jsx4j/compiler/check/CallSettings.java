@@ -13,8 +13,8 @@ import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +30,7 @@ final class CallSettings {
     private final Findings findings;
     private final TagNode tag;
     private final Signature signature;
-    private final @Nullable ElementModel forwardsTo;
+    private final @Nullable ElementSpec forwardsTo;
     private final Expr.Site site;
     private final List<Setting> settings = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
@@ -38,7 +38,7 @@ final class CallSettings {
     /** The attributes that were reported as misspelt or mistyped, and so must not be reported as missing too. */
     private final Set<String> accountedFor = new HashSet<>();
 
-    CallSettings(Pass pass, TagNode tag, Signature signature, @Nullable ElementModel forwardsTo) {
+    CallSettings(Pass pass, TagNode tag, Signature signature, @Nullable ElementSpec forwardsTo) {
         this.pass = pass;
         this.findings = pass.findings();
         this.tag = tag;
@@ -116,17 +116,17 @@ final class CallSettings {
         return new Setting(Gives.OWN, List.of(parameter.name()), argument);
     }
 
-    private Setting forwarded(AttributeNode.Named attribute, ElementModel element) {
+    private Setting forwarded(AttributeNode.Named attribute, ElementSpec element) {
         String name = attribute.name();
         Code code = attribute.code();
         Object literal = attribute.literal();
-        findings.add(pass.lone().check(element, name, literal, findings.location(attribute.start())));
+        findings.add(pass.schema().checkAttribute(element, name, literal, findings.location(attribute.start())));
         if (literal != null) {
             Argument constant = new Argument(code.start(), Argument.literal(literal, true), Argument.OBJECT, true);
             return new Setting(Gives.FORWARDED, List.of(name), constant);
         }
         pass.attributes().check(element.tag(), element, attribute);
-        AttributeModel model = element.attribute(name);
+        AttributeSpec model = element.attribute(name);
         String javaType = model == null ? null : model.javaType();
         Expr value = javaType == null
                 ? new Expr.Copy(code, Expr.Role.JAVA)

@@ -21,7 +21,7 @@ final class ChildrenArgument {
     ChildrenArgument(Parameter parameter, Expr.Site site, Pass pass) {
         this.parameter = parameter;
         this.site = site;
-        this.host = pass.schema().model().hostName();
+        this.host = pass.schema().vocabulary().hostName();
         this.findings = pass.findings();
     }
 

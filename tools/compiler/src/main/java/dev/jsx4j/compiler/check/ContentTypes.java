@@ -5,7 +5,8 @@ import dev.jsx4j.compiler.check.Branches.Branch;
 import dev.jsx4j.compiler.check.StaticTypes.Kind;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.internal.Codes;
-import dev.jsx4j.internal.check.Context;
+import dev.jsx4j.tooling.Place;
+import java.net.URI;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -28,7 +29,7 @@ final class ContentTypes {
     }
 
     /** Checks a branch that is no markup as content of a place. */
-    void check(Branch branch, Context context) {
+    void check(Branch branch, Place context) {
         TypeMirror type = branch.type();
         if (branch.isFunction()) {
             findings.explain(file.startOf(branch.tree()));
@@ -91,7 +92,7 @@ final class ContentTypes {
         }
     }
 
-    private void add(Branch branch, Context context, boolean trusted) {
+    private void add(Branch branch, Place context, boolean trusted) {
         int start = file.templateStart(branch.tree());
         int end = file.templateEnd(branch.tree());
         String text = branch.literal() instanceof String literal ? literal : null;

@@ -3,7 +3,7 @@ package dev.jsx4j.compiler.check;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Code;
-import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.tooling.Checker;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +11,12 @@ import java.util.Map;
 /** Checks one file after each pass of javac, and adds what it learns to the facts that the next pass is emitted from. */
 public final class FileChecker {
     private final SourceFile source;
-    private final LoadedSchema schema;
+    private final Checker schema;
     private final List<String> schemaIds;
     private final Facts facts;
     private final Map<Integer, Signature> signatures = new HashMap<>();
 
-    public FileChecker(SourceFile source, LoadedSchema schema, List<String> schemaIds, Facts facts) {
+    public FileChecker(SourceFile source, Checker schema, List<String> schemaIds, Facts facts) {
         this.source = source;
         this.schema = schema;
         this.schemaIds = schemaIds;

@@ -7,7 +7,7 @@ import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.Context;
+import dev.jsx4j.tooling.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ public final class Findings {
     private final SourceFile source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<Integer> explained = new HashSet<>();
-    private final Map<Integer, Context> places = new HashMap<>();
+    private final Map<Integer, Place> places = new HashMap<>();
     private final Wrappers wrappers = new Wrappers();
 
     public Findings(SourceFile source) {
@@ -42,11 +42,11 @@ public final class Findings {
     }
 
     /** Returns the place that a markup expression was checked in, or {@code null} if it was not checked. */
-    public @Nullable Context placeOf(TagNode markup) {
+    public @Nullable Place placeOf(TagNode markup) {
         return places.get(markup.start());
     }
 
-    void place(TagNode markup, Context context) {
+    void place(TagNode markup, Place context) {
         places.put(markup.start(), context);
     }
 

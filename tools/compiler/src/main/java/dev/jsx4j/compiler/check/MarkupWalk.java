@@ -13,12 +13,10 @@ import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
-import dev.jsx4j.internal.check.Context;
-import dev.jsx4j.internal.check.PlanHole;
-import dev.jsx4j.internal.check.PlanTag;
-import dev.jsx4j.internal.check.ShapePlan;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Place;
+import dev.jsx4j.tooling.Verdict;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -33,7 +31,7 @@ final class MarkupWalk {
     private final List<String> schemaIds;
     private final Facts facts;
     private final CallPlanner components;
-    private final Context root;
+    private final Place root;
 
     MarkupWalk(Pass pass, SourceFile source, List<String> schemaIds, Facts facts, CallPlanner components) {
         this.pass = pass;
@@ -55,32 +53,35 @@ final class MarkupWalk {
         }
     }
 
-    private void template(List<Child> content, Context context) {
-        Template template = Template.of(content, pass.schema().provider().host(), source);
-        ShapePlan plan = context.planOf(template.shape());
-        List<PlanTag> tags = plan.tags();
+    private void template(List<Child> content, Place context) {
+        Template template = Template.of(content, source);
+        Verdict verdict = context.check(template.sketch());
+        List<ElementSpec> definitions = verdict.definitions();
         Map<Location, String> unknownTags = new HashMap<>();
-        tags.stream()
-                .filter(tag -> !tag.definition().isDefined())
-                .forEach(tag -> unknownTags.put(tag.location(), tag.name()));
-        for (Problem problem : plan.problems()) {
+        for (int i = 0; i < definitions.size(); i++) {
+            TagNode tag = template.tags().get(i);
+            if (!definitions.get(i).isDefined()) {
+                unknownTags.put(source.location(tag.nameStart()), tag.name());
+            }
+        }
+        for (Problem problem : verdict.problems()) {
             String unknown = problem.code().equals(Codes.UNKNOWN_ELEMENT) ? unknownTags.get(problem.location()) : null;
             pass.findings().add(unknown == null ? problem : withAdvice(problem, unknown));
         }
         if (template.hasNulls()) {
-            checkNulls(content, context, plan);
+            checkNulls(content, context, verdict);
         }
-        Iterator<PlanHole> holes = plan.holes().iterator();
+        Iterator<Place> holes = verdict.holes().iterator();
         for (Template.Slot slot : template.slots()) {
             if (slot instanceof Template.Content hole) {
-                hole(hole.code(), holes.next().context());
+                hole(hole.code(), holes.next());
             } else if (slot instanceof Template.Component component) {
                 holes.next();
                 call(component.call());
             } else if (slot instanceof Template.Value value) {
-                attribute(tags.get(value.tag()), value.attribute());
+                attribute(template.tags().get(value.tag()), definitions.get(value.tag()), value.attribute());
             } else if (slot instanceof Template.Spread spread) {
-                ElementModel element = tags.get(spread.tag()).definition();
+                ElementSpec element = definitions.get(spread.tag());
                 pass.attributes().checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
                 code(spread.attribute().code());
             }
@@ -91,11 +92,10 @@ final class MarkupWalk {
      * Reports required attributes that are written as {@code name={null}}. A host's rule can require one too, so the
      * markup is checked again without them.
      */
-    private void checkNulls(List<Child> content, Context context, ShapePlan asWritten) {
+    private void checkNulls(List<Child> content, Place context, Verdict asWritten) {
         Set<Problem> known = Set.copyOf(asWritten.problems());
-        Template rendered =
-                Template.withoutNulls(content, pass.schema().provider().host(), source);
-        for (Problem problem : context.planOf(rendered.shape()).problems()) {
+        Template rendered = Template.withoutNulls(content, source);
+        for (Problem problem : context.check(rendered.sketch()).problems()) {
             if (problem.code().equals(Codes.MISSING_ATTRIBUTE) && !known.contains(problem)) {
                 String advice = ("An attribute that is null is left out. " + problem.advice()).strip();
                 pass.findings().add(new Problem(problem.location(), problem.code(), problem.message(), advice));
@@ -103,7 +103,7 @@ final class MarkupWalk {
         }
     }
 
-    private void hole(Code code, Context context) {
+    private void hole(Code code, Place context) {
 
         for (Branch branch : Branches.ofContent(code, pass.file(), pass.findings())) {
             TagNode markup = branch.markup();
@@ -116,9 +116,8 @@ final class MarkupWalk {
         code(code);
     }
 
-    private void attribute(PlanTag tag, AttributeNode.Named attribute) {
-        ElementModel element = tag.definition();
-        AttributeModel model = element.attribute(attribute.name());
+    private void attribute(TagNode tag, ElementSpec element, AttributeNode.Named attribute) {
+        AttributeSpec model = element.attribute(attribute.name());
         Code code = attribute.code();
         facts.setTargetType(code, model == null ? null : model.javaType());
         pass.attributes().check(tag.name(), element, attribute);

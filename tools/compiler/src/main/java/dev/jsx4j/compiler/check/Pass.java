@@ -1,19 +1,13 @@
 package dev.jsx4j.compiler.check;
 
-import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.tooling.Checker;
 
 /** What the checks of one file share during one pass of javac. */
-record Pass(
-        LoadedSchema schema,
-        TypedFile file,
-        Findings findings,
-        LoneAttributes lone,
-        AttributeTypes attributes,
-        ContentTypes content) {
+record Pass(Checker schema, TypedFile file, Findings findings, AttributeTypes attributes, ContentTypes content) {
 
-    static Pass of(LoadedSchema schema, TypedFile file, Findings findings) {
-        LoneAttributes lone = new LoneAttributes(schema);
-        ContentTypes content = new ContentTypes(file, findings, schema.model().hostName());
-        return new Pass(schema, file, findings, lone, new AttributeTypes(file, findings, lone), content);
+    static Pass of(Checker schema, TypedFile file, Findings findings) {
+        ContentTypes content =
+                new ContentTypes(file, findings, schema.vocabulary().hostName());
+        return new Pass(schema, file, findings, new AttributeTypes(file, findings, schema), content);
     }
 }

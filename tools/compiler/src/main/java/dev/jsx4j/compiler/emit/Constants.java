@@ -2,9 +2,8 @@ package dev.jsx4j.compiler.emit;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.compiler.source.SourceFile;
-import dev.jsx4j.internal.element.ShapeCodec;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,13 +24,13 @@ final class Constants {
     private static final int PER_CLASS = 500;
 
     private final SourceFile source;
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final String prefix;
     private final List<String> declarations = new ArrayList<>();
     private final Map<Integer, String> sites = new HashMap<>();
     private String never = "";
 
-    Constants(SourceFile source, SchemaModel schema) {
+    Constants(SourceFile source, Vocabulary schema) {
         this.source = source;
         this.schema = schema;
         this.prefix = source.baseName().replaceAll("^(?=\\d)|[^\\p{L}\\d_]", "_") + "$jsx4j";
@@ -41,8 +40,8 @@ final class Constants {
     String shape(Template template) {
         boolean holdsRaw = template.tags().stream()
                 .flatMap(tag -> schema.definitionsOf(tag.name()).stream())
-                .anyMatch(ElementModel::isRaw);
-        List<String> pieces = JavaStrings.pieces(ShapeCodec.encode(template.shape(), source.fileName()));
+                .anyMatch(ElementSpec::isRaw);
+        List<String> pieces = JavaStrings.pieces(template.sketch().encode(source.fileName()));
         return declare(
                 "TemplateV1<" + schema.hostName() + "> ",
                 "T",

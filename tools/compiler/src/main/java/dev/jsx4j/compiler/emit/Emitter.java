@@ -5,9 +5,9 @@ import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.LoadedSchema;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.ElementSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,25 +29,25 @@ public final class Emitter {
     private static final int SHALLOW = 3;
 
     private final SourceFile source;
-    private final LoadedSchema schema;
+    private final Checker schema;
     private final Facts facts;
     private final JavaWriter out;
     private final Constants constants;
     private final LineMarks lines;
     private int nesting;
 
-    private Emitter(SourceFile source, LoadedSchema schema, Facts facts, Wrappers wrappers) {
+    private Emitter(SourceFile source, Checker schema, Facts facts, Wrappers wrappers) {
         this.source = source;
         this.schema = schema;
         this.facts = facts;
         this.out = new JavaWriter(source, wrappers);
         this.lines = new LineMarks(source);
-        this.constants = new Constants(source, schema.model());
+        this.constants = new Constants(source, schema.vocabulary());
     }
 
     /** Emits a file that has markup and a host. */
     public static Emitted emit(
-            SourceFile source, Header header, Code file, LoadedSchema schema, Facts facts, Wrappers wrappers) {
+            SourceFile source, Header header, Code file, Checker schema, Facts facts, Wrappers wrappers) {
         Emitter emitter = new Emitter(source, schema, facts, wrappers);
         JavaWriter out = emitter.out;
         out.copy(0, header.packageEnd());
@@ -172,7 +172,7 @@ public final class Emitter {
     }
 
     private void fill(List<Child> content) {
-        Template template = Template.of(content, schema.provider().host(), source);
+        Template template = Template.of(content, source);
         List<Expr> values = new ArrayList<>();
         for (Template.Slot slot : template.slots()) {
             values.add(value(template, slot));
@@ -224,8 +224,8 @@ public final class Emitter {
      * different definition in each parent, so the checker corrects a wrong guess in the next pass.
      */
     private @Nullable String likelyJavaType(String tag, String name) {
-        for (ElementModel definition : schema.model().definitionsOf(tag)) {
-            AttributeModel attribute = definition.attribute(name);
+        for (ElementSpec definition : schema.vocabulary().definitionsOf(tag)) {
+            AttributeSpec attribute = definition.attribute(name);
             if (attribute != null) {
                 return attribute.javaType();
             }

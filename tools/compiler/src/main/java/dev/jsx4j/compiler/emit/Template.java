@@ -6,16 +6,16 @@ import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.element.Shape;
+import dev.jsx4j.tooling.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * One markup expression, split into its constant shape and the sources of its values.
  *
- * @param tags its host elements, in the order of {@code ShapePlan.tags()}
+ * @param tags its host elements, in the order of {@code Verdict.definitions()}
  */
-public record Template(Shape shape, List<Slot> slots, List<TagNode> tags) {
+public record Template(Sketch sketch, List<Slot> slots, List<TagNode> tags) {
     /** Where a value comes from. {@code tag} is an index into {@link #tags}. */
     public sealed interface Slot {}
 
@@ -27,13 +27,13 @@ public record Template(Shape shape, List<Slot> slots, List<TagNode> tags) {
 
     public record Spread(int tag, AttributeNode.Spread attribute) implements Slot {}
 
-    public static Template of(List<Child> content, Class<?> host, SourceFile source) {
-        return new Builder(source, false).template(content, host);
+    public static Template of(List<Child> content, SourceFile source) {
+        return new Builder(source, false).template(content);
     }
 
     /** Returns the template as it is rendered: without the attributes whose value is the literal {@code null}. */
-    public static Template withoutNulls(List<Child> content, Class<?> host, SourceFile source) {
-        return new Builder(source, true).template(content, host);
+    public static Template withoutNulls(List<Child> content, SourceFile source) {
+        return new Builder(source, true).template(content);
     }
 
     public boolean hasNulls() {
@@ -55,12 +55,12 @@ public record Template(Shape shape, List<Slot> slots, List<TagNode> tags) {
             this.dropsNulls = dropsNulls;
         }
 
-        Template template(List<Child> content, Class<?> host) {
-            return new Template(new Shape(host, parts(content)), slots, tags);
+        Template template(List<Child> content) {
+            return new Template(new Sketch(parts(content)), slots, tags);
         }
 
-        private List<Shape.Part> parts(List<Child> content) {
-            List<Shape.Part> parts = new ArrayList<>();
+        private List<Sketch.Part> parts(List<Child> content) {
+            List<Sketch.Part> parts = new ArrayList<>();
             StringBuilder run = new StringBuilder();
             int runStart = 0;
             for (Child child : TagNode.dissolved(content)) {
@@ -77,47 +77,47 @@ public record Template(Shape shape, List<Slot> slots, List<TagNode> tags) {
             return parts;
         }
 
-        private void endRun(StringBuilder run, int start, List<Shape.Part> parts) {
+        private void endRun(StringBuilder run, int start, List<Sketch.Part> parts) {
             if (!run.isEmpty()) {
-                parts.add(new Shape.Text(run.toString(), source.location(start)));
+                parts.add(new Sketch.Text(run.toString(), source.location(start)));
                 run.setLength(0);
             }
         }
 
-        private Shape.Part hole(Code code) {
-            return new Shape.Hole(add(new Content(code)), source.location(code.start()));
+        private Sketch.Part hole(Code code) {
+            slots.add(new Content(code));
+            return new Sketch.Hole(source.location(code.start()));
         }
 
-        private Shape.Part tag(TagNode tag) {
+        private Sketch.Part tag(TagNode tag) {
             Location location = source.location(tag.nameStart());
             if (tag.isComponent()) {
-                return new Shape.Hole(add(new Component(tag)), location);
+                slots.add(new Component(tag));
+                return new Sketch.Hole(location);
             }
             int index = tags.size();
             tags.add(tag);
-            List<Shape.Setting> settings = new ArrayList<>();
+            List<Sketch.Setting> settings = new ArrayList<>();
             for (AttributeNode attribute : tag.attributes()) {
                 if (!(dropsNulls && isNull(attribute))) {
                     settings.add(setting(index, attribute));
                 }
             }
-            return new Shape.Tag(tag.name(), settings, parts(tag.children()), location);
+            return new Sketch.Tag(tag.name(), settings, parts(tag.children()), location);
         }
 
-        private Shape.Setting setting(int tag, AttributeNode attribute) {
+        private Sketch.Setting setting(int tag, AttributeNode attribute) {
             Location location = source.location(attribute.start());
             if (!(attribute instanceof AttributeNode.Named named)) {
-                return new Shape.Spread(add(new Spread(tag, (AttributeNode.Spread) attribute)), location);
+                slots.add(new Spread(tag, (AttributeNode.Spread) attribute));
+                return new Sketch.Spread(location);
             }
             Object literal = named.literal();
-            return literal != null
-                    ? new Shape.Literal(named.name(), literal, location)
-                    : new Shape.Bound(named.name(), add(new Value(tag, named)), location);
-        }
-
-        private int add(Slot slot) {
-            slots.add(slot);
-            return slots.size() - 1;
+            if (literal != null) {
+                return new Sketch.Literal(named.name(), literal, location);
+            }
+            slots.add(new Value(tag, named));
+            return new Sketch.Bound(named.name(), location);
         }
     }
 }

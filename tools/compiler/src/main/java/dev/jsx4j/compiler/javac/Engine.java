@@ -95,7 +95,7 @@ public final class Engine implements AutoCloseable {
     private Javac open() {
         if (javac == null) {
             if (settings.validatesSchemas()) {
-                settings.schemas().forEach(schema -> schema.model().validate());
+                settings.schemas().forEach(schema -> schema.vocabulary().validate());
             }
             javac = new Javac(settings);
         }

@@ -6,7 +6,7 @@ import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
-import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.tooling.Checker;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param imported the hosts that it imports in the most specific way that it imports any
  */
-record HostChoice(Header header, List<LoadedSchema> imported, List<LoadedSchema> available) {
+record HostChoice(Header header, List<Checker> imported, List<Checker> available) {
     /** The form of a bundled host's class, from which the name of its artifact follows. */
     private static final Pattern BUNDLED_HOST = Pattern.compile("dev\\.jsx4j\\.([a-z]+)\\.([A-Z][a-z]+)");
 
-    static HostChoice of(Header header, List<LoadedSchema> available) {
+    static HostChoice of(Header header, List<Checker> available) {
         List<Predicate<String>> ways = List.of(
                 host -> imports(header, host::equals),
                 host -> imports(header, name -> name.equals(packageOf(host) + ".*") || name.startsWith(host + ".")),
                 host -> packageOf(host).equals(header.packageName()));
         for (Predicate<String> way : ways) {
-            List<LoadedSchema> imported = available.stream()
-                    .filter(schema -> way.test(schema.model().hostName()))
+            List<Checker> imported = available.stream()
+                    .filter(schema -> way.test(schema.vocabulary().hostName()))
                     .toList();
             if (!imported.isEmpty()) {
                 return new HostChoice(header, imported, available);
@@ -40,8 +40,8 @@ record HostChoice(Header header, List<LoadedSchema> imported, List<LoadedSchema>
     }
 
     @Nullable
-    LoadedSchema schema() {
-        List<LoadedSchema> candidates = imported.isEmpty() ? available : imported;
+    Checker schema() {
+        List<Checker> candidates = imported.isEmpty() ? available : imported;
         return candidates.size() == 1 ? candidates.get(0) : null;
     }
 
@@ -83,8 +83,8 @@ record HostChoice(Header header, List<LoadedSchema> imported, List<LoadedSchema>
         return null;
     }
 
-    private static List<String> hostNames(List<LoadedSchema> schemas) {
-        return schemas.stream().map(schema -> schema.model().hostName()).toList();
+    private static List<String> hostNames(List<Checker> schemas) {
+        return schemas.stream().map(schema -> schema.vocabulary().hostName()).toList();
     }
 
     private static boolean imports(Header header, Predicate<String> name) {

@@ -1,6 +1,6 @@
 package dev.jsx4j.compiler.javac;
 
-import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.tooling.Checker;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.function.Function;
  * @param classLoaders opens a classpath for reflection, in a loader that shares core's classes with the compiler
  */
 public record Settings(
-        List<LoadedSchema> schemas,
+        List<Checker> schemas,
         List<Path> classpath,
         List<Path> sourceRoots,
         List<String> javacOptions,

@@ -17,10 +17,10 @@ import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.Context;
-import dev.jsx4j.internal.check.LoadedSchema;
-import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Place;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,15 +55,15 @@ final class Unit implements CompiledFile {
     private final List<String> typeNames = new ArrayList<>();
     private @Nullable String publicType;
 
-    Unit(SourceFile source, List<LoadedSchema> schemas) {
+    Unit(SourceFile source, List<Checker> schemas) {
         this.source = source;
         this.header = Header.of(source.text());
         this.host = HostChoice.of(header, schemas);
-        LoadedSchema schema = host.schema();
+        Checker schema = host.schema();
         this.syntax = source.isTemplate()
                 ? ParsedTemplate.parse(source.text(), tag -> schema != null && takesNoContent(schema, tag))
                 : ParsedTemplate.plainJava(source.text());
-        List<String> ids = schemas.stream().map(Schema::id).toList();
+        List<String> ids = schemas.stream().map(each -> each.vocabulary().id()).toList();
         this.checker = schema != null && hasMarkup() ? new FileChecker(source, schema, ids, facts) : null;
         this.findings = new Findings(source);
         this.emitted = emit(new Wrappers());
@@ -118,7 +118,7 @@ final class Unit implements CompiledFile {
 
     @Override
     public Optional<Schema> schema() {
-        return Optional.ofNullable(host.schema());
+        return Optional.ofNullable(host.schema()).map(Checker::schema);
     }
 
     @Override
@@ -154,9 +154,9 @@ final class Unit implements CompiledFile {
     }
 
     @Override
-    public Optional<Context> contextOf(TagNode markup) {
+    public Optional<Place> contextOf(TagNode markup) {
         return Optional.ofNullable(findings.placeOf(markup))
-                .or(() -> Optional.ofNullable(host.schema()).map(LoadedSchema::root));
+                .or(() -> Optional.ofNullable(host.schema()).map(Checker::root));
     }
 
     @Override
@@ -170,17 +170,17 @@ final class Unit implements CompiledFile {
     }
 
     private Emitted emit(Wrappers wrappers) {
-        LoadedSchema schema = host.schema();
+        Checker schema = host.schema();
         emittedVersion = facts.version();
         return schema != null && hasMarkup()
                 ? Emitter.emit(source, header, syntax.code(), schema, facts, wrappers)
                 : Emitter.emitJavaOnly(source, syntax.code());
     }
 
-    private static boolean takesNoContent(LoadedSchema schema, String tag) {
-        List<ElementModel> definitions = schema.model().definitionsOf(tag);
+    private static boolean takesNoContent(Checker schema, String tag) {
+        List<ElementSpec> definitions = schema.vocabulary().definitionsOf(tag);
         return !definitions.isEmpty()
                 && definitions.stream()
-                        .allMatch(element -> element.contentExpression().isEmpty());
+                        .allMatch(element -> element.content().expression().isEmpty());
     }
 }

@@ -5,8 +5,8 @@ import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.Context;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Place;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public interface CompiledFile {
      * Returns the place that a markup expression was checked in, which is the schema's root unless it is the value of a
      * hole. It is empty if the file has no host.
      */
-    Optional<Context> contextOf(TagNode markup);
+    Optional<Place> contextOf(TagNode markup);
 
     /** Returns whether a tag must set this component of its record, under the conditions of {@link Compilation#javac()}. */
     boolean isRequired(RecordComponentElement component);

@@ -3,10 +3,9 @@ package dev.jsx4j.factories.jsonschema;
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.anyOf;
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
-import dev.jsx4j.internal.value.Patterns;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,15 +20,15 @@ import java.util.stream.Collectors;
  * attributes that some element defines differently.
  */
 final class AttributeSchemas {
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final SharedDefinitions document;
-    private final Set<AttributeModel> replaced = new HashSet<>();
+    private final Set<AttributeSpec> replaced = new HashSet<>();
 
-    AttributeSchemas(SchemaModel schema, SharedDefinitions document) {
+    AttributeSchemas(Vocabulary schema, SharedDefinitions document) {
         this.schema = schema;
         this.document = document;
-        schema.defs().forEach((name, def) -> document.defs().put(name, ValueSchemas.standard(def)));
-        for (ElementModel element : schema.elements()) {
+        schema.namedValues().forEach((name, def) -> document.defs().put(name, ValueSchemas.standard(def.jsonSchema())));
+        for (ElementSpec element : schema.elements()) {
             element.groups().stream()
                     .flatMap(group -> schema.group(group).stream())
                     .filter(shared -> !shared.equals(element.attribute(shared.name())))
@@ -37,17 +36,17 @@ final class AttributeSchemas {
         }
     }
 
-    Map<String, Object> of(ElementModel element) {
-        Set<AttributeModel> own = new LinkedHashSet<>(element.attributeModels());
+    Map<String, Object> of(ElementSpec element) {
+        Set<AttributeSpec> own = new LinkedHashSet<>(element.attributes());
         List<Object> parts = new ArrayList<>();
         for (String group : element.groups()) {
-            List<AttributeModel> shared = schema.group(group).stream()
+            List<AttributeSpec> shared = schema.group(group).stream()
                     .filter(attribute -> !attribute.isFamily() && !replaced.contains(attribute))
                     .toList();
             shared.forEach(own::remove);
             parts.add(document.share("group", group, object("properties", properties(shared))));
         }
-        Map<String, Object> families = families(element.attributeModels());
+        Map<String, Object> families = families(element.attributes());
         if (!families.isEmpty()) {
             parts.add(document.share("families", element.id(), object("patternProperties", families)));
         }
@@ -64,7 +63,7 @@ final class AttributeSchemas {
         return attributes;
     }
 
-    private static Map<String, Object> properties(List<AttributeModel> attributes) {
+    private static Map<String, Object> properties(List<AttributeSpec> attributes) {
         Map<String, Object> properties = new LinkedHashMap<>();
         attributes.stream()
                 .filter(attribute -> !attribute.isFamily())
@@ -73,16 +72,16 @@ final class AttributeSchemas {
     }
 
     /** JSON Schema applies every pattern that matches, so each must give way to exact names and earlier patterns. */
-    private static Map<String, Object> families(List<AttributeModel> attributes) {
+    private static Map<String, Object> families(List<AttributeSpec> attributes) {
         Map<String, Object> families = new LinkedHashMap<>();
         StringBuilder notEarlier = new StringBuilder();
-        for (AttributeModel family : attributes) {
+        for (AttributeSpec family : attributes) {
             String pattern = family.namePattern();
             if (pattern != null) {
                 String exact = attributes.stream()
                         .filter(attribute -> !attribute.isFamily())
-                        .map(AttributeModel::name)
-                        .filter(Patterns.compile(pattern))
+                        .map(AttributeSpec::name)
+                        .filter(family::patternMatches)
                         .map(ValueSchemas::quote)
                         .collect(Collectors.joining("|"));
                 String guard = (exact.isEmpty() ? "" : "(?!(?:" + exact + ")$)") + notEarlier;
@@ -98,7 +97,7 @@ final class AttributeSchemas {
     }
 
     /** A null attribute is left out. */
-    private static Object valueOrNull(AttributeModel attribute) {
+    private static Object valueOrNull(AttributeSpec attribute) {
         List<Object> choices = new ArrayList<>(ValueSchemas.of(attribute));
         choices.add(object("type", "null"));
         return anyOf(choices);

@@ -3,11 +3,10 @@ package dev.jsx4j.factories.jsonschema;
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.anyOf;
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
-import dev.jsx4j.internal.value.Patterns;
+import dev.jsx4j.tooling.ContentSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,11 @@ final class ChildSchemas {
     private static final List<String> KEYS = List.of("tag", "attributes", "children");
     private static final List<String> ROOT_KEYS = List.of("$schema", "tag", "attributes", "children");
 
-    private final SchemaModel schema;
+    private final Vocabulary schema;
     private final SharedDefinitions document;
     private final Map<String, Object> anyElement;
 
-    ChildSchemas(SchemaModel schema, SharedDefinitions document) {
+    ChildSchemas(Vocabulary schema, SharedDefinitions document) {
         this.schema = schema;
         this.document = document;
         List<Object> byTag = new ArrayList<>(List.of(object("type", "object", "required", List.of("tag"))));
@@ -37,34 +36,37 @@ final class ChildSchemas {
         this.anyElement = document.share("any", "element", object("allOf", byTag));
     }
 
-    static String nameOf(ElementModel element) {
+    static String nameOf(ElementSpec element) {
         String name = SharedDefinitions.name("element", element.id());
         // Two ids may differ only in characters that a name cannot have.
-        return name.endsWith("@" + element.id()) ? name : name + "@" + element.symbol();
+        return name.endsWith("@" + element.id())
+                ? name
+                : name + "@" + Integer.toHexString(element.id().hashCode());
     }
 
     Map<String, Object> root() {
-        Map<String, List<ElementModel>> all = new LinkedHashMap<>();
+        Map<String, List<ElementSpec>> all = new LinkedHashMap<>();
         schema.tags().forEach(tag -> all.put(tag, schema.definitionsOf(tag)));
         return oneOf(all, families(element -> true), ROOT_KEYS);
     }
 
     /** Returns the schema of an element's list of children. */
-    Map<String, Object> of(ElementModel parent) {
-        BitSet certain = symbols(parent.content().mentioned());
-        BitSet possible = symbols(parent.transparent());
-        possible.or(certain);
-        Predicate<ElementModel> mayStand =
-                element -> element.standsAnywhere() ? !possible.isEmpty() : possible.get(element.symbol());
-        Map<String, List<ElementModel>> tags = definitionsByTag(mayStand, certain);
+    Map<String, Object> of(ElementSpec parent) {
+        Predicate<ElementSpec> mayStand = parent.content()::mayTake;
+        Map<String, List<ElementSpec>> tags = definitionsByTag(parent.content());
         Map<String, Object> child = object(
-                "if", object("type", "object"), "then", oneOf(tags, families(mayStand), KEYS), "else", text(possible));
+                "if",
+                object("type", "object"),
+                "then",
+                oneOf(tags, families(mayStand), KEYS),
+                "else",
+                text(parent.content()));
         Map<String, Object> list = object("type", "array", "items", document.share("child", parent.id(), child));
         if (fewest(parent) > 0) {
             list.put("minItems", fewest(parent));
         }
-        List<Object> limits = parent.counts().stream()
-                .filter(count -> count.max() < Integer.MAX_VALUE)
+        List<Object> limits = parent.content().bounds().stream()
+                .filter(count -> count.max() < Integer.MAX_VALUE && count.unless() == null)
                 .map(count -> atMost(count, tags))
                 .toList();
         if (!limits.isEmpty()) {
@@ -74,23 +76,23 @@ final class ChildSchemas {
     }
 
     /** Returns a lower bound on the number of an element's children. */
-    int fewest(ElementModel parent) {
-        int fewest = parent.content().accepting().get(0) ? 0 : 1;
-        for (ElementModel.Count count : parent.counts()) {
+    int fewest(ElementSpec parent) {
+        int fewest = parent.content().mayBeEmpty() ? 0 : 1;
+        for (ContentSpec.Bounds count : parent.content().bounds()) {
             fewest = Math.max(fewest, count.min());
         }
         // An element that stands anywhere counts as any number of children.
-        return schema.elements().stream().anyMatch(ElementModel::standsAnywhere) ? Math.min(fewest, 1) : fewest;
+        return schema.elements().stream().anyMatch(ElementSpec::standsAnywhere) ? Math.min(fewest, 1) : fewest;
     }
 
-    Object tagOf(ElementModel element) {
+    Object tagOf(ElementSpec element) {
         String pattern = element.tagPattern();
         if (pattern == null) {
             return object("const", element.tag());
         }
         Map<String, Object> tag = object("type", "string", "pattern", pattern);
         List<String> exact =
-                schema.tags().stream().filter(Patterns.compile(pattern)).toList();
+                schema.tags().stream().filter(element::patternMatches).toList();
         if (!exact.isEmpty()) {
             tag.put("not", object("enum", exact));
         }
@@ -103,13 +105,13 @@ final class ChildSchemas {
      *
      * @param certain the elements that the parent takes wherever it stands itself
      */
-    private Map<String, List<ElementModel>> definitionsByTag(Predicate<ElementModel> mayStand, BitSet certain) {
-        Map<String, List<ElementModel>> tags = new LinkedHashMap<>();
+    private Map<String, List<ElementSpec>> definitionsByTag(ContentSpec content) {
+        Map<String, List<ElementSpec>> tags = new LinkedHashMap<>();
         for (String tag : schema.tags()) {
-            for (ElementModel element : schema.definitionsOf(tag)) {
-                if (mayStand.test(element)) {
+            for (ElementSpec element : schema.definitionsOf(tag)) {
+                if (content.mayTake(element)) {
                     tags.computeIfAbsent(tag, key -> new ArrayList<>()).add(element);
-                    if (certain.get(element.symbol())) {
+                    if (content.names(element)) {
                         break;
                     }
                 }
@@ -119,7 +121,7 @@ final class ChildSchemas {
     }
 
     private Map<String, Object> oneOf(
-            Map<String, List<ElementModel>> tags, List<ElementModel> families, List<String> keys) {
+            Map<String, List<ElementSpec>> tags, List<ElementSpec> families, List<String> keys) {
         List<Object> names = new ArrayList<>();
         List<Object> steps = new ArrayList<>(List.of(anyElement));
         if (!tags.isEmpty()) {
@@ -138,16 +140,17 @@ final class ChildSchemas {
         return object("propertyNames", object("enum", keys), "properties", object("tag", anyOf(names)), "allOf", steps);
     }
 
-    private Object text(BitSet possible) {
-        if (possible.get(SchemaModel.TEXT_SYMBOL)) {
+    private Object text(ContentSpec content) {
+        if (content.mayTakeText()) {
             return object("type", List.of("string", "number"));
         }
-        boolean blankIsIgnored = schema.ignoresBlankText() && !possible.isEmpty();
+        boolean blankIsIgnored =
+                schema.ignoresBlankText() && !content.selectors().isEmpty();
         return blankIsIgnored ? object("type", "string", "pattern", "^[ \\t\\n\\r\\f]*$") : object("const", "");
     }
 
-    private Object atMost(ElementModel.Count count, Map<String, List<ElementModel>> tags) {
-        Predicate<ElementModel> isCounted = element -> element.is(count.selector()) && !element.standsAnywhere();
+    private Object atMost(ContentSpec.Bounds count, Map<String, List<ElementSpec>> tags) {
+        Predicate<ElementSpec> isCounted = element -> element.is(count.selector()) && !element.standsAnywhere();
         List<String> counted = tags.entrySet().stream()
                 .filter(tag -> tag.getValue().stream().allMatch(isCounted))
                 .map(Map.Entry::getKey)
@@ -163,19 +166,13 @@ final class ChildSchemas {
         return schema.definitionsOf(tag).size() > 1;
     }
 
-    private List<ElementModel> families(Predicate<ElementModel> mayStand) {
+    private List<ElementSpec> families(Predicate<ElementSpec> mayStand) {
         return schema.elements().stream()
                 .filter(element -> element.tagPattern() != null && mayStand.test(element))
                 .toList();
     }
 
-    private BitSet symbols(List<String> selectors) {
-        BitSet symbols = new BitSet();
-        selectors.forEach(selector -> symbols.or(schema.symbols(selector)));
-        return symbols;
-    }
-
-    private static Object whenTag(Object tag, List<ElementModel> definitions) {
+    private static Object whenTag(Object tag, List<ElementSpec> definitions) {
         List<?> references = definitions.stream()
                 .map(element -> SharedDefinitions.ref(nameOf(element)))
                 .toList();

@@ -1,6 +1,6 @@
 package dev.jsx4j.factories.jsonschema;
 
-import dev.jsx4j.internal.value.Constraints;
+import dev.jsx4j.tooling.ValueSpec;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ final class SharedDefinitions {
     }
 
     static Map<String, Object> ref(String name) {
-        return object("$ref", Constraints.DEFS_PREFIX + name);
+        return object("$ref", ValueSpec.REFERENCE_PREFIX + name);
     }
 
     static Map<String, Object> object(Object... keysAndValues) {

@@ -2,11 +2,10 @@ package dev.jsx4j.factories.jsonschema;
 
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
-import dev.jsx4j.internal.check.LoadedSchema;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +19,11 @@ public final class TreeSchema {
 
     /** Returns the JSON Schema of a host and its extensions, as indented JSON. */
     public static String export(Schema loaded) {
-        SchemaModel schema = ((LoadedSchema) loaded).model();
+        Vocabulary schema = Vocabulary.of(loaded);
         SharedDefinitions document = new SharedDefinitions();
         AttributeSchemas attributes = new AttributeSchemas(schema, document);
         ChildSchemas children = new ChildSchemas(schema, document);
-        for (ElementModel element : schema.elements()) {
+        for (ElementSpec element : schema.elements()) {
             List<String> required = new ArrayList<>();
             if (!element.required().isEmpty()) {
                 required.add("attributes");

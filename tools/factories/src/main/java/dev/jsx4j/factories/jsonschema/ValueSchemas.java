@@ -2,7 +2,7 @@ package dev.jsx4j.factories.jsonschema;
 
 import static dev.jsx4j.factories.jsonschema.SharedDefinitions.object;
 
-import dev.jsx4j.internal.schema.AttributeModel;
+import dev.jsx4j.tooling.AttributeSpec;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -19,8 +19,16 @@ final class ValueSchemas {
      * The keywords that are not exported: jsx4j's own, and {@code format}, since a host's format may accept more than a
      * validator's format of the same name.
      */
-    private static final Set<String> LEFT_OUT =
-            Set.of("format", "ignoreCase", "javaType", "namePattern", "traits", "trustedOnly", "uniqueIn");
+    private static final Set<String> LEFT_OUT = Set.of(
+            "addedLater",
+            "format",
+            "ignoreCase",
+            "javaType",
+            "namePattern",
+            "standsFor",
+            "traits",
+            "trustedOnly",
+            "uniqueIn");
 
     private static final Set<String> HOLD_DATA = Set.of("const", "default", "dependentRequired", "enum", "examples");
     private static final Set<String> HOLD_NAMES =
@@ -29,16 +37,16 @@ final class ValueSchemas {
     private ValueSchemas() {}
 
     /** Returns schemas of which a value must meet one. */
-    static List<Object> of(AttributeModel attribute) {
+    static List<Object> of(AttributeSpec attribute) {
         String javaType = attribute.javaType();
         if (javaType != null) {
             return mayBeJson(javaType) ? List.of(true) : List.of();
         }
-        Object schema = standard(attribute.jsonSchema());
+        Object schema = standard(attribute.values().jsonSchema());
         if (!attribute.ignoresCase()) {
             return List.of(schema);
         }
-        String options = attribute.summary().options().stream()
+        String options = attribute.values().options().stream()
                 .filter(String.class::isInstance)
                 .map(option -> inAnyCase(option.toString()))
                 .collect(Collectors.joining("|"));

@@ -4,15 +4,15 @@ import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.Context;
-import dev.jsx4j.internal.check.LoadedSchema;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.lsp.project.FileStamps;
 import dev.jsx4j.lsp.project.Project;
 import dev.jsx4j.lsp.text.CompletionProbe;
 import dev.jsx4j.lsp.text.EditorDocument;
 import dev.jsx4j.lsp.text.SyntaxPosition;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Place;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,8 +45,8 @@ public record Analysis(
                 .toList();
     }
 
-    public Optional<SchemaModel> schema() {
-        return file.schema().map(schema -> ((LoadedSchema) schema).model());
+    public Optional<Vocabulary> schema() {
+        return file.schema().map(Vocabulary::of);
     }
 
     /** Returns javac's view, unless javac gave up. */
@@ -60,14 +60,15 @@ public record Analysis(
      * Returns the contexts that the innermost tag at a position may stand in. There are several if a tag around it has
      * several definitions.
      */
-    public List<Context> contextsOf(SyntaxPosition place) {
-        if (!(file.schema().orElse(null) instanceof LoadedSchema schema)) {
+    public List<Place> contextsOf(SyntaxPosition place) {
+        Checker schema = file.schema().map(Checker::of).orElse(null);
+        if (schema == null) {
             return List.of();
         }
-        List<Context> contexts = List.of(file.contextOf(place.tags().get(0)).orElseThrow());
+        List<Place> contexts = List.of(file.contextOf(place.tags().get(0)).orElseThrow());
         for (TagNode ancestor : place.ancestors()) {
             if (!ancestor.isFragment()) {
-                List<Context> inside = contexts.stream()
+                List<Place> inside = contexts.stream()
                         .flatMap(context ->
                                 context.definitionsOf(ancestor.name()).stream().map(context::enter))
                         .distinct()
@@ -79,7 +80,7 @@ public record Analysis(
     }
 
     /** Returns the definitions that the innermost tag of a place may have. A component has none. */
-    List<ElementModel> definitionsOf(SyntaxPosition place) {
+    List<ElementSpec> definitionsOf(SyntaxPosition place) {
         return contextsOf(place).stream()
                 .flatMap(context -> context.definitionsOf(place.tag().name()).stream())
                 .filter(definition -> !place.tag().isComponent())

@@ -1,7 +1,7 @@
 package dev.jsx4j.lsp.analysis;
 
 import dev.jsx4j.compiler.emit.Expectation;
-import dev.jsx4j.internal.schema.ElementModel;
+import dev.jsx4j.tooling.ElementSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,9 +33,11 @@ public record Documentation(String signature, String text) {
 
     private static final Pattern INLINE_TAG = Pattern.compile("\\{@\\w+\\s+#?([^{}]*)}");
 
-    public static Documentation of(ElementModel element, String tag) {
+    public static Documentation of(ElementSpec element, String tag) {
         String required = element.required().isEmpty() ? "" : "\n\nRequired: " + String.join(", ", element.required());
-        String content = element.contentExpression().isEmpty() ? "none" : element.contentExpression();
+        String content = element.content().expression().isEmpty()
+                ? "none"
+                : element.content().expression();
         return new Documentation("<" + tag + ">", element.description() + required + "\n\nContent: " + content);
     }
 

@@ -1,12 +1,12 @@
 package dev.jsx4j.lsp.analysis;
 
 import dev.jsx4j.compiler.emit.Expectation;
-import dev.jsx4j.internal.json.JsonWriter;
-import dev.jsx4j.internal.schema.AttributeModel;
-import dev.jsx4j.internal.schema.ElementModel;
-import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.lsp.text.SyntaxPosition;
 import dev.jsx4j.spi.AttributesOf;
+import dev.jsx4j.spi.Json;
+import dev.jsx4j.tooling.AttributeSpec;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.ValueSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,8 +51,8 @@ public record TagAttribute(
                 all.add(of(component, analysis));
             }
         }
-        for (ElementModel element : elementsOf(analysis, place)) {
-            element.attributeModels().stream()
+        for (ElementSpec element : elementsOf(analysis, place)) {
+            element.attributes().stream()
                     .filter(attribute -> !attribute.isFamily())
                     .forEach(attribute -> all.add(of(element, attribute, attribute.name())));
         }
@@ -79,8 +79,8 @@ public record TagAttribute(
     }
 
     /** Returns the tag's own definitions, or those of the element that a component forwards attributes to. */
-    private static List<ElementModel> elementsOf(Analysis analysis, SyntaxPosition place) {
-        List<ElementModel> elements = new ArrayList<>(analysis.definitionsOf(place));
+    private static List<ElementSpec> elementsOf(Analysis analysis, SyntaxPosition place) {
+        List<ElementSpec> elements = new ArrayList<>(analysis.definitionsOf(place));
         for (RecordComponentElement component : componentsOf(analysis, place)) {
             forwardsTo(component)
                     .ifPresent(id -> analysis.schema().stream()
@@ -97,8 +97,8 @@ public record TagAttribute(
                 .map(AttributesOf::value);
     }
 
-    private static TagAttribute of(ElementModel element, AttributeModel attribute, String name) {
-        ValueSummary values = attribute.summary();
+    private static TagAttribute of(ElementSpec element, AttributeSpec attribute, String name) {
+        ValueSpec values = attribute.values();
         String javaType = attribute.javaType();
         boolean required = element.required().contains(name);
         String mustBe = attribute.title() == null ? "" : "\n\nMust be " + attribute.title() + ".";
@@ -108,9 +108,9 @@ public record TagAttribute(
         if (javaType != null) {
             return new TagAttribute(name, Syntax.BRACES, required, documentation, List.of(), null);
         }
-        Syntax syntax = values.kinds().equals(Set.of(ValueSummary.Kind.BOOLEAN))
+        Syntax syntax = values.kinds().equals(Set.of(ValueSpec.Kind.BOOLEAN))
                 ? Syntax.BARE
-                : values.kinds().contains(ValueSummary.Kind.STRING) ? Syntax.QUOTES : Syntax.BRACES;
+                : values.kinds().contains(ValueSpec.Kind.STRING) ? Syntax.QUOTES : Syntax.BRACES;
         return new TagAttribute(name, syntax, required, documentation, values.options(), null);
     }
 
@@ -134,14 +134,13 @@ public record TagAttribute(
         return name + ": " + type + (required ? " (required)" : "");
     }
 
-    private static String shown(ValueSummary values) {
+    private static String shown(ValueSpec values) {
         Stream<String> kinds = values.openKinds().stream()
                 .filter(kind ->
-                        kind != ValueSummary.Kind.INTEGER || !values.openKinds().contains(ValueSummary.Kind.NUMBER))
+                        kind != ValueSpec.Kind.INTEGER || !values.openKinds().contains(ValueSpec.Kind.NUMBER))
                 .sorted()
                 .map(kind -> kind.name().toLowerCase(Locale.ROOT));
-        return Stream.concat(values.options().stream().map(JsonWriter::compact), kinds)
-                .collect(Collectors.joining(" | "));
+        return Stream.concat(values.options().stream().map(Json::write), kinds).collect(Collectors.joining(" | "));
     }
 
     private static TypeMirror withoutOptional(TypeMirror type) {

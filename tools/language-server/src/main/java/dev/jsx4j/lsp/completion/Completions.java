@@ -2,8 +2,6 @@ package dev.jsx4j.lsp.completion;
 
 import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.internal.check.Context;
-import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.TagAttribute;
@@ -12,6 +10,8 @@ import dev.jsx4j.lsp.text.CompletionProbe;
 import dev.jsx4j.lsp.text.IdentifierBounds;
 import dev.jsx4j.lsp.text.SyntaxPosition;
 import dev.jsx4j.lsp.text.TemplateLiterals;
+import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -66,16 +66,16 @@ public final class Completions {
         if (parent != null && place.start() == caret && parent.closeStart() == parent.end()) {
             closingTag(parent, "/");
         }
-        List<Context> contexts = analysis.contextsOf(place);
+        List<Place> contexts = analysis.contextsOf(place);
         contexts.stream()
                 .flatMap(context -> context.allowedElements().stream())
                 .filter(element -> element.tagPattern() == null)
-                .sorted(Comparator.comparing(ElementModel::tag))
+                .sorted(Comparator.comparing(ElementSpec::tag))
                 .forEach(it ->
                         offers.add(it.tag(), CompletionItemKind.Property, it.tag(), Documentation.of(it, it.tag())));
         if (contexts.stream()
-                .anyMatch(it ->
-                        it.parent() == null || !it.parent().contentExpression().isEmpty())) {
+                .anyMatch(it -> it.parent() == null
+                        || !it.parent().content().expression().isEmpty())) {
             ComponentCompletions.offer(analysis, caret, text.substring(place.start(), caret), offers);
         }
     }

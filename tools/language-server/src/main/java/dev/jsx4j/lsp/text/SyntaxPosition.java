@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param code the nearest Java around it
  * @param start where the name or the value starts, for a part that is one
  */
-public record SyntaxPosition(Part part, List<TagNode> tags, AttributeNode.@Nullable Named attribute, Code code, int start) {
+public record SyntaxPosition(
+        Part part, List<TagNode> tags, AttributeNode.@Nullable Named attribute, Code code, int start) {
     public enum Part {
         JAVA,
         TAG_NAME,
@@ -62,7 +63,8 @@ public record SyntaxPosition(Part part, List<TagNode> tags, AttributeNode.@Nulla
         }
 
         private SyntaxPosition inTag(TagNode tag, List<TagNode> ancestors, Code code) {
-            List<TagNode> tags = Stream.concat(ancestors.stream(), Stream.of(tag)).toList();
+            List<TagNode> tags =
+                    Stream.concat(ancestors.stream(), Stream.of(tag)).toList();
             Code typeArguments = tag.typeArguments();
             if (within(tag.nameStart(), tag.nameStart() + tag.name().length())) {
                 return new SyntaxPosition(Part.TAG_NAME, tags, null, code, tag.nameStart());

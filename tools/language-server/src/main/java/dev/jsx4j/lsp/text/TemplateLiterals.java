@@ -1,6 +1,6 @@
 package dev.jsx4j.lsp.text;
 
-import dev.jsx4j.internal.json.JsonWriter;
+import dev.jsx4j.spi.Json;
 import java.util.regex.Pattern;
 
 /** Writes a schema's text into a template so that it stays that text. */
@@ -16,6 +16,6 @@ public final class TemplateLiterals {
 
     /** Returns text as a Java string. Java reads JSON's escapes as JSON does. */
     public static String java(String text) {
-        return JsonWriter.compact(text);
+        return Json.write(text);
     }
 }

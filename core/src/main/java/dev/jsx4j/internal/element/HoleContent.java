@@ -8,15 +8,18 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces the value of a hole to the few kinds that {@link dev.jsx4j.spi.Plan.Hole#value} lists. */
-final class Content {
-    private Content() {}
+/**
+ * Reduces whatever a template puts in a hole to the few kinds that renderers know, which
+ * {@link dev.jsx4j.spi.Plan.Hole#value} lists. A component is expanded, an enum becomes its text, and
+ * {@code List.of("a", List.of(), true, 1)} becomes the {@link Items} {@code "a", 1}.
+ */
+final class HoleContent {
+    private HoleContent() {}
 
     static @Nullable Object of(@Nullable Object value, Location location) {
         return of(value, location, 0);
@@ -47,22 +50,19 @@ final class Content {
             return ofAll(collection.iterator(), collection.size(), location, nesting);
         } else if (value instanceof Number || Scalars.isText(value)) {
             return value.toString();
-        }
-        // A path iterates over paths without end.
-        Iterator<?> source = value instanceof Path ? null : Containers.iterator(value);
-        if (source == null) {
+        } else if (!Containers.isContainer(value)) {
             throw new MarkupException(new Problem(
                     location,
                     Codes.HOLE_TYPE,
                     "a " + value.getClass().getName() + " cannot be content",
                     "Give text, a number or an element. If its toString() is what you want, call it."));
         }
-        return ofAll(source, Items.USUAL_SIZE, location, nesting);
+        return Containers.read(value, items -> ofAll(items, Items.USUAL_SIZE, location, nesting));
     }
 
     private static @Nullable Object ofAll(Iterator<?> source, int expectedSize, Location location, int nesting) {
         if (nesting == Limits.DEPTH) {
-            throw Values.tooDeep(location);
+            throw Limits.tooDeep(location);
         }
         Object first = source.hasNext() ? of(source.next(), location, nesting + 1) : null;
         if (!source.hasNext()) {
@@ -76,9 +76,11 @@ final class Content {
         return items.simplified();
     }
 
+    /** Returns the content of a fragment in place of the fragment, so that renderers have one level less to visit. */
     private static @Nullable Object unwrapped(FilledShape<?> markup) {
         Shape shape = markup.shape();
-        // A template's bare hole is kept around text, whose errors need its location.
+        // A template that is only a hole, such as <>{x}</>, stays around text, since an error in the text needs its
+        // line.
         boolean addsNothing =
                 shape.isBareHole && (shape == Shape.FRAGMENT || markup.value(0) instanceof FilledShape<?>);
         return addsNothing ? markup.value(0) : markup;

@@ -3,6 +3,7 @@ package dev.jsx4j.internal.element;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
+import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
 import dev.jsx4j.spi.AttributeSet;
@@ -20,9 +21,15 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes that one spread gives. A name with a {@code null} value takes back an earlier setting. */
-public final class Spreads {
-    /** Reflection makes a record's components anew on each call. Only types of the JDK are kept with the user's class. */
+/**
+ * The attributes that one spread, <code>{...rest}</code>, gives from a map, a record or an {@link AttributeSet}. A name
+ * with a {@code null} value removes an attribute that was set before the spread.
+ */
+public final class SpreadEntries {
+    /**
+     * The accessors of each record, which reflection would make anew on each call. They are held in types of the JDK,
+     * so that a user's class does not keep this library's class loader alive.
+     */
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> record) {
@@ -34,13 +41,13 @@ public final class Spreads {
         }
     };
 
-    /** Each name, followed by its value. */
+    /** Each name, followed by its stored {@link AttributeValue}. */
     private final List<@Nullable Object> entries = new ArrayList<>();
 
-    private Spreads() {}
+    private SpreadEntries() {}
 
-    public static Spreads of(@Nullable Object source, Location location) {
-        Spreads spread = new Spreads();
+    public static SpreadEntries of(@Nullable Object source, Location location) {
+        SpreadEntries spread = new SpreadEntries();
         spread.read(source instanceof Optional<?> optional ? optional.orElse(null) : source, location);
         return spread;
     }
@@ -51,12 +58,12 @@ public final class Spreads {
         }
     }
 
-    /** Returns the attributes that have a value, unmodifiable. */
+    /** Returns the attributes that have a value, in their Java form and unmodifiable. */
     public Map<String, Object> present() {
         Map<String, Object> present = new LinkedHashMap<>();
         forEach((name, value) -> {
             if (value != null) {
-                present.put(name, value);
+                present.put(name, AttributeValue.javaForm(value));
             }
         });
         return Collections.unmodifiableMap(present);
@@ -75,24 +82,30 @@ public final class Spreads {
         return entries.get(2 * index + 1);
     }
 
-    private void add(String name, @Nullable Object frozen) {
+    /** Returns the entry's value if the entry is a {@code jsx4j:allow} that a component forwards as a literal. */
+    @Nullable
+    Trusted allowance(int index) {
+        return value(index) instanceof Trusted codes && name(index).equals(Shape.ALLOW) ? codes : null;
+    }
+
+    private void add(String name, @Nullable Object given, Location location) {
         entries.add(name);
-        entries.add(frozen);
+        entries.add(AttributeValue.of(given, location));
     }
 
     private void read(@Nullable Object source, Location location) {
         if (source instanceof AttributeSet forwarded) {
-            forwarded.asMap().forEach(this::add);
+            forwarded.asMap().forEach((name, value) -> add(name, value, location));
         } else if (source instanceof Map<?, ?> map) {
             map.forEach((key, value) -> {
                 if (!(key instanceof String name)) {
                     throw refused(location, "the key " + Wording.quote(key) + " is no attribute name", "Use strings.");
                 }
-                add(name, AttributeValues.frozen(value, location));
+                add(name, value, location);
             });
         } else if (source instanceof Record) {
             for (Method accessor : ACCESSORS.get(source.getClass())) {
-                add(accessor.getName(), AttributeValues.frozen(access(accessor, source, location), location));
+                add(accessor.getName(), access(accessor, source, location), location);
             }
         } else if (source != null) {
             throw refused(

@@ -1,19 +1,19 @@
 package dev.jsx4j.internal.element;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.MarkupException;
-import dev.jsx4j.Problem;
-import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
 import java.util.Collection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Makes elements. Everything that could change or be read only once is read here, so that elements are immutable. */
-public final class Values {
-    private Values() {}
+/**
+ * Makes an element from a shape and the values of its slots. Whatever could change later, or can be read only once, is
+ * read here, so that elements are immutable.
+ */
+public final class ElementMaker {
+    private ElementMaker() {}
 
-    /** Fills a shape, and keeps the array. */
+    /** Fills a shape. The element keeps the array, in which each value is replaced by the form that it is stored in. */
     public static <H> FilledShape<H> fill(Shape shape, @Nullable Object[] values) {
         return arePlain(shape, values)
                 ? new FilledShape<>(shape, values, shape.depth, 1, true)
@@ -39,77 +39,86 @@ public final class Values {
         return value == null || value instanceof Integer || value instanceof Double || value instanceof Long;
     }
 
+    /** Components are expanded in here, so each call that this makes on the way to one costs stack at every level. */
     private static <H> FilledShape<H> convertAndFill(Shape shape, @Nullable Object[] values) {
         Shape.Slot[] slots = shape.slots;
         if (values.length != slots.length) {
             throw new IllegalArgumentException("The shape takes " + slots.length + " values, not " + values.length);
         }
-        if (shape.variants != null) {
-            readSpreads(slots, values);
-            SpreadVariant variant = shape.variants.of(shape, values);
-            if (variant != null) {
-                return fill(variant.shape, variant.pick(values));
+        try {
+            if (shape.variants != null) {
+                readAttributes(slots, values);
+                SpreadVariant variant = shape.variants.of(shape, values);
+                if (variant != null) {
+                    return fill(variant.shape, variant.pick(values));
+                }
             }
+            for (int i = 0; i < slots.length; i++) {
+                if (values[i] instanceof String) {
+                    continue;
+                }
+                if (slots[i].kind() == Shape.SlotKind.CONTENT) {
+                    values[i] = HoleContent.of(values[i], slots[i].location());
+                } else if (slots[i].kind() == Shape.SlotKind.ATTRIBUTE) {
+                    values[i] = AttributeValue.of(values[i], slots[i].location());
+                }
+            }
+        } catch (RuntimeException e) {
+            Containers.closeUnread(values, e);
+            throw e;
         }
+        return measured(shape, values);
+    }
+
+    /** Makes the element of values that are all converted, unless they nest too deep. */
+    private static <H> FilledShape<H> measured(Shape shape, @Nullable Object[] values) {
         int depth = shape.depth;
         int holeDepth = 0;
         boolean onlyStringAttributes = true;
-        for (int i = 0; i < slots.length; i++) {
-            if (values[i] instanceof String) {
+        for (int i = 0; i < values.length; i++) {
+            Object stored = values[i];
+            if (stored instanceof String) {
                 continue;
             }
-            Shape.Slot slot = slots[i];
-            Object kept = kept(values[i], slot);
-            values[i] = kept;
+            Shape.Slot slot = shape.slots[i];
             onlyStringAttributes &= slot.kind() == Shape.SlotKind.CONTENT;
-            if (kept instanceof FilledShape<?> markup) {
+            if (stored instanceof FilledShape<?> markup) {
                 depth = Math.max(depth, slot.depth() + markup.depth);
                 holeDepth = Math.max(holeDepth, markup.holeDepth);
-            } else if (kept instanceof Items items) {
+            } else if (stored instanceof Items items) {
                 depth = Math.max(depth, slot.depth() + items.depth);
                 holeDepth = Math.max(holeDepth, items.holeDepth);
             }
             if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
-                throw tooDeep(slot.location());
+                throw Limits.tooDeep(slot.location());
             }
         }
         return new FilledShape<>(shape, values, depth, holeDepth + 1, onlyStringAttributes);
     }
 
+    /** Returns content with no tag around it. */
     public static <H> FilledShape<H> fragment(@Nullable Object content) {
         return fill(Shape.FRAGMENT, new @Nullable Object[] {content});
     }
 
+    /** Returns a fragment with the content that {@code toContent} gives for each item. */
     public static <T extends @Nullable Object, H> FilledShape<H> mapped(
             Iterable<T> source, Function<? super T, ? extends @Nullable Object> toContent) {
         Items items = new Items(source instanceof Collection<?> collection ? collection.size() : Items.USUAL_SIZE);
         for (T item : source) {
-            items.add(Content.of(toContent.apply(item), Location.UNKNOWN));
+            items.add(HoleContent.of(toContent.apply(item), Location.UNKNOWN));
         }
         return fragment(items.simplified());
     }
 
-    private static void readSpreads(Shape.Slot[] slots, @Nullable Object[] values) {
+    private static void readAttributes(Shape.Slot[] slots, @Nullable Object[] values) {
         for (int i = 0; i < slots.length; i++) {
             if (slots[i].kind() == Shape.SlotKind.SPREAD) {
-                values[i] = Spreads.of(values[i], slots[i].location());
+                values[i] = SpreadEntries.of(values[i], slots[i].location());
+            } else if (slots[i].kind() == Shape.SlotKind.ATTRIBUTE) {
+                // A spread may override this attribute, and a stream in it would then never be read and closed.
+                values[i] = AttributeValue.of(values[i], slots[i].location());
             }
         }
-    }
-
-    private static @Nullable Object kept(@Nullable Object value, Shape.Slot slot) {
-        return switch (slot.kind()) {
-            case CONTENT -> Content.of(value, slot.location());
-            case ATTRIBUTE -> AttributeValues.frozen(value, slot.location());
-            case SPREAD -> value;
-        };
-    }
-
-    public static MarkupException tooDeep(Location location) {
-        return new MarkupException(new Problem(
-                location,
-                Codes.TOO_DEEP,
-                "this is nested more than " + Limits.DEPTH + " deep",
-                "Put the pieces side by side, as in a list."));
     }
 }

@@ -1,24 +1,20 @@
-package dev.jsx4j.internal.schema;
+package dev.jsx4j.internal.discovery;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.HostProvider;
 import dev.jsx4j.spi.Schema;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds hosts by {@link ServiceLoader}, and their extensions as resources. */
@@ -29,7 +25,7 @@ public final class Discovery {
             ClassLoader loader = Objects.requireNonNullElse(host.getClassLoader(), ClassLoader.getSystemClassLoader());
             for (HostProvider provider : providers(loader)) {
                 if (provider.host() == host) {
-                    return load(provider, loader);
+                    return new LoadedSchema(read(provider, loader), provider, new ChildLoaders(loader));
                 }
             }
             throw refused(
@@ -64,6 +60,10 @@ public final class Discovery {
 
     /** Loads one provider's schema with the extensions that {@code loader} can see. */
     public static LoadedSchema load(HostProvider provider, ClassLoader loader) {
+        return new LoadedSchema(read(provider, loader), provider, null);
+    }
+
+    private static SchemaModel read(HostProvider provider, ClassLoader loader) {
         URL file = provider.schemaFile();
         if (file == null) {
             throw refused(
@@ -71,26 +71,9 @@ public final class Discovery {
                     provider.getClass().getName() + " finds no schema file",
                     "Put the file in the provider's package under src/main/resources.");
         }
-        Declarations declarations = new Declarations(file);
-        Cursor host = declarations.main.get("host");
-        if (!host.string().equals(provider.host().getCanonicalName())) {
-            throw host.invalid("its provider's host is " + provider.host().getCanonicalName());
-        }
-        Set<String> seen = new HashSet<>();
-        for (URL extension : extensionsOf(declarations.main.get("id").string(), loader)) {
-            if (seen.add(extension.toString())) {
-                declarations.extendWith(extension);
-            }
-        }
-        return new LoadedSchema(new SchemaModel(declarations), provider, loader);
-    }
-
-    private static List<URL> extensionsOf(String id, ClassLoader loader) {
-        try {
-            return Collections.list(loader.getResources("META-INF/jsx4j/" + id + ".json"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        SchemaModel model = SchemaModel.read(file, id -> ExtensionFiles.of(id, List.of(loader)));
+        model.requireHost(provider.host());
+        return model;
     }
 
     private static List<HostProvider> providers(ClassLoader loader) {

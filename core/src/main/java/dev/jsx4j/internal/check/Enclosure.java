@@ -2,6 +2,7 @@ package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.content.Automaton;
 import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.internal.element.Shape;
@@ -11,55 +12,74 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kind of place that content can stand in: a parent, what it lets through from its own parent, and what the ancestors
- * forbid. Equal places are one object, so a shape is checked once for each.
+ * All that matters about the surroundings of some content. For the hole in
+ * <code>&lt;para&gt;&lt;link&gt;{x}&lt;/link&gt;&lt;/para&gt;</code> that is the parent {@code link}; what {@code para}
+ * takes, if {@code link} is transparent and so takes the same; what both of them forbid at any depth; and the error
+ * codes that they waive. Equal surroundings are one object, so a shape is checked once for each.
  */
-public final class Context {
-    /** Data can nest elements in very many ways. Past this, contexts are made as needed and not kept. */
+public final class Enclosure {
+    /** Data can nest elements in very many ways. Past this, all enclosures are dropped, and made again as needed. */
     private static final int MAX_SHARED = 10_000;
 
-    private record Key(ElementModel parent, BitSet transparent, Map<String, String> forbidden) {}
+    /**
+     * What tells one enclosure from another.
+     *
+     * @param transparent the symbols that {@code #transparent} in the parent's content model matches here
+     */
+    private record Key(
+            @Nullable ElementModel parent, BitSet transparent, Map<String, String> forbidden, Waivers waivers) {}
 
     final LoadedSchema schema;
-    private final Map<Key, Context> shared;
+    final Waivers waivers;
+    private final Key key;
+    private final Map<Key, Enclosure> shared;
     private final @Nullable ElementModel parent;
-    /** The symbols that the content model mentions. */
+
+    /** The symbols that the parent's content model mentions. */
     private final BitSet admitted = new BitSet();
+
     /** For each forbidden selector, the tag of the ancestor that forbids it. */
     private final Map<String, String> forbidden;
-    /** Null where anything that is admitted may come in any order and number. */
+
+    /** The check of order and counts, or {@code null} where what is admitted may come in any order and number. */
     final @Nullable ContentCheck contentCheck;
+
     /** Whether any text at all is fine here, which is the one check that most holes need. */
     final boolean takesAnyText;
 
+    /** The plan of {@link Shape#FRAGMENT}. That shape serves all schemas, and its own cache would keep each alive. */
     private volatile @Nullable ShapePlan fragmentPlan;
 
-    private Context(LoadedSchema schema, Map<Key, Context> shared, @Nullable Key key) {
+    private Enclosure(LoadedSchema schema, Map<Key, Enclosure> shared, Key key) {
         SchemaModel model = schema.model();
         this.schema = schema;
         this.shared = shared;
-        this.parent = key == null ? null : key.parent();
-        this.forbidden = key == null ? Map.of() : key.forbidden();
-        if (key == null || !key.parent().isDefined()) {
+        this.key = key;
+        this.parent = key.parent();
+        this.forbidden = key.forbidden();
+        this.waivers = key.waivers();
+        if (parent == null || !parent.isDefined()) {
             admitted.set(0, model.symbolCount());
             this.contentCheck = null;
         } else {
-            ContentModel content = key.parent().content();
-            content.mentioned().forEach(selector -> admitted.or(symbols(selector, key)));
-            List<ElementModel.Count> counts = key.parent().counts();
+            ContentModel content = parent.content();
+            content.mentioned().forEach(selector -> admitted.or(symbols(selector)));
+            List<ElementModel.Count> counts = parent.counts();
             this.contentCheck = content.isFree() && counts.isEmpty()
                     ? null
-                    : new ContentCheck(this, new Automaton(content, model.symbolCount(), s -> symbols(s, key)), counts);
+                    : new ContentCheck(this, new Automaton(content, model.symbolCount(), this::symbols), counts);
         }
         this.takesAnyText = admitsText() && (parent == null || !parent.trustedOnly());
     }
 
-    static Context root(LoadedSchema schema) {
-        return new Context(schema, new ConcurrentHashMap<>(), null);
+    static Enclosure root(LoadedSchema schema) {
+        Waivers none = new Waivers(schema.model().waivableCodes(), Set.of());
+        return new Enclosure(schema, new ConcurrentHashMap<>(), new Key(null, new BitSet(), Map.of(), none));
     }
 
     /** Returns the element that content here stands in, or {@code null} if there is none or it is not known. */
@@ -67,8 +87,17 @@ public final class Context {
         return parent;
     }
 
-    /** Returns the context inside an element that stands here. */
-    public Context enter(ElementModel element) {
+    /** Returns whether a {@code jsx4j:allow} around this place waives an error code. */
+    public boolean allows(String code) {
+        return waivers.allows(code);
+    }
+
+    /** Returns the enclosure inside an element that stands here. */
+    public Enclosure enter(ElementModel element) {
+        return enter(element, waivers);
+    }
+
+    Enclosure enter(ElementModel element, Waivers ofElement) {
         BitSet transparent = new BitSet();
         element.transparent().forEach(selector -> transparent.or(schema.model().symbols(selector)));
         // The children of a misplaced element are not blamed for its place.
@@ -77,11 +106,23 @@ public final class Context {
         }
         Map<String, String> inherited = new LinkedHashMap<>(element.resetsForbidden() ? Map.of() : forbidden);
         element.forbids().forEach(selector -> inherited.put(selector, element.tag()));
-        Key key = new Key(element, transparent, inherited);
-        if (!element.isDefined() || (shared.size() >= MAX_SHARED && !shared.containsKey(key))) {
-            return new Context(schema, shared, key);
+        // In an element that holds code, a misplaced child would be a way for data to become code.
+        boolean holdsCode = element.trustedOnly() || element.isRaw();
+        Key inside = new Key(element, transparent, inherited, holdsCode ? Waivers.IMPOSSIBLE : ofElement);
+        return element.isDefined() ? shared(inside) : new Enclosure(schema, shared, inside);
+    }
+
+    /** Returns these surroundings with more error codes waived. */
+    public Enclosure allowing(Set<String> codes) {
+        Waivers more = waivers.plus(codes);
+        return more.equals(waivers) ? this : shared(new Key(parent, key.transparent(), forbidden, more));
+    }
+
+    private Enclosure shared(Key wanted) {
+        if (shared.size() >= MAX_SHARED) {
+            shared.clear();
         }
-        return shared.computeIfAbsent(key, k -> new Context(schema, shared, k));
+        return shared.computeIfAbsent(wanted, k -> new Enclosure(schema, shared, k));
     }
 
     /** Checks a shape as content of this place, or returns what that gave before. */
@@ -99,7 +140,7 @@ public final class Context {
         return List.of(all.stream().filter(this::admits).findFirst().orElse(all.get(0)));
     }
 
-    /** Returns the elements that may stand here, somewhere. */
+    /** Returns the elements that may stand here, at least at some point among their siblings. */
     public List<ElementModel> allowedElements() {
         return schema.model().elements().stream()
                 .filter(element -> admits(element) && ancestorThatForbids(element) == null)
@@ -108,11 +149,16 @@ public final class Context {
 
     /** Returns what is wrong with an element here, whatever its neighbours are, or {@code null}. */
     public @Nullable Problem checkElement(ElementModel element, String tag, Location location) {
-        if (parent != null && !admits(element)) {
-            return PlacementProblems.misplacedElement(this, parent, element, tag, location);
+        return checkElement(element, tag, location, waivers);
+    }
+
+    @Nullable
+    Problem checkElement(ElementModel element, String tag, Location location, Waivers ofElement) {
+        if (parent != null && !admits(element) && !ofElement.allows(Codes.MISPLACED_ELEMENT)) {
+            return ofElement.apply(PlacementProblems.misplacedElement(this, parent, element, tag, location));
         }
         String ancestor = ancestorThatForbids(element);
-        return ancestor == null ? null : PlacementProblems.forbidden(tag, ancestor, location);
+        return ancestor == null ? null : ofElement.apply(PlacementProblems.forbidden(tag, ancestor, location));
     }
 
     /**
@@ -124,7 +170,9 @@ public final class Context {
         if (takesAnyText || parent == null || (text != null && ignores(text) && !admitted.isEmpty())) {
             return null;
         } else if (!admitsText()) {
-            return PlacementProblems.misplacedText(this, parent, text, location);
+            return waivers.allows(Codes.MISPLACED_TEXT)
+                    ? null
+                    : waivers.apply(PlacementProblems.misplacedText(this, parent, text, location));
         }
         return literal ? null : PlacementProblems.untrustedText(parent, location);
     }
@@ -167,7 +215,6 @@ public final class Context {
 
     private ShapePlan link(Shape shape) {
         ShapePlan plan = Linker.link(shape, this);
-        // The fragment's shape is shared by all schemas, and would keep each of them alive.
         if (shape == Shape.FRAGMENT) {
             fragmentPlan = plan;
         } else {
@@ -176,7 +223,7 @@ public final class Context {
         return plan;
     }
 
-    private BitSet symbols(String selector, Key key) {
+    private BitSet symbols(String selector) {
         return selector.equals(ContentModel.TRANSPARENT)
                 ? key.transparent()
                 : schema.model().symbols(selector);

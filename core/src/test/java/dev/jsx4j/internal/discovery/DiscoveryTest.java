@@ -1,4 +1,4 @@
-package dev.jsx4j.internal.schema;
+package dev.jsx4j.internal.discovery;
 
 import static dev.jsx4j.memo.Templates.memo;
 import static dev.jsx4j.memo.Templates.refusal;
