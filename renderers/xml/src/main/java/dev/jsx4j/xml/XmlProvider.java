@@ -1,0 +1,54 @@
+package dev.jsx4j.xml;
+
+import dev.jsx4j.Element;
+import dev.jsx4j.spi.HostProvider;
+import dev.jsx4j.spi.Rule;
+import dev.jsx4j.spi.Schema;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The provider of a host whose renderer is an {@link XmlWriter}. A subclass says only where the schema is:
+ *
+ * <pre>{@code
+ * public final class SitemapProvider extends XmlProvider {
+ *     public SitemapProvider() {
+ *         super(Sitemap.XML);
+ *     }
+ *
+ *     public URL schemaFile() {
+ *         return Sitemap.class.getResource("schema.json");
+ *     }
+ * }
+ * }</pre>
+ */
+public abstract class XmlProvider implements HostProvider {
+    private final XmlWriter<?> writer;
+
+    /** Offers the writer's host. Tools such as the command line then write exactly what this writer does. */
+    protected XmlProvider(XmlWriter<?> writer) {
+        this.writer = Objects.requireNonNull(writer, "writer");
+    }
+
+    @Override
+    public final Class<?> host() {
+        return writer.host();
+    }
+
+    /**
+     * Returns the rule by which a build refuses a name or a literal that XML cannot hold. An override should keep it
+     * beside its own rules; if it does not, those mistakes are found only by a render.
+     */
+    @Override
+    public List<Rule> rules() {
+        return List.of(new LiteralXmlRule());
+    }
+
+    @Override
+    public final void render(Schema schema, Element<?> element, String fileExtension, OutputStream out)
+            throws IOException {
+        writer.write(schema, element, out);
+    }
+}
