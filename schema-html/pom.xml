@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>jsx4j-schema-html</artifactId>
-  <description>HTML, SVG and MathML.</description>
+  <name>jsx4j HTML</name>
+  <description>The HTML host of jsx4j: a schema for HTML, SVG and MathML, and a renderer that keeps data from becoming script.</description>
 
   <dependencies>
     <dependency>

@@ -5,10 +5,14 @@ import dev.jsx4j.Elements;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
-import dev.jsx4j.html.internal.render.RawText;
-import dev.jsx4j.html.internal.rules.HtmlRules;
+import dev.jsx4j.html.internal.document.DocumentRules;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.render.RecordMembers;
+import dev.jsx4j.html.internal.render.RenderSettings;
+import dev.jsx4j.html.internal.safety.ScriptText;
 import dev.jsx4j.spi.EscapeHatch;
 import dev.jsx4j.spi.Json;
+import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The HTML host: the {@code H} of its elements, and the way to render them.
  *
- * <p>Rendering checks the whole element first. If data breaks the schema it throws {@link MarkupException} and writes
- * nothing; {@link #reportingTo} gives a renderer that goes on instead.
+ * <p>Rendering checks the whole element first. The static methods are strict, which suits tests: if data breaks the
+ * schema they throw {@link MarkupException} and write nothing. In production use {@link #lenient()}, which logs the
+ * breach and writes the page.
  */
 public final class Html {
-    private static final HtmlRenderer STRICT = new HtmlRenderer(null);
+    private static final HtmlRenderer STRICT = new HtmlRenderer(RenderSettings.STRICT);
+    private static final HtmlRenderer LENIENT = new HtmlRenderer(RenderSettings.LENIENT);
 
     private Html() {}
 
@@ -50,23 +56,47 @@ public final class Html {
         STRICT.append(element, out);
     }
 
-    /** Returns a renderer that tells {@code listener} of each breach of the schema, and renders the page anyway. */
-    public static HtmlRenderer reportingTo(Consumer<Problem> listener) {
-        return new HtmlRenderer(Objects.requireNonNull(listener, "listener"));
+    /**
+     * Returns the renderer for production. Where data breaks the schema, as an empty {@code <title>} does, it writes the
+     * page anyway and logs a warning to the {@link System.Logger} named {@code dev.jsx4j.html}, once for each place in a
+     * template. Data still never becomes script or markup.
+     */
+    public static HtmlRenderer lenient() {
+        return LENIENT;
+    }
+
+    /** Returns the renderer behind {@link #string} and its kin, so that it can be given a nonce or more URL schemes. */
+    public static HtmlRenderer strict() {
+        return STRICT;
     }
 
     /**
-     * Returns all that is wrong with a whole document: what rendering would find, or if that is nothing, the
-     * references to ids that lead nowhere. It is slower than rendering, and meant for tests.
+     * Returns a renderer that writes what {@link #lenient()} does, and logs nothing. It tells {@code listener} of every
+     * breach before it writes the page, and of every replaced URL afterwards.
+     */
+    public static HtmlRenderer reportingTo(Consumer<Problem> listener) {
+        return new HtmlRenderer(RenderSettings.reportingTo(Objects.requireNonNull(listener, "listener")));
+    }
+
+    /**
+     * Returns all that is wrong with a whole document: what a strict render would throw, or if that is nothing, what no
+     * render looks for, such as references to ids that lead nowhere. It is slower than rendering, and
+     * meant for tests.
      */
     public static List<Problem> check(Element<Html> document) {
+        List<Problem> problems = new ArrayList<>();
+        List<InspectedTag> roots = new ArrayList<>();
         try {
-            List<Problem> problems = new ArrayList<>();
-            HtmlRules.checkDocument(Schema.of(Html.class).resolve(document), problems::add);
-            return List.copyOf(problems);
+            for (Node node : Schema.of(Html.class).resolve(document)) {
+                if (node instanceof Node.Tag root) {
+                    roots.add(new InspectedTag(root, problems::add));
+                }
+            }
         } catch (MarkupException e) {
             return e.problems();
         }
+        DocumentRules.check(roots);
+        return List.copyOf(problems);
     }
 
     /** Returns markup that is written as it is, unchecked and unescaped. Never pass it what a user can influence. */
@@ -78,11 +108,12 @@ public final class Html {
     /**
      * Returns a value as JSON that is safe in a {@code script} or an event handler, whatever its strings hold.
      *
-     * @param value {@code null}, a string, a boolean, a finite number, or a list or map of those
+     * @param value {@code null}, a boolean, a finite number, whatever a hole takes as text (enums and dates too), or a
+     *     record, map, collection, array, stream or {@code Optional} of those. A record is written with all its components.
      * @throws IllegalArgumentException for any other value; serialize that and call {@link #jsonText}
      */
     public static Trusted json(@Nullable Object value) {
-        return Trusted.of(RawText.inertJson(Json.write(value)));
+        return Trusted.of(ScriptText.inertJson(Json.write(Json.plain(value, RecordMembers::of))));
     }
 
     /**

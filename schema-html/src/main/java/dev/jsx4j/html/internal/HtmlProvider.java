@@ -2,9 +2,13 @@ package dev.jsx4j.html.internal;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.html.Html;
-import dev.jsx4j.html.internal.render.Page;
-import dev.jsx4j.html.internal.render.UnsafeUrlRule;
+import dev.jsx4j.html.internal.document.DocumentRules;
+import dev.jsx4j.html.internal.render.CheckedPage;
+import dev.jsx4j.html.internal.render.RenderSettings;
 import dev.jsx4j.html.internal.rules.HtmlRules;
+import dev.jsx4j.html.internal.safety.UnsafeDataRule;
+import dev.jsx4j.html.internal.safety.UntrustedTreeRule;
+import dev.jsx4j.html.internal.syntax.ValueFormat;
 import dev.jsx4j.spi.HostProvider;
 import dev.jsx4j.spi.Previewer;
 import dev.jsx4j.spi.Rule;
@@ -33,29 +37,36 @@ public final class HtmlProvider implements HostProvider {
 
     @Override
     public List<Rule> rules() {
-        return HtmlRules.rules();
-    }
-
-    @Override
-    public List<Rule> untrustedTreeRules() {
-        List<Rule> rules = new ArrayList<>(HtmlRules.untrustedTreeRules());
-        rules.add(new UnsafeUrlRule());
+        List<Rule> rules = new ArrayList<>(HtmlRules.rules());
+        rules.add(new UnsafeDataRule());
+        rules.addAll(DocumentRules.rules());
         return rules;
     }
 
     @Override
+    public List<Rule> untrustedTreeRules() {
+        return List.of(new UntrustedTreeRule());
+    }
+
+    @Override
     public Map<String, Predicate<String>> formats() {
-        return HtmlRules.formats();
+        return ValueFormat.byName();
     }
 
     @Override
     public void render(Schema schema, Element<?> element, String fileExtension, OutputStream out) throws IOException {
-        Page.check(schema, element, null).writeTo(out);
+        CheckedPage.of(schema, element, RenderSettings.STRICT).writeTo(out);
+    }
+
+    @Override
+    public void renderLeniently(Schema schema, Element<?> element, String fileExtension, OutputStream out)
+            throws IOException {
+        CheckedPage.of(schema, element, RenderSettings.LENIENT).writeTo(out);
     }
 
     @Override
     public Optional<Previewer> previewer() {
-        return Optional.of(
-                (schema, element) -> Page.check(schema, element, null).string());
+        return Optional.of((schema, element) ->
+                CheckedPage.of(schema, element, RenderSettings.STRICT).string());
     }
 }

@@ -49,7 +49,7 @@ final class ElementConverter {
             element.put("transparent", "@flow | #text");
         }
         put(element, "forbids", forbiddenBy(entry, scope));
-        copy(entry, element, "transparent", "counts", "resetsForbidden", "trustedOnly");
+        copy(entry, element, "transparent", "counts", "resetsForbidden", "trustedOnly", "keepsLineBreaks");
         Map<String, Object> traits = entry.get("traits").or(scope.get("traits")).toMap();
         boolean isVoid = model.isEmpty() && source.element(entry.sourceName()).isPresent();
         if (isVoid && entry.scope().equals("html") && !entry.get("traits").isPresent()) {
@@ -92,6 +92,7 @@ final class ElementConverter {
             Data theirs = members.getOrDefault(name, Data.MISSING);
             Map<String, Object> schema = attributes.convert(group.get("scope").text(), "", name, theirs);
             attributes.addTraits(schema, AttributeConverter.conditionsOf(theirs));
+            markIfLater(schema, name, group);
             converted.put(name, schema);
         }
         return converted;
@@ -114,11 +115,19 @@ final class ElementConverter {
             }
             Map<String, Object> schema = attributes.convert(entry.scope(), entry.id(), name, attribute);
             attributes.addTraits(schema, conditionsOf(entry, name, attribute));
+            markIfLater(schema, name, entry.corrections());
             if (!schema.equals(shared)) {
                 own.put(name, schema);
             }
         }
         return own;
+    }
+
+    /** An extension may have added the name before the schema did, and must then keep working. */
+    private static void markIfLater(Map<String, Object> schema, String name, Data corrections) {
+        if (corrections.get("addedLater").words().contains(name)) {
+            schema.put("addedLater", true);
+        }
     }
 
     private static Map<String, Object> conditionsOf(Entry entry, String name, Data attribute) {

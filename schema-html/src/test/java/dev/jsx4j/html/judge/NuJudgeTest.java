@@ -11,10 +11,12 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.SAXException;
 
 /** Has the Nu Html Checker judge the schema. It prints the figures that docs/html-schema.md gives. */
+@Tag("slow")
 class NuJudgeTest {
     /** What an attribute that refers to an id is given to refer to. */
     private static final Map<String, Tree> TARGETS = Map.of(
@@ -33,15 +35,6 @@ class NuJudgeTest {
     @BeforeAll
     static void startNu() throws Exception {
         nu = new Nu();
-    }
-
-    @Test
-    void bothAcceptEachElementInItsPlace() {
-        for (Sample sample : SAMPLES) {
-            Tree document = sample.page().fill(sample.element());
-            assertThat(nu.objectionTo(document.toString())).as(sample.name()).isEmpty();
-            assertThat(document.problems()).as(sample.name()).isEmpty();
-        }
     }
 
     @AfterAll

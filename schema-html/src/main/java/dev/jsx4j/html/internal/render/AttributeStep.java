@@ -1,59 +1,40 @@
 package dev.jsx4j.html.internal.render;
 
-import dev.jsx4j.Trusted;
-import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one attribute. Its definition decides how, not the Java type of its value.
+ * Writes one attribute whose value is a hole.
  *
- * @param opening the name and the start of a value. A value is nearly always plain text, so this ends the constant
- *     before the step, and is taken back for any other value.
+ * @param opening the name and the start of a value, such as {@code  class="}. A value is nearly always plain text, so
+ *     this is written as the end of the constant before the step, and is taken back for any other value.
  */
-record AttributeStep(
-        Plan.Binding binding,
-        boolean isDefined,
-        boolean takesData,
-        Map<String, Object> traits,
-        @Nullable UrlPolicy urls,
-        Constant opening)
-        implements ValueStep {
-    private static final List<String> TRUE_AND_FALSE = List.of("true", "false");
-
-    static AttributeStep of(Plan.Binding binding) {
-        Attribute definition = binding.definition();
-        if (definition == null) {
-            return new AttributeStep(binding, false, false, Map.of(), null, Constant.of(""));
-        }
-        Map<String, Object> traits = definition.traits();
-        Constant opening = Constant.of(" " + Names.checked(binding.name()) + "=\"");
-        return new AttributeStep(binding, true, !definition.trustedOnly(), traits, UrlPolicy.of(traits), opening);
+record AttributeStep(AttributeForm form, Constant opening) implements ValueStep {
+    static AttributeStep of(Plan.Tag tag, Plan.Binding binding) {
+        AttributeForm form = AttributeForm.of(tag, binding);
+        return new AttributeStep(form, Constant.of(form.policy().takesLiterals() ? " " + binding.name() + "=\"" : ""));
     }
 
-    /** Returns the step for all attributes of a tag that has a spread. */
+    /** Returns the step for all attributes of a tag whose attribute names differ from render to render. */
     static Program.Step ofSpread(Plan.Tag tag) {
         return (markup, out) -> {
             for (Plan.Binding binding : tag.bindings(markup)) {
-                of(binding).writeValue(binding.value(markup), out);
+                AttributeStep step = of(tag, binding);
+                step.writeWhole(step.value(markup), out);
             }
         };
     }
 
     @Override
     public @Nullable Object value(Markup<?> markup) {
-        return binding.value(markup);
+        return form.value(markup);
     }
 
     @Override
-    public void writeString(String data, Output out) {
-        if (takesData) {
-            out.write(harmless(data), Escaping.ATTRIBUTE);
+    public void writeString(String data, PageBuffer out) {
+        if (form.policy().keeps(data)) {
+            out.write(data, Escaping.ATTRIBUTE);
             out.write('"');
         } else {
             writeOther(data, out);
@@ -61,57 +42,31 @@ record AttributeStep(
     }
 
     @Override
-    public void writeNumber(Number data, Output out) {
-        writeOther(data, out);
+    public void writeNumber(Number data, PageBuffer out) {
+        if (form.policy().takesData()) {
+            out.write(data);
+            out.write('"');
+        } else {
+            writeOther(data, out);
+        }
     }
 
     @Override
-    public void writeOther(@Nullable Object value, Output out) {
+    public void writeOther(@Nullable Object value, PageBuffer out) {
         out.unwrite(opening.length());
-        writeValue(value, out);
+        writeWhole(value, out);
     }
 
-    /** Writes the whole attribute, or nothing if the value is left out or may not be written. */
-    void writeValue(@Nullable Object value, Output out) {
-        if (value instanceof Trusted literal && isDefined) {
-            writeText(literal.text(), out);
-        } else if (value instanceof Boolean flag && isDefined) {
-            writeFlag(flag, out);
-        } else if (value instanceof Number number && takesData) {
-            out.write(opening);
-            out.write(number);
-            out.write('"');
-        } else if (value instanceof String data && takesData) {
-            writeText(harmless(data), out);
-        } else if (value instanceof List<?> tokens) {
-            writeValue(joined(tokens), out);
-        }
-    }
-
-    private String harmless(String data) {
-        return urls == null || urls.allows(data) ? data : UrlPolicy.INERT;
-    }
-
-    private void writeFlag(boolean flag, Output out) {
-        if (!traits.containsKey("boolean")) {
-            List<?> words = traits.get("booleanAs") instanceof List<?> own ? own : TRUE_AND_FALSE;
-            writeText(String.valueOf(words.get(flag ? 0 : 1)), out);
-        } else if (flag) {
+    /** Writes the name and the value, or nothing if the attribute is left out. */
+    void writeWhole(@Nullable Object value, PageBuffer out) {
+        String text = form.text(value, out.rendering);
+        if (text != null && form.isBare(value)) {
             out.write(' ');
-            out.write(binding.name(), Escaping.NONE);
+            out.write(form.binding().name(), Escaping.NONE);
+        } else if (text != null) {
+            out.write(opening);
+            out.write(text, Escaping.ATTRIBUTE);
+            out.write('"');
         }
-    }
-
-    private void writeText(String text, Output out) {
-        out.write(opening);
-        out.write(text, Escaping.ATTRIBUTE);
-        out.write('"');
-    }
-
-    static String joined(List<?> tokens) {
-        return tokens.stream()
-                .filter(token -> token instanceof String || token instanceof Number)
-                .map(Objects::toString)
-                .collect(Collectors.joining(" "));
     }
 }

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 
 /**
- * Bytes that never change. Most are a few tags between two holes, and storing those as words is quicker than a call
- * to copy an array. It is a record because the JVM then folds the words into a {@link StraightLine}'s code.
+ * Bytes that never change. Most are a few tags between two holes, such as {@code </td><td>}. The first 24 are also kept
+ * as three {@code long}s, since to store those is quicker than to copy an array. It is a record because the JVM then
+ * folds the three into a {@link StraightLine}'s code.
  */
 @SuppressWarnings("ArrayRecordComponent") // Constants are never compared.
 record Constant(byte[] bytes, int length, long first, long second, long third) {
-    /** How many bytes are kept as words. Writing may take that much room beyond the length. */
+    /** How many bytes the three hold. {@link #copyTo} may overwrite up to this many beyond the length. */
     static final int WORD_BYTES = 3 * Long.BYTES;
 
     static Constant of(String text) {
@@ -20,7 +21,11 @@ record Constant(byte[] bytes, int length, long first, long second, long third) {
     static Constant of(byte[] bytes) {
         byte[] head = Arrays.copyOf(bytes, WORD_BYTES);
         return new Constant(
-                bytes, bytes.length, Words.get(head, 0), Words.get(head, Long.BYTES), Words.get(head, 2 * Long.BYTES));
+                bytes,
+                bytes.length,
+                PackedBytes.get(head, 0),
+                PackedBytes.get(head, Long.BYTES),
+                PackedBytes.get(head, 2 * Long.BYTES));
     }
 
     void copyTo(byte[] out, int at) {
@@ -28,12 +33,12 @@ record Constant(byte[] bytes, int length, long first, long second, long third) {
             System.arraycopy(bytes, 0, out, at, length);
             return;
         }
-        Words.set(out, at, first);
+        PackedBytes.set(out, at, first);
         if (length > Long.BYTES) {
-            Words.set(out, at + Long.BYTES, second);
+            PackedBytes.set(out, at + Long.BYTES, second);
         }
         if (length > 2 * Long.BYTES) {
-            Words.set(out, at + 2 * Long.BYTES, third);
+            PackedBytes.set(out, at + 2 * Long.BYTES, third);
         }
     }
 }

@@ -18,21 +18,21 @@ record ContentStep(Plan.Hole hole, boolean takesData) implements ValueStep {
     }
 
     @Override
-    public void writeString(String data, Output out) {
+    public void writeString(String data, PageBuffer out) {
         if (takesData) {
             out.write(data, Escaping.TEXT);
         }
     }
 
     @Override
-    public void writeNumber(Number data, Output out) {
+    public void writeNumber(Number data, PageBuffer out) {
         if (takesData) {
             out.write(data);
         }
     }
 
     @Override
-    public void writeOther(@Nullable Object content, Output out) {
+    public void writeOther(@Nullable Object content, PageBuffer out) {
         if (content instanceof Sequence items) {
             for (int i = 0; i < items.size(); i++) {
                 writeItem(items.get(i), out);
@@ -42,7 +42,7 @@ record ContentStep(Plan.Hole hole, boolean takesData) implements ValueStep {
         }
     }
 
-    private void writeItem(Object item, Output out) {
+    private void writeItem(Object item, PageBuffer out) {
         if (item instanceof Markup<?> nested) {
             Program.of(hole.planOf(nested)).run(nested, out);
         } else if (item instanceof String data) {

@@ -2,14 +2,17 @@ package dev.jsx4j.html.internal.render;
 
 import java.util.Arrays;
 
-/** Finds what HTML would act on in text, and gives its entity. NUL becomes U+FFFD. */
+/**
+ * Finds the characters that must be escaped, eight bytes (a word) at a time, and gives their entities. NUL becomes
+ * U+FFFD.
+ */
 final class Escaping {
     static final Escaping NONE = new Escaping("");
     static final Escaping TEXT = new Escaping("&<>");
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
     static final Escaping ATTRIBUTE = new Escaping("&<>\"");
 
-    /** Each plain character as its byte, and any other as -1. With an entry for all, no look-up tests a range. */
+    /** The byte of each ASCII character that needs no escape, and -1 for any other. It is whole, to spare a range test. */
     private static final byte[] AS_BYTE = new byte[Character.MAX_VALUE + 1];
 
     static {
@@ -33,13 +36,13 @@ final class Escaping {
      */
     static boolean copyIfPlain(String text, byte[] out, int at) {
         int length = text.length();
-        // Pairs that overlap cover any length with no loop.
+        // The first two and the last two characters may overlap, so together they cover any length from 2 to 4.
         long word = length >= 2 ? pair(text, 0) | pair(text, length - 2) : length == 1 ? AS_BYTE[text.charAt(0)] : 0;
         if (length > 4) {
             word |= pair(text, 2) | pair(text, length - 4);
         }
-        Words.set(out, at, word);
-        return (word & Words.HIGH_BITS) == 0;
+        PackedBytes.set(out, at, word);
+        return (word & PackedBytes.HIGH_BITS) == 0;
     }
 
     private static long pair(String text, int at) {
@@ -51,13 +54,13 @@ final class Escaping {
      * must be room for all the rest, and a word more.
      */
     static int copyWhilePlain(byte[] utf8, int start, byte[] out, int at) {
-        // The zeros after the end are suspects too, so they end the loop.
+        // Zeros are read after the end. They are marked as NUL is, which ends the loop.
         for (int copied = 0; ; copied += Long.BYTES) {
-            long word = Words.getOrZeros(utf8, start + copied);
-            Words.set(out, at + copied, word);
+            long word = PackedBytes.getOrZeros(utf8, start + copied);
+            PackedBytes.set(out, at + copied, word);
             long found = suspects(word);
             if (found != 0) {
-                return copied + Words.firstMarkedByte(found);
+                return copied + PackedBytes.firstMarkedByte(found);
             }
         }
     }
@@ -69,12 +72,14 @@ final class Escaping {
 
     /** Marks each NUL, quotation mark, ampersand and angle bracket in a word, and perhaps bytes after one of them. */
     private static long suspects(long word) {
-        // Each pair differs in one bit. With that bit set, a match becomes a zero byte, which borrows when 1 is taken.
-        long quoteOrAmpersand = (word | (Words.EACH_BYTE * ('"' ^ '&'))) ^ (Words.EACH_BYTE * '&');
-        long angleBracket = (word | (Words.EACH_BYTE * ('<' ^ '>'))) ^ (Words.EACH_BYTE * '>');
-        long borrows =
-                (word - Words.EACH_BYTE) | (quoteOrAmpersand - Words.EACH_BYTE) | (angleBracket - Words.EACH_BYTE);
-        return borrows & ~word & Words.HIGH_BITS;
+        // '"' and '&' differ in one bit, and so do '<' and '>'. With that bit set, XOR turns either into a zero byte,
+        // and taking 1 from a zero byte sets its top bit.
+        long quoteOrAmpersand = (word | (PackedBytes.EACH_BYTE * ('"' ^ '&'))) ^ (PackedBytes.EACH_BYTE * '&');
+        long angleBracket = (word | (PackedBytes.EACH_BYTE * ('<' ^ '>'))) ^ (PackedBytes.EACH_BYTE * '>');
+        long borrows = (word - PackedBytes.EACH_BYTE)
+                | (quoteOrAmpersand - PackedBytes.EACH_BYTE)
+                | (angleBracket - PackedBytes.EACH_BYTE);
+        return borrows & ~word & PackedBytes.HIGH_BITS;
     }
 
     private static String entity(char c) {

@@ -1,5 +1,6 @@
 package dev.jsx4j.html.internal.render;
 
+import dev.jsx4j.html.internal.safety.ElementPolicy;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Sequence;
@@ -11,7 +12,7 @@ record LeadingNewline(List<Plan.Part> content) implements Program.Step {
     private static final int NOTHING = -1;
 
     @Override
-    public void write(Markup<?> markup, Output out) {
+    public void write(Markup<?> markup, PageBuffer out) {
         int first = firstCharacter(content, markup);
         if (first == '\n' || first == '\r') {
             out.write('\n');
@@ -26,7 +27,7 @@ record LeadingNewline(List<Plan.Part> content) implements Program.Step {
             } else if (parts.get(i) instanceof Plan.Hole hole) {
                 first = firstCharacter(hole, hole.value(markup));
             } else if (parts.get(i) instanceof Plan.Tag tag) {
-                first = tag.name().equals(RawText.MARKUP_ELEMENT) ? firstCharacter(tag.children(), markup) : '<';
+                first = tag.name().equals(ElementPolicy.RAW_TAG) ? firstCharacter(tag.children(), markup) : '<';
             }
         }
         return first;

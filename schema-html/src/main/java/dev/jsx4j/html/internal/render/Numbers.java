@@ -4,11 +4,11 @@ import java.util.stream.IntStream;
 
 /** Writes everyday numbers exactly as {@code String.valueOf} does, without making a string. */
 final class Numbers {
-    /** The longest {@code long}, and the word that its last digits are written with. */
+    /** The room that a number needs: the 20 characters of the longest, and 8 since digits are stored 8 bytes at once. */
     static final int MAX_BYTES = 20 + Long.BYTES;
 
     private static final int MILLION = 1_000_000;
-    private static final long ZEROS = Words.EACH_BYTE * '0';
+    private static final long ZEROS = PackedBytes.EACH_BYTE * '0';
 
     /** The three digits of each number below 1,000, one in each byte. */
     private static final int[] DIGITS = IntStream.range(0, 1000)
@@ -42,8 +42,8 @@ final class Numbers {
         int fraction = (int) ((long) millionths - whole * MILLION);
         long decimals = DIGITS[fraction / 1000] | (long) DIGITS[fraction % 1000] << (3 * Byte.SIZE);
         int point = whole(whole, out, sign(Double.doubleToRawLongBits(value), out, at));
-        Words.set(out, point, (decimals | ZEROS) << Byte.SIZE | '.');
-        return point + 1 + Words.markedLength(decimals | 1);
+        PackedBytes.set(out, point, (decimals | ZEROS) << Byte.SIZE | '.');
+        return point + 1 + PackedBytes.markedLength(decimals | 1);
     }
 
     private static int sign(long signed, byte[] out, int at) {
@@ -54,12 +54,12 @@ final class Numbers {
     private static int whole(long value, byte[] out, int at) {
         if (value >= 1000) {
             int lastThree = whole(value / 1000, out, at);
-            Words.set(out, lastThree, DIGITS[(int) (value % 1000)] | ZEROS);
+            PackedBytes.set(out, lastThree, DIGITS[(int) (value % 1000)] | ZEROS);
             return lastThree + 3;
         }
         int digits = DIGITS[(int) value];
-        int leadingZeros = Words.firstMarkedByte(digits | 1 << (2 * Byte.SIZE));
-        Words.set(out, at, (digits | ZEROS) >>> (Byte.SIZE * leadingZeros));
+        int leadingZeros = PackedBytes.firstMarkedByte(digits | 1 << (2 * Byte.SIZE));
+        PackedBytes.set(out, at, (digits | ZEROS) >>> (Byte.SIZE * leadingZeros));
         return at + 3 - leadingZeros;
     }
 }

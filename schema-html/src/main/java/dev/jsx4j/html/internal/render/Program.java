@@ -6,25 +6,28 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as this renderer runs it: bytes that never change, with a step between each two runs of them. */
+/**
+ * A template as this renderer runs it: constant bytes and steps in turn. <code>&lt;p&gt;Hi {name}&lt;/p&gt;</code> is
+ * the constant {@code <p>Hi }, a step that writes the name, and the constant {@code </p>}.
+ */
 final class Program {
     /** Writes something that depends on the values. */
     interface Step {
-        void write(Markup<?> markup, Output out);
+        void write(Markup<?> markup, PageBuffer out);
     }
 
     private static final Function<Plan, Program> COMPILER = ProgramBuilder::build;
 
     /** A {@link StraightLine} takes milliseconds to make, so a program gets one only after this many runs. */
     private static final int BUSY_RUNS = 1000;
-    /** Bounds that time, and the machine code that one template can cost. */
+    /** A longer program never gets one, since it would take too long to make and too much machine code. */
     private static final int MAX_STRAIGHT_STEPS = 64;
-    /** They take more stack than the loop, which deep markup cannot spare. */
+    /** A straight line takes more stack than the loop, so markup that is nested deeper than this uses the loop. */
     private static final int MAX_STRAIGHT_LINES_OPEN = 32;
 
     private final Constant[] constants;
     private final Step[] steps;
-    /** Counted without a lock, since a lost count only delays the change. */
+    /** How often the loop has run. It needs no lock, since a lost count only delays the straight line. */
     private int runs;
 
     private volatile @Nullable StraightLine straightLine;
@@ -39,7 +42,7 @@ final class Program {
         return plan.compiled(COMPILER);
     }
 
-    void run(Markup<?> markup, Output out) {
+    void run(Markup<?> markup, PageBuffer out) {
         StraightLine fast = straightLine;
         if (fast != null && out.straightLinesOpen < MAX_STRAIGHT_LINES_OPEN) {
             out.straightLinesOpen++;
@@ -50,7 +53,7 @@ final class Program {
         }
     }
 
-    private void loop(Markup<?> markup, Output out) {
+    private void loop(Markup<?> markup, PageBuffer out) {
         if (straightLine == null && steps.length > 0 && steps.length <= MAX_STRAIGHT_STEPS && ++runs >= BUSY_RUNS) {
             straightLine = new StraightLine(constants, steps);
         }

@@ -1,24 +1,32 @@
 package dev.jsx4j.html.internal.render;
 
+import dev.jsx4j.html.internal.safety.ElementPolicy;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes all of a plan that is constant, once. */
+/** Turns a plan into a {@link Program}: it encodes all that is constant, once, and makes a step of all that is not. */
 final class ProgramBuilder {
+    /** The obsolete elements that have no end tag. The schema lacks them, but a {@code jsx4j:allow} admits them. */
+    private static final Set<String> OBSOLETE_VOID = Set.of("basefont", "bgsound", "frame", "keygen", "param");
+    /** The elements that take no text by the schema, and in whose text a browser reads no entities. */
+    private static final Set<String> VERBATIM = Set.of("iframe", "noembed", "noframes", "plaintext", "xmp");
+
     private final List<Constant> constants = new ArrayList<>();
     private final List<Program.Step> steps = new ArrayList<>();
-    private final Output pending;
+    /** The constant bytes since the last step. */
+    private final PageBuffer pending;
 
-    private ProgramBuilder(Output pending) {
+    private ProgramBuilder(PageBuffer pending) {
         this.pending = pending;
     }
 
     static Program build(Plan plan) {
-        try (Output pending = new Output(null)) {
+        try (PageBuffer pending = new PageBuffer(null)) {
             ProgramBuilder builder = new ProgramBuilder(pending);
             builder.content(plan.parts(), plan.parent());
             builder.constants.add(Constant.of(pending.takeBytes()));
@@ -31,69 +39,99 @@ final class ProgramBuilder {
             if (part instanceof Plan.Text text) {
                 pending.write(text.text(), Escaping.TEXT);
             } else if (part instanceof Plan.Hole hole) {
-                step(new ContentStep(hole, parent == null || !parent.trustedOnly()));
+                step(new ContentStep(hole, ElementPolicy.takesData(parent)));
             } else if (part instanceof Plan.Tag tag) {
-                element(tag, parent);
+                switch (ElementPolicy.of(tag, parent)) {
+                    case WHOLE -> element(tag, parent);
+                    case RAW_MARKUP -> rawMarkup(tag, parent);
+                    case CONTENT_ONLY -> content(tag.children(), tag.definition());
+                    case NOTHING -> {}
+                }
             }
         }
     }
 
     private void element(Plan.Tag tag, @Nullable Definition parent) {
         Definition definition = tag.definition();
-        if (definition.id().equals(RawText.MARKUP_ELEMENT)) {
-            rawText(tag);
-        } else if (definition.isDefined()) {
-            if (parent == null && definition.id().equals("html")) {
-                markup("<!DOCTYPE html>");
-            }
-            definedElement(tag, definition.traits());
-        } else if (parent == null || !parent.trustedOnly()) {
+        Map<String, Object> traits = definition.traits();
+        if (traits.get("writtenAs") instanceof List<?> delimiters && delimiters.size() == 2) {
+            step(new DelimiterStep(tag, String.valueOf(delimiters.get(0))));
             content(tag.children(), definition);
+            step(new DelimiterStep(tag, String.valueOf(delimiters.get(1))));
+            return;
+        } else if (parent == null && definition.id().equals("html")) {
+            step(new DoctypeStep(tag));
+        }
+        markup("<" + tag.name());
+        attributes(tag);
+        boolean isVoid = definition.isDefined() ? traits.containsKey("void") : OBSOLETE_VOID.contains(tag.name());
+        if (traits.containsKey("selfClosing") && (isVoid || tag.children().isEmpty())) {
+            markup("/>");
+        } else if (isVoid) {
+            markup(">");
+        } else {
+            markup(">");
+            body(tag, traits);
+            markup("</" + tag.name() + ">");
         }
     }
 
-    private void definedElement(Plan.Tag tag, Map<String, Object> traits) {
-        markup("<" + Names.checked(tag.name()));
-        attributes(tag);
-        markup(">");
-        if (traits.containsKey("void")) {
-            return;
-        }
-        if (traits.containsKey("dropsLeadingNewline")) {
+    private void body(Plan.Tag tag, Map<String, Object> traits) {
+        if (traits.containsKey("dropsLeadingNewline") || tag.name().equals("listing")) {
             step(new LeadingNewline(tag.children()));
         }
-        if (traits.containsKey("rawText")) {
+        // Beside a hole, an unescaped literal such as "<" could join with data to make a tag.
+        if (traits.containsKey("rawText") || (VERBATIM.contains(tag.name()) && isAllText(tag))) {
             rawText(tag);
         } else {
             content(tag.children(), tag.definition());
         }
-        markup("</" + tag.name() + ">");
     }
 
     private void attributes(Plan.Tag tag) {
         List<Plan.Binding> bindings = tag.bindings();
         if (bindings == null) {
             step(AttributeStep.ofSpread(tag));
-            return;
+        } else {
+            bindings.forEach(binding -> attribute(AttributeStep.of(tag, binding), binding.constant()));
         }
-        for (Plan.Binding binding : bindings) {
-            AttributeStep attribute = AttributeStep.of(binding);
-            Object constant = binding.constant();
-            if (constant != null) {
-                attribute.writeValue(constant, pending);
-            } else {
-                pending.write(attribute.opening());
-                step(attribute);
-            }
+        if (NonceStep.mayApply(tag)) {
+            step(new NonceStep(tag));
         }
     }
 
+    /** A list counts as data even where it is constant, so a renderer's settings may change how it is written. */
+    private void attribute(AttributeStep attribute, @Nullable Object constant) {
+        if (constant != null && !(constant instanceof List<?>)) {
+            attribute.writeWhole(constant, pending);
+        } else {
+            pending.write(attribute.opening());
+            step(attribute);
+        }
+    }
+
+    private void rawMarkup(Plan.Tag tag, @Nullable Definition parent) {
+        if (parent != null) {
+            rawText(tag);
+            return;
+        }
+        step((markup, out) -> {
+            String text = RawText.of(tag, markup);
+            out.rendering.noteRootMarkup(text);
+            out.write(text, Escaping.NONE);
+        });
+    }
+
     private void rawText(Plan.Tag tag) {
-        if (tag.children().stream().allMatch(Plan.Text.class::isInstance)) {
-            pending.write(RawText.of(tag, null), Escaping.NONE);
+        if (isAllText(tag)) {
+            markup(RawText.of(tag, null));
         } else {
             step((markup, out) -> out.write(RawText.of(tag, markup), Escaping.NONE));
         }
+    }
+
+    private static boolean isAllText(Plan.Tag tag) {
+        return tag.children().stream().allMatch(Plan.Text.class::isInstance);
     }
 
     private void markup(String markup) {

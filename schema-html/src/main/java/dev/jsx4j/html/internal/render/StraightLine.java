@@ -14,9 +14,9 @@ import java.util.List;
  * constants, which gives a template the straight-line code that a code generator would have written.
  */
 final class StraightLine {
-    private static final MethodHandle WRITE_CONSTANT = method(Output.class, "write", void.class, Constant.class);
+    private static final MethodHandle WRITE_CONSTANT = method(PageBuffer.class, "write", void.class, Constant.class);
     private static final MethodHandle WRITE_STEP =
-            method(Program.Step.class, "write", void.class, Markup.class, Output.class);
+            method(Program.Step.class, "write", void.class, Markup.class, PageBuffer.class);
     private static final MethodHandle VALUE = method(ValueStep.class, "value", Object.class, Markup.class);
     private static final MethodHandle IS_INSTANCE = method(Class.class, "isInstance", boolean.class, Object.class);
 
@@ -42,7 +42,7 @@ final class StraightLine {
         }
     }
 
-    void run(Markup<?> markup, Output out) {
+    void run(Markup<?> markup, PageBuffer out) {
         try {
             for (MethodHandle handle : handles) {
                 handle.invokeExact(markup, out);
@@ -70,9 +70,9 @@ final class StraightLine {
     }
 
     private static MethodHandle writer(ValueStep step, String name, Class<?> type) {
-        return method(step.getClass(), name, void.class, type, Output.class)
+        return method(step.getClass(), name, void.class, type, PageBuffer.class)
                 .bindTo(step)
-                .asType(methodType(void.class, Object.class, Output.class));
+                .asType(methodType(void.class, Object.class, PageBuffer.class));
     }
 
     private static MethodHandle method(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {

@@ -39,6 +39,6 @@ final class Utf8 {
     }
 
     private static boolean isAscii(byte[] bytes, int at) {
-        return ((Words.get(bytes, at) | Words.get(bytes, at + Long.BYTES)) & Words.HIGH_BITS) == 0;
+        return ((PackedBytes.get(bytes, at) | PackedBytes.get(bytes, at + Long.BYTES)) & PackedBytes.HIGH_BITS) == 0;
     }
 }

@@ -1,5 +1,7 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import dev.jsx4j.spi.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,22 +14,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The table of roles, and of what each element may have. It is read when ARIA is first used. */
-final class Aria {
+public final class Aria {
     /**
+     * What ARIA says of one role.
+     *
      * @param takes the attributes that it has beside the global ones
      * @param within the roles of which one must enclose or own it
      * @param nameless whether it cannot be given a name
      */
-    record Role(List<String> takes, List<String> required, List<String> within, boolean nameless) {}
+    public record Role(List<String> takes, List<String> required, List<String> within, boolean nameless) {}
 
     /**
+     * What ARIA allows on one kind of element, such as a link with an {@code href}.
+     *
      * @param role its implicit role, or nothing
      * @param roles the roles that it may be given, or {@code null} for any
      * @param takes the attributes that it has beside its role's
      * @param refuses the attributes that it cannot have
      * @param only if not {@code null}, all the attributes that it can have
      */
-    record Host(
+    public record Host(
             String role,
             @Nullable List<String> roles,
             List<String> takes,
@@ -44,16 +50,16 @@ final class Aria {
 
     private Aria() {}
 
-    static boolean isGlobal(String attribute) {
+    public static boolean isGlobal(String attribute) {
         return GLOBAL.contains(attribute);
     }
 
-    static boolean isWidget(String role) {
+    public static boolean isWidget(String role) {
         return WIDGETS.contains(role);
     }
 
     /** Returns {@code null} for a name that is no role. */
-    static @Nullable Role role(String name) {
+    public static @Nullable Role role(String name) {
         return row("roles", name) instanceof Map<?, ?> row
                 ? new Role(
                         strings(row, "takes"),
@@ -64,7 +70,7 @@ final class Aria {
     }
 
     /** Returns {@code null} if nothing is known of the element: it is a custom one, or data has yet to decide. */
-    static @Nullable Host host(Subject element) {
+    public static @Nullable Host host(InspectedTag element) {
         String key = keyOf(element);
         if (key == null || !(row("elements", key) instanceof Map<?, ?> row)) {
             return null;
@@ -79,12 +85,12 @@ final class Aria {
     }
 
     /** Returns the first of the element's roles, nothing if it has none, or {@code null} if that is not known. */
-    static @Nullable String explicitRole(Subject element) {
+    public static @Nullable String explicitRole(InspectedTag element) {
         String roles = element.keyword("role", "");
         return roles == null ? null : Tokens.words(roles).stream().findFirst().orElse("");
     }
 
-    private static @Nullable String keyOf(Subject element) {
+    private static @Nullable String keyOf(InspectedTag element) {
         if (element.is("a") || element.is("area")) {
             return element.omits("href") ? element.id() : element.mentions("href") ? element.id() + "[href]" : null;
         } else if (element.is("input")) {

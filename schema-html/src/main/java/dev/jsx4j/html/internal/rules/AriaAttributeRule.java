@@ -1,13 +1,15 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.spi.Attribute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which ARIA attributes an element may have, by its role. It reads a value only once the name is out of place. */
+/** Which ARIA attributes an element may have, by its role. It judges by names where it can, to spare renders. */
 final class AriaAttributeRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         for (String name : element.names()) {
             Attribute attribute =
                     name.startsWith("aria-") ? element.tag().definition().attribute(name) : null;
@@ -21,7 +23,7 @@ final class AriaAttributeRule extends ElementRule {
         }
     }
 
-    private static void check(Subject element, Aria.Host host, String name) {
+    private static void check(InspectedTag element, Aria.Host host, String name) {
         List<String> only = host.only();
         String twin = nativeTwinOf(name);
         if (host.refuses().contains(name) || (only != null && !only.contains(name))) {
@@ -33,7 +35,7 @@ final class AriaAttributeRule extends ElementRule {
         }
     }
 
-    private static void checkRole(Subject element, Aria.Host host, String name) {
+    private static void checkRole(InspectedTag element, Aria.Host host, String name) {
         String explicit = Aria.explicitRole(element);
         if (explicit == null) {
             return;

@@ -1,12 +1,15 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 import java.util.Map;
 
 /** Checks the attributes that depend on others, as the traits {@code needs} and {@code onlyIf} say. */
 final class ConditionalAttributeRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         for (String name : element.names()) {
             if (element.trait(name, "needs") instanceof List<?> others) {
                 checkNeeds(element, name, others);
@@ -20,7 +23,7 @@ final class ConditionalAttributeRule extends ElementRule {
     }
 
     /** It is enough that the other is written: a link whose {@code href} is null may keep its {@code target}. */
-    private static void checkNeeds(Subject element, String name, List<?> others) {
+    private static void checkNeeds(InspectedTag element, String name, List<?> others) {
         for (Object other : others) {
             if (element.omits((String) other) && !element.isInTemplate()) {
                 element.refuse(name, "needs '" + other + "' beside it", "");
@@ -29,7 +32,7 @@ final class ConditionalAttributeRule extends ElementRule {
         }
     }
 
-    private static void checkKeywords(Subject element, String name, String other, List<?> keywords) {
+    private static void checkKeywords(InspectedTag element, String name, String other, List<?> keywords) {
         boolean isInputType = element.is("input") && other.equals("type");
         String value =
                 isInputType ? InputRule.typeOf(element) : element.keyword(other, element.is("button") ? "submit" : "");

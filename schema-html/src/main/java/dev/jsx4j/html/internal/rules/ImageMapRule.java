@@ -1,5 +1,8 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 
 /** Image maps and their regions. */
@@ -7,7 +10,7 @@ final class ImageMapRule extends ElementRule {
     private static final String NUMBER = "-?[0-9.]++";
 
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         if (element.id().equals("map")) {
             String name = element.text("name");
             String id = element.text("id");
@@ -22,7 +25,7 @@ final class ImageMapRule extends ElementRule {
         }
     }
 
-    private static void checkCoordinates(Subject area) {
+    private static void checkCoordinates(InspectedTag area) {
         String shape = area.keyword("shape", "rect");
         String coords = area.text("coords");
         if ("default".equals(shape)) {

@@ -1,24 +1,28 @@
 package dev.jsx4j.html.internal.rules;
 
-/** An image needs a source and a text alternative. It reads no value of an image that has both, so it runs once. */
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+
+/** An image needs a source and a text alternative. For an image that has both, no render runs this again. */
 final class ImageRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         if (!element.id().equals("img")) {
             return;
         }
         if (element.lacks("src") && element.lacks("srcset") && !element.isInTemplate()) {
-            element.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
+            element.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
         }
         if (element.lacks("alt") && !mayLackAlt(element)) {
             element.report(
-                    Codes.MISSING_ATTRIBUTE,
+                    HtmlCodes.MISSING_ATTRIBUTE,
                     "needs the attribute 'alt'",
                     "Say what the image shows, or write alt=\"\" if it is only decoration.");
         }
     }
 
-    private static boolean mayLackAlt(Subject image) {
+    private static boolean mayLackAlt(InspectedTag image) {
         return image.isInTemplate()
                 || (!image.lacks("title") && !"".equals(image.text("title")))
                 || !image.lacks("aria-label")
@@ -26,13 +30,8 @@ final class ImageRule extends ElementRule {
                 || (image.tag().forbiddenBy("@outside-figure") != null && mayHaveCaption(image));
     }
 
-    private static boolean mayHaveCaption(Subject image) {
-        Subject figure = image.parent();
-        while (figure != null && !figure.is("figure")) {
-            figure = figure.parent();
-        }
-        return figure == null
-                || !figure.knowsAllChildren()
-                || !figure.children("figcaption").isEmpty();
+    private static boolean mayHaveCaption(InspectedTag image) {
+        InspectedTag figure = image.ancestor(element -> element.is("figure"));
+        return figure == null || ChildSummary.of(figure).hasCaption();
     }
 }

@@ -1,5 +1,12 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Autofill;
+import dev.jsx4j.html.internal.syntax.Times;
+import dev.jsx4j.html.internal.syntax.Tokens;
+import dev.jsx4j.html.internal.syntax.UrlSyntax;
+import dev.jsx4j.html.internal.syntax.ValueFormat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What an input's type asks of its values. Only a template's literals are held to it, since a form that comes back with
  * errors shows what the user typed.
  */
-final class InputRule extends ElementRule {
+public final class InputRule extends ElementRule {
     private static final Set<String> TYPES = Set.copyOf(Tokens.words("""
             hidden text search tel url email password date month week time datetime-local number range color checkbox
             radio file submit image reset button"""));
@@ -18,13 +25,13 @@ final class InputRule extends ElementRule {
             Set.of("hidden", "text", "tel", "url", "email", "password", "date", "month", "number");
 
     /** Returns an input's type, or {@code null} if it is not known or not valid. */
-    static @Nullable String typeOf(Subject input) {
+    public static @Nullable String typeOf(InspectedTag input) {
         String type = input.keyword("type", "text");
         return type != null && TYPES.contains(type) ? type : null;
     }
 
     @Override
-    void check(Subject input) {
+    protected void check(InspectedTag input) {
         String type = input.id().equals("input") ? typeOf(input) : null;
         if (type == null) {
             return;
@@ -71,8 +78,10 @@ final class InputRule extends ElementRule {
             case "color" ->
                 value.matches("#[0-9a-fA-F]{3,8}|[a-zA-Z-]++(\\(.*\\))?") ? null : "a colour such as \"#ff8800\"";
             case "url" ->
-                !Urls.schemeOf(Tokens.strip(value)).isEmpty() && Urls.fault(value) == null ? null : "an absolute URL";
-            case "text", "search", "tel", "password" -> Format.ONE_LINE.test(value) ? null : "text on one line";
+                !UrlSyntax.schemeOf(Tokens.strip(value)).isEmpty() && UrlSyntax.fault(value) == null
+                        ? null
+                        : "an absolute URL";
+            case "text", "search", "tel", "password" -> ValueFormat.ONE_LINE.test(value) ? null : "text on one line";
             default -> null;
         };
     }

@@ -1,34 +1,47 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what is interactive by its attributes out of links and buttons, and out of what has their roles. */
+/**
+ * Keeps controls out of links and buttons. The schema files forbid the elements that are always interactive. This adds
+ * those that an attribute makes so, such as {@code <video controls>}, and containers such as {@code <div role="button">}.
+ */
 final class InteractiveContentRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         String ancestor = element.tag().forbiddenBy("@interactive");
         if (ancestor != null && !element.is("@interactive")) {
             reportIfInteractive(element, "<" + ancestor + ">");
         }
-        if (element.mentions("role") && !element.is("a") && !element.is("button")) {
-            String role = Aria.explicitRole(element);
-            if ("button".equals(role) || "link".equals(role)) {
-                for (Subject descendant : element.descendants()) {
-                    reportIfInteractive(descendant, "an element with role=\"" + role + "\"");
-                }
+        if (actsAsButtonOrLink(element)) {
+            String container = "an element with role=\"" + Aria.explicitRole(element) + "\"";
+            // A nested one checks its own descendants.
+            for (InspectedTag descendant : element.descendants(InteractiveContentRule::actsAsButtonOrLink)) {
+                reportIfInteractive(descendant, container);
             }
         }
     }
 
-    private static void reportIfInteractive(Subject element, String ancestor) {
+    private static boolean actsAsButtonOrLink(InspectedTag element) {
+        boolean mayAct = element.mentions("role") && !element.is("a") && !element.is("button");
+        String role = mayAct ? Aria.explicitRole(element) : null;
+        return "button".equals(role) || "link".equals(role);
+    }
+
+    private static void reportIfInteractive(InspectedTag element, String ancestor) {
         String reason = reasonToBeInteractive(element);
         if (reason != null) {
             element.report(
-                    Codes.FORBIDDEN_DESCENDANT, reason + "cannot stand anywhere inside " + ancestor, "Move it out.");
+                    HtmlCodes.FORBIDDEN_DESCENDANT,
+                    reason + "cannot stand anywhere inside " + ancestor,
+                    "Move it out.");
         }
     }
 
-    private static @Nullable String reasonToBeInteractive(Subject element) {
+    private static @Nullable String reasonToBeInteractive(InspectedTag element) {
         if (element.is("@interactive") && (!element.is("a") || element.has("href"))) {
             return "";
         } else if (element.is("input")) {

@@ -1,5 +1,9 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 
 /** The link and base elements. */
@@ -18,10 +22,10 @@ final class LinkRule extends ElementRule {
             "audioworklet", "json", "paintworklet", "script", "serviceworker", "sharedworker", "style", "worker");
 
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         if (element.id().equals("base")) {
             if (element.lacks("href") && element.lacks("target")) {
-                element.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'href' or 'target'", "");
+                element.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'href' or 'target'", "");
             }
         } else if (element.id().equals("link") && !element.isInTemplate()) {
             checkPurpose(element);
@@ -29,14 +33,14 @@ final class LinkRule extends ElementRule {
         }
     }
 
-    private static void checkPurpose(Subject link) {
+    private static void checkPurpose(InspectedTag link) {
         if (link.lacks("href") && link.lacks("imagesrcset") && link.lacks("resource")) {
-            link.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'href'", "");
+            link.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'href'", "");
         }
         boolean isData = !link.lacks("itemprop") || !link.lacks("property");
         String rel = link.text("rel");
         if (link.lacks("rel") && !isData) {
-            link.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'rel' or 'itemprop'", "");
+            link.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'rel' or 'itemprop'", "");
         } else if (rel != null && link.has("itemprop")) {
             link.refuse("itemprop", "cannot stand beside 'rel'", "Keep one of them.");
         } else if (rel != null
@@ -49,7 +53,7 @@ final class LinkRule extends ElementRule {
         }
     }
 
-    private static void checkPreload(Subject link) {
+    private static void checkPreload(InspectedTag link) {
         String destination = link.keyword("as", "");
         boolean isPreload = link.hasKeyword("rel", "preload");
         if (isPreload) {

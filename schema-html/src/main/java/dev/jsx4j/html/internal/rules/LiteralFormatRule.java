@@ -1,5 +1,11 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.PathData;
+import dev.jsx4j.html.internal.syntax.SourceSet;
+import dev.jsx4j.html.internal.syntax.Tokens;
+import dev.jsx4j.html.internal.syntax.UrlSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiteralFormatRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         for (String name : element.names()) {
             if (element.trait(name, "literalFormat") instanceof String format
                     && element.tag().constant(name) instanceof String value) {
@@ -17,12 +23,12 @@ final class LiteralFormatRule extends ElementRule {
         }
     }
 
-    private static void check(Subject element, String name, String format, String value) {
+    private static void check(InspectedTag element, String name, String format, String value) {
         switch (format) {
-            case "url" -> report(element, name, "a URL", value, Urls.fault(value));
+            case "url" -> report(element, name, "a URL", value, UrlSyntax.fault(value));
             case "resource-url" -> {
                 boolean isEmpty = Tokens.strip(value).isEmpty() && !element.isInTemplate();
-                report(element, name, "a URL", value, isEmpty ? "Give one, or leave it out." : Urls.fault(value));
+                report(element, name, "a URL", value, isEmpty ? "Give one, or leave it out." : UrlSyntax.fault(value));
             }
             case "absolute-urls" -> report(element, name, "absolute URLs", value, listFault(value, ""));
             case "http-urls" -> report(element, name, "HTTP URLs", value, listFault(value, "http"));
@@ -40,12 +46,12 @@ final class LiteralFormatRule extends ElementRule {
         }
     }
 
-    /** A list that is held to a scheme may have relative URLs, which take the page's. */
+    /** With a prefix such as "http", each URL is relative or has such a scheme. With none, each must be absolute. */
     private static @Nullable String listFault(String urls, String schemePrefix) {
         for (String url : Tokens.words(urls)) {
-            String scheme = Urls.schemeOf(url);
+            String scheme = UrlSyntax.schemeOf(url);
             boolean fits = scheme.isEmpty() ? !schemePrefix.isEmpty() : scheme.startsWith(schemePrefix);
-            String fault = fits ? Urls.fault(url) : "Start each with https://.";
+            String fault = fits ? UrlSyntax.fault(url) : "Start each with https://.";
             if (fault != null) {
                 return fault;
             }
@@ -53,7 +59,8 @@ final class LiteralFormatRule extends ElementRule {
         return null;
     }
 
-    private static void report(Subject element, String name, String expected, String value, @Nullable String fault) {
+    private static void report(
+            InspectedTag element, String name, String expected, String value, @Nullable String fault) {
         if (fault != null) {
             element.reportValue(name, expected, value, fault);
         }

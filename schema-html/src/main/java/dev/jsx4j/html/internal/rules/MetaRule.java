@@ -1,5 +1,9 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +14,7 @@ final class MetaRule extends ElementRule {
     private static final List<String> KINDS = List.of("charset", "http-equiv", "name", "itemprop", "property");
 
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         if (element.id().equals("head")) {
             checkHead(element);
         } else if (element.id().equals("meta") && !element.isInTemplate()) {
@@ -20,21 +24,22 @@ final class MetaRule extends ElementRule {
     }
 
     /** Reports an element whose known ancestors show that it is in the body. */
-    static void requireHead(Subject element, String circumstance) {
-        Subject parent = element.parent();
+    static void requireHead(InspectedTag element, String circumstance) {
+        InspectedTag parent = element.parent();
         if (parent != null && parent.is("noscript")) {
             parent = parent.parent();
         }
         if (parent != null && !parent.is("head") && !parent.is("desc") && !parent.is("annotation-xml")) {
-            element.report(Codes.MISPLACED_ELEMENT, circumstance + " cannot stand in " + parent, "Put it in <head>.");
+            element.report(
+                    HtmlCodes.MISPLACED_ELEMENT, circumstance + " cannot stand in " + parent, "Put it in <head>.");
         }
     }
 
-    private static void checkKind(Subject meta) {
+    private static void checkKind(InspectedTag meta) {
         List<String> kinds = KINDS.stream().filter(meta::has).toList();
         if (KINDS.stream().allMatch(meta::lacks)) {
             meta.report(
-                    Codes.MISSING_ATTRIBUTE,
+                    HtmlCodes.MISSING_ATTRIBUTE,
                     "needs the attribute 'name', 'property', 'charset', 'http-equiv' or 'itemprop'",
                     "");
         } else if (kinds.size() > 1 && !kinds.equals(List.of("name", "property"))) {
@@ -52,7 +57,7 @@ final class MetaRule extends ElementRule {
         }
     }
 
-    private static void checkContent(Subject meta) {
+    private static void checkContent(InspectedTag meta) {
         String instruction = meta.keyword("http-equiv", "");
         String content = instruction == null || instruction.isEmpty() ? null : meta.text("content");
         if (instruction == null || content == null) {
@@ -68,21 +73,22 @@ final class MetaRule extends ElementRule {
         }
     }
 
-    private static void checkHead(Subject head) {
+    private static void checkHead(InspectedTag head) {
         Set<String> stated = new HashSet<>();
         boolean hasUsedUrls = false;
-        for (Subject child : head.children()) {
+        for (InspectedTag child : head.children()) {
             String fact = child.is("meta") ? singleFactOf(child) : null;
             if (fact != null && !stated.add(fact)) {
-                child.report(Codes.REPEATED_ELEMENT, "gives the document's " + fact + " a second time", "Keep one.");
+                child.report(
+                        HtmlCodes.REPEATED_ELEMENT, "gives the document's " + fact + " a second time", "Keep one.");
             } else if (child.is("base") && hasUsedUrls && child.has("href")) {
-                child.report(Codes.MISPLACED_ELEMENT, "must come before each <link> and <script>", "");
+                child.report(HtmlCodes.MISPLACED_ELEMENT, "must come before each <link> and <script>", "");
             }
             hasUsedUrls |= child.is("link") || child.is("script");
         }
     }
 
-    private static @Nullable String singleFactOf(Subject meta) {
+    private static @Nullable String singleFactOf(InspectedTag meta) {
         if (meta.has("charset") || meta.hasKeyword("http-equiv", "content-type")) {
             return "encoding";
         }

@@ -1,12 +1,17 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+
 /**
- * A template's root gets the first of its tag's definitions that shows no problem. Without this rule, a faulty link,
- * script or title would pass as SVG's, and options in a div as part of a select.
+ * Tells apart the definitions that share a tag, such as HTML's {@code <a>} and SVG's. At a template's root, core takes
+ * the first definition that shows no problem. Without this rule, an HTML link with a mistake in it could pass as SVG's,
+ * and a {@code <div>} of options as part of a select.
  */
 final class NamesakeRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         switch (element.id()) {
             case "svg-script", "svg-style", "svg-title" -> requireAncestor(element, "svg");
             case "svg-a" -> {
@@ -25,17 +30,17 @@ final class NamesakeRule extends ElementRule {
         }
     }
 
-    private static boolean isOnlySvg(Subject child) {
+    private static boolean isOnlySvg(InspectedTag child) {
         return !child.is("svg") && child.id().equals(child.tag().name());
     }
 
-    private static boolean isIn(Subject element, String ancestor) {
+    private static boolean isIn(InspectedTag element, String ancestor) {
         return element.tag().forbiddenBy("@outside-" + ancestor) != null;
     }
 
-    private static void requireAncestor(Subject element, String ancestor) {
+    private static void requireAncestor(InspectedTag element, String ancestor) {
         if (!isIn(element, ancestor)) {
-            element.report(Codes.MISPLACED_ELEMENT, "with this content must stand in <" + ancestor + ">", "");
+            element.report(HtmlCodes.MISPLACED_ELEMENT, "with this content must stand in <" + ancestor + ">", "");
         }
     }
 }

@@ -1,5 +1,9 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 import java.util.Set;
 
@@ -9,7 +13,7 @@ final class RoleRule extends ElementRule {
     private static final int FEW_ROLES = 16;
 
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         String roles = element.mentions("role") && element.tag().definition().attribute("role") != null
                 ? element.text("role")
                 : null;
@@ -39,10 +43,10 @@ final class RoleRule extends ElementRule {
         }
     }
 
-    private static void checkPlace(Subject element, String role) {
+    private static void checkPlace(InspectedTag element, String role) {
         switch (element.id()) {
             case "li" -> {
-                Subject list = role.equals("listitem") ? null : element.parent();
+                InspectedTag list = role.equals("listitem") ? null : element.parent();
                 if (list != null && !list.is("template") && keepsRole(list, Set.of("list"))) {
                     report(
                             element,
@@ -52,10 +56,7 @@ final class RoleRule extends ElementRule {
                 }
             }
             case "tr", "td", "th" -> {
-                Subject table = element.parent();
-                while (table != null && !table.is("table")) {
-                    table = table.parent();
-                }
+                InspectedTag table = element.ancestor(above -> above.is("table"));
                 if (table != null && !element.isInTemplate() && keepsRole(table, Set.of("table", "grid", "treegrid"))) {
                     report(element, role, " in a table", "Its role follows from that of <table>. Leave it out.");
                 }
@@ -69,13 +70,13 @@ final class RoleRule extends ElementRule {
         }
     }
 
-    private static boolean keepsRole(Subject container, Set<String> ownRoles) {
+    private static boolean keepsRole(InspectedTag container, Set<String> ownRoles) {
         String role = Aria.explicitRole(container);
         return role != null && (role.isEmpty() || ownRoles.contains(role));
     }
 
-    /** An element has the states of its own role by nature, and an input those of the roles that it may take. */
-    private static void checkRequired(Subject element, String name, Aria.Host host) {
+    /** A role may need a state, such as {@code aria-checked}. A native checkbox or radio button has that one already. */
+    private static void checkRequired(InspectedTag element, String name, Aria.Host host) {
         Aria.Role role = Aria.role(name);
         boolean isCheckable = host.role().equals("checkbox") || host.role().equals("radio");
         if (role == null || name.equals(host.role())) {
@@ -88,7 +89,7 @@ final class RoleRule extends ElementRule {
         }
     }
 
-    private static void report(Subject element, String role, String circumstance, String advice) {
-        element.reportAttribute("role", Codes.MISPLACED_ROLE, "cannot be \"" + role + "\"" + circumstance, advice);
+    private static void report(InspectedTag element, String role, String circumstance, String advice) {
+        element.reportAttribute("role", HtmlCodes.MISPLACED_ROLE, "cannot be \"" + role + "\"" + circumstance, advice);
     }
 }

@@ -1,5 +1,9 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 import java.util.Objects;
 
@@ -18,7 +22,7 @@ final class ScriptRule extends ElementRule {
     private static final List<String> FOR_FETCHED = List.of("blocking", "charset", "fetchpriority", "integrity");
 
     @Override
-    void check(Subject script) {
+    protected void check(InspectedTag script) {
         String type = script.id().equals("script") ? script.keyword("type", "") : null;
         if (type == null) {
             return;
@@ -35,7 +39,7 @@ final class ScriptRule extends ElementRule {
             refuseAll(script, FOR_FETCHED, "has no effect without 'src'");
             refuseAll(script, isModule ? List.of() : List.of("async", "defer"), "has no effect without 'src'");
         } else if (hasCode(script) && script.has("src")) {
-            script.report(Codes.INVALID_TEXT, "with 'src' does not run its own text", "Write a <script> for each.");
+            script.report(HtmlCodes.INVALID_TEXT, "with 'src' does not run its own text", "Write a <script> for each.");
         }
     }
 
@@ -45,12 +49,12 @@ final class ScriptRule extends ElementRule {
     }
 
     /** Comments are allowed beside {@code src}. */
-    private static boolean hasCode(Subject script) {
+    private static boolean hasCode(InspectedTag script) {
         String text = Tokens.strip(Objects.requireNonNullElse(script.textContent(), ""));
         return !text.isEmpty() && !text.startsWith("//") && !text.startsWith("/*");
     }
 
-    private static void refuseAll(Subject script, List<String> names, String complaint) {
+    private static void refuseAll(InspectedTag script, List<String> names, String complaint) {
         for (String name : names) {
             script.refuse(name, complaint, "");
         }

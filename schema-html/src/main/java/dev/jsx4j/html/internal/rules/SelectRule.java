@@ -1,12 +1,16 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Selects and their options. */
 final class SelectRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         switch (element.id()) {
             case "select" -> checkSelect(element);
             case "optgroup" -> {
@@ -21,21 +25,21 @@ final class SelectRule extends ElementRule {
         }
     }
 
-    private static void checkSelect(Subject select) {
+    private static void checkSelect(InspectedTag select) {
         boolean isSingle = select.lacks("multiple");
         double rows = select.number("size", 1);
         if (select.has("multiple") || rows > 1) {
-            for (Subject button : select.children("button")) {
-                button.report(Codes.MISPLACED_ELEMENT, "cannot stand in a <select> that shows a list", "");
+            for (InspectedTag button : select.children("button")) {
+                button.report(HtmlCodes.MISPLACED_ELEMENT, "cannot stand in a <select> that shows a list", "");
             }
         }
         if (!isSingle) {
             return;
         }
-        List<Subject> options = new ArrayList<>();
+        List<InspectedTag> options = new ArrayList<>();
         addOptions(select, options);
         boolean isChosen = false;
-        for (Subject option : options) {
+        for (InspectedTag option : options) {
             if (option.has("selected")) {
                 if (isChosen) {
                     option.refuse(
@@ -46,14 +50,14 @@ final class SelectRule extends ElementRule {
         }
         if (select.has("required") && rows == 1 && !select.isInTemplate() && lacksPlaceholder(select, options)) {
             select.report(
-                    Codes.MISSING_CHILD,
+                    HtmlCodes.MISSING_CHILD,
                     "with 'required' needs a first <option> whose value is empty",
                     "Without one it always has a value. Add <option value=\"\">Choose one</option>.");
         }
     }
 
-    private static void addOptions(Subject parent, List<Subject> options) {
-        for (Subject child : parent.children()) {
+    private static void addOptions(InspectedTag parent, List<InspectedTag> options) {
+        for (InspectedTag child : parent.children()) {
             if (child.is("option")) {
                 options.add(child);
             } else if (child.is("optgroup") || child.is("select-div")) {
@@ -62,24 +66,24 @@ final class SelectRule extends ElementRule {
         }
     }
 
-    private static boolean lacksPlaceholder(Subject select, List<Subject> options) {
+    private static boolean lacksPlaceholder(InspectedTag select, List<InspectedTag> options) {
         if (!select.knowsAllChildren()
                 || !select.children().stream().allMatch(child -> child.is("option") || child.knowsAllChildren())) {
             return false;
         } else if (options.isEmpty()) {
             return true;
         }
-        Subject first = options.get(0);
+        InspectedTag first = options.get(0);
         String value = first.lacks("value") ? first.textContent() : first.text("value");
         return value != null && !Tokens.strip(value).isEmpty();
     }
 
-    /** In a datalist, the value is what is shown. */
-    private static void checkOption(Subject option) {
+    /** An option of a select needs something to show. One in a datalist does not, since its value is shown there. */
+    private static void checkOption(InspectedTag option) {
         if (option.tag().forbiddenBy("@outside-select") != null && option.omits("label") && !option.isInTemplate()) {
             String text = option.textContent();
             if (text != null && Tokens.strip(text).isEmpty()) {
-                option.report(Codes.MISSING_CHILD, "needs text or the attribute 'label'", "");
+                option.report(HtmlCodes.MISSING_CHILD, "needs text or the attribute 'label'", "");
             }
         }
     }

@@ -1,5 +1,10 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.SourceSet;
+import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The sources of images, videos and sounds. */
 final class SourceRule extends ElementRule {
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         switch (element.id()) {
             case "img" -> checkImage(element);
             case "source" -> checkSource(element);
@@ -19,7 +24,7 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static void checkImage(Subject image) {
+    private static void checkImage(InspectedTag image) {
         checkSizes(image, "srcset", "sizes", image);
         String sizes = image.constant("sizes");
         if (sizes != null && Tokens.lowerCase(Tokens.strip(sizes)).startsWith("auto") && isEager(image)) {
@@ -30,8 +35,8 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static void checkSource(Subject source) {
-        Subject parent = source.parent();
+    private static void checkSource(InspectedTag source) {
+        InspectedTag parent = source.parent();
         if (parent != null && parent.is("picture")) {
             source.refuse("src", "has no effect in <picture>", "Did you mean 'srcset'?");
             if (source.lacks("src")) {
@@ -43,20 +48,21 @@ final class SourceRule extends ElementRule {
                 source.refuse(name, "has no effect in " + parent, "It is for a <source> in <picture>.");
             }
         } else if (source.lacks("src") && source.lacks("srcset") && !source.isInTemplate()) {
-            source.report(Codes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
+            source.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
         }
     }
 
-    private static void checkPicture(Subject picture) {
-        List<Subject> sources = picture.children("source");
-        for (Subject image : picture.children("img")) {
+    private static void checkPicture(InspectedTag picture) {
+        List<InspectedTag> sources = picture.children("source");
+        // The content model reports any further image.
+        for (InspectedTag image : picture.children("img").stream().limit(1).toList()) {
             for (int i = 0; i < sources.size(); i++) {
-                Subject source = sources.get(i);
+                InspectedTag source = sources.get(i);
                 checkSizes(source, "srcset", "sizes", image);
                 boolean hidesOthers = i + 1 < sources.size() || image.has("srcset");
                 if (hidesOthers && source.lacks("media") && source.lacks("type")) {
                     source.report(
-                            Codes.MISSING_ATTRIBUTE,
+                            HtmlCodes.MISSING_ATTRIBUTE,
                             "needs the attribute 'media' or 'type'",
                             "Without one, the sources after it are never used.");
                 }
@@ -64,15 +70,15 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static void checkPlayer(Subject player) {
+    private static void checkPlayer(InspectedTag player) {
         if (player.has("src")) {
-            for (Subject source : player.children("source")) {
+            for (InspectedTag source : player.children("source")) {
                 source.report(
-                        Codes.MISPLACED_ELEMENT, "cannot stand in " + player + " with 'src'", "Keep one of them.");
+                        HtmlCodes.MISPLACED_ELEMENT, "cannot stand in " + player + " with 'src'", "Keep one of them.");
             }
         }
         Set<String> kinds = new HashSet<>();
-        for (Subject track : player.children("track")) {
+        for (InspectedTag track : player.children("track")) {
             String kind = track.has("default") ? track.keyword("kind", "subtitles") : null;
             if (kind != null && !kind.equals("metadata") && !kinds.add(kind.replace("captions", "subtitles"))) {
                 track.refuse("default", "is already set on another track of its kind", "");
@@ -81,7 +87,7 @@ final class SourceRule extends ElementRule {
     }
 
     /** Widths need sizes to be chosen by, unless the image is lazy and so is laid out first. */
-    private static void checkSizes(Subject element, String srcset, String sizes, @Nullable Subject image) {
+    private static void checkSizes(InspectedTag element, String srcset, String sizes, @Nullable InspectedTag image) {
         String candidates = element.constant(srcset);
         SourceSet set = candidates == null ? null : SourceSet.parse(candidates);
         if (set == null || set.fault() != null) {
@@ -95,7 +101,7 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static boolean isEager(Subject image) {
+    private static boolean isEager(InspectedTag image) {
         return "eager".equals(image.keyword("loading", "eager"));
     }
 }

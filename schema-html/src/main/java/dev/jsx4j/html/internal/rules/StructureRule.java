@@ -1,25 +1,25 @@
 package dev.jsx4j.html.internal.rules;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.syntax.Times;
 import java.util.List;
+import java.util.Set;
 
 /** The few elements whose content depends on an attribute, or whose attributes depend on their place. */
 final class StructureRule extends ElementRule {
-    /** Reports each but the first of the main elements that are not hidden. */
-    static void checkMains(List<Subject> mains) {
-        mains.stream()
-                .filter(main -> main.lacks("hidden"))
-                .skip(1)
-                .forEach(
-                        main -> main.report(Codes.REPEATED_ELEMENT, "is a second one that is not hidden", "Keep one."));
-    }
+    /** The parents in which a style element may stand anywhere. */
+    private static final Set<String> STYLE_HOLDERS = Set.of("head", "noscript", "template");
 
     @Override
-    void check(Subject element) {
+    protected void check(InspectedTag element) {
         switch (element.id()) {
             case "time" -> checkTime(element);
-            case "main" -> checkSiblingMains(element);
+            case "main" -> checkMain(element);
+            case "style" -> checkStyle(element);
             case "li" -> {
-                Subject list = element.mentions("value") ? element.parent() : null;
+                InspectedTag list = element.mentions("value") ? element.parent() : null;
                 if (list != null && (list.is("ul") || list.is("menu"))) {
                     element.refuse("value", "has no effect in " + list, "It numbers an item of <ol>.");
                 }
@@ -43,7 +43,7 @@ final class StructureRule extends ElementRule {
         }
     }
 
-    private static void checkTime(Subject time) {
+    private static void checkTime(InspectedTag time) {
         if (!time.omits("datetime") || time.isInTemplate()) {
             return;
         }
@@ -51,29 +51,40 @@ final class StructureRule extends ElementRule {
         boolean hasMarkup = time.children().stream().anyMatch(child -> !child.is("raw-html"));
         if (hasMarkup || (text != null && !Times.isAny(text))) {
             time.report(
-                    Codes.MISSING_ATTRIBUTE,
+                    HtmlCodes.MISSING_ATTRIBUTE,
                     "needs the attribute 'datetime'",
                     "Without it, the content must be text such as \"2024-01-31\" or \"14:30\".");
         }
     }
 
-    /** A search of the whole page would cost each render a walk of it, so that is left to the document check. */
-    private static void checkSiblingMains(Subject main) {
-        Subject parent = main.parent();
-        List<Subject> mains = parent == null || main.isInTemplate() ? List.of() : parent.children("main");
-        if (mains.size() > 1 && mains.get(0).tag().location().equals(main.tag().location())) {
-            checkMains(mains);
+    /** Looks at siblings only. To search the whole page would slow each render, so the document check does that. */
+    private static void checkMain(InspectedTag main) {
+        if (!main.isInTemplate() && main.lacks("hidden") && ChildSummary.followsVisibleMain(main)) {
+            main.report(HtmlCodes.REPEATED_ELEMENT, "is a second one that is not hidden", "Keep one.");
+        }
+    }
+
+    /** Outside the head, a style sheet is for its parent, as with {@code @scope}, and must come first in it. */
+    private static void checkStyle(InspectedTag style) {
+        InspectedTag parent = style.parent();
+        boolean takesMany =
+                parent == null || !parent.isHtml() || STYLE_HOLDERS.contains(parent.id()) || style.isInComment();
+        if (parent != null && !takesMany && ChildSummary.of(parent).hasContentBefore(style)) {
+            style.report(
+                    HtmlCodes.MISPLACED_ELEMENT,
+                    "cannot stand after other content of " + parent,
+                    "Put it in <head>, or first in its parent.");
         }
     }
 
     /** Without an HTML encoding, a parser reads the children as MathML, or moves them out of the formula. */
-    private static void checkAnnotation(Subject annotation) {
+    private static void checkAnnotation(InspectedTag annotation) {
         String encoding = annotation.keyword("encoding", "");
         if (encoding != null && !encoding.equals("text/html") && !encoding.equals("application/xhtml+xml")) {
-            for (Subject child :
-                    annotation.children().stream().filter(Subject::isHtml).toList()) {
+            for (InspectedTag child :
+                    annotation.children().stream().filter(InspectedTag::isHtml).toList()) {
                 child.report(
-                        Codes.MISPLACED_ELEMENT,
+                        HtmlCodes.MISPLACED_ELEMENT,
                         "cannot stand in this <annotation-xml>",
                         "Give that encoding=\"text/html\".");
             }

@@ -9,9 +9,9 @@ class BuffersTest {
     void aRenderInsideAnotherOnOneThreadHasABufferOfItsOwn() {
         Buffers.giveBack(Buffers.take());
 
-        try (Output outer = new Output(null)) {
+        try (PageBuffer outer = new PageBuffer(null)) {
             outer.write("outer", Escaping.TEXT);
-            try (Output inner = new Output(null)) {
+            try (PageBuffer inner = new PageBuffer(null)) {
                 inner.write("inner", Escaping.TEXT);
                 assertThat(inner.toText()).isEqualTo("inner");
             }

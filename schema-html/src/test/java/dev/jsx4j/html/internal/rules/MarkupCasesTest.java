@@ -3,6 +3,9 @@ package dev.jsx4j.html.internal.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.jsx4j.JsonTrees;
+import dev.jsx4j.Problem;
+import dev.jsx4j.html.Html;
 import dev.jsx4j.html.judge.Tree;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -42,6 +46,25 @@ class MarkupCasesTest {
         return casesIn("document.txt");
     }
 
+    @TestFactory
+    Stream<DynamicTest> finerPointsAreWarnedOf() throws IOException {
+        return casesIn("warnings.txt");
+    }
+
+    @Test
+    void noWarningFailsARender() throws IOException {
+        try (InputStream in = MarkupCasesTest.class.getResourceAsStream("warnings.txt")) {
+            assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .filter(line -> line.startsWith("<")))
+                    .isNotEmpty()
+                    .allSatisfy(markup -> assertThat(Html.string(JsonTrees.of(Html.class)
+                                    .trusted()
+                                    .read(Tree.parse(markup).json())))
+                            .startsWith("<"));
+        }
+    }
+
     private static Stream<DynamicTest> casesIn(String file) throws IOException {
         try (InputStream in = MarkupCasesTest.class.getResourceAsStream(file)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -56,9 +79,14 @@ class MarkupCasesTest {
         }
     }
 
+    /** Leaves out how to waive the problem, which core adds to all of them alike. */
+    private static String realAdviceOf(Problem problem) {
+        return problem.advice().replaceFirst(" ?[^.?]*jsx4j:allow=.*", "");
+    }
+
     private static List<String> saidOf(String markup) {
         return Tree.parse(markup).problems().stream()
-                .flatMap(problem -> Stream.of(problem.message() + " [" + problem.code() + "]", problem.advice()))
+                .flatMap(problem -> Stream.of(problem.message() + " [" + problem.code() + "]", realAdviceOf(problem)))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.html.Html;
+import dev.jsx4j.html.internal.HtmlProvider;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
@@ -39,11 +40,16 @@ class RenderCostTest {
                 .findFirst()
                 .orElseThrow();
         List<String> open = new ArrayList<>();
-        for (Rule rule : HtmlRules.rules()) {
+        for (Rule rule : renderRules()) {
             Runnable onUnknown = () -> open.add(rule.getClass().getSimpleName());
             rule.check(root(definition, List.of(names.split(" ", -1)), onUnknown), problem -> {});
         }
         assertThat(String.join(" ", open.stream().distinct().toList())).isEqualTo(expected);
+    }
+
+    private static List<Rule> renderRules() {
+        return new HtmlProvider()
+                .rules().stream().filter(rule -> !rule.onlyWarns()).toList();
     }
 
     private static Node.Tag root(Definition definition, List<String> names, Runnable onUnknown) {
@@ -57,6 +63,7 @@ class RenderCostTest {
                 case "knowsAllAttributeNames" -> true;
                 case "constant", "forbiddenBy" -> null;
                 case "attribute" -> names.contains(arguments[0]) ? Node.Unknown.VALUE : null;
+                case "allows" -> false;
                 case "lacks" -> !names.contains(arguments[0]);
                 case "children" -> List.of(Node.Unknown.VALUE);
                 case "parent" -> Node.Unknown.VALUE;

@@ -1,0 +1,93 @@
+package dev.jsx4j.html.internal.document;
+
+import dev.jsx4j.html.internal.inspect.HtmlCodes;
+import dev.jsx4j.html.internal.inspect.InspectedTag;
+import dev.jsx4j.html.internal.rules.Aria;
+import dev.jsx4j.html.internal.syntax.Tokens;
+import dev.jsx4j.spi.Node;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** What an image's role says against its {@code alt}, a caption that stands in for it, and sources that hide others. */
+final class ImageDetailRule extends WarningRule {
+    @Override
+    protected void check(InspectedTag element) {
+        switch (element.id()) {
+            case "img" -> checkRole(element);
+            case "figure" -> checkFigure(element);
+            case "picture" -> checkPicture(element);
+            default -> {}
+        }
+    }
+
+    private static void checkRole(InspectedTag image) {
+        String role = Aria.explicitRole(image);
+        if ("none".equals(role) || "presentation".equals(role)) {
+            image.reportAttribute(
+                    "role",
+                    HtmlCodes.MISPLACED_ROLE,
+                    "should not be \"" + role + "\"",
+                    "Leave it out. An image is marked as decoration by alt=\"\" alone.");
+        } else if (isUnnamed(image) && image.has("title")) {
+            image.names().stream()
+                    .filter(name -> name.equals("role") || (name.startsWith("aria-") && !name.equals("aria-hidden")))
+                    .findFirst()
+                    .ifPresent(name -> image.require("alt", "with '" + name + "'"));
+        }
+    }
+
+    /** A caption stands in for {@code alt} only if it has content, and the figure holds nothing but the image. */
+    private static void checkFigure(InspectedTag figure) {
+        List<InspectedTag> captions = figure.children("figcaption");
+        if (captions.isEmpty()) {
+            return;
+        }
+        boolean isEmpty = Tokens.strip(
+                        Objects.requireNonNullElse(captions.get(0).textContent(), "?"))
+                .isEmpty();
+        List<InspectedTag> content = figure.descendants(inner -> inner.is("figure") || inner.is("figcaption"));
+        List<InspectedTag> images =
+                content.stream().filter(inner -> inner.is("img")).toList();
+        boolean hasMore = images.size() > 1
+                || hasText(figure)
+                || content.stream().anyMatch(inner -> !inner.is("figcaption") && !inner.is("style") && hasText(inner));
+        for (InspectedTag image : isEmpty || hasMore ? images : List.<InspectedTag>of()) {
+            if (isUnnamed(image) && image.lacks("title")) {
+                image.require("alt", isEmpty ? "beside an empty caption" : "that is not all of its <figure>");
+            }
+        }
+    }
+
+    private static void checkPicture(InspectedTag picture) {
+        List<InspectedTag> sources = picture.children("source");
+        for (InspectedTag image : picture.children("img").stream().limit(1).toList()) {
+            for (int i = 0; i < sources.size(); i++) {
+                InspectedTag source = sources.get(i);
+                String media = source.has("media") ? source.keyword("media", "") : null;
+                boolean matchesAlways = media != null && Set.of("", "all").contains(Tokens.strip(media));
+                if (matchesAlways && (i + 1 < sources.size() || image.has("srcset"))) {
+                    source.reportAttribute(
+                            "media",
+                            HtmlCodes.INVALID_VALUE,
+                            "always matches",
+                            "Give a condition, or leave it out. Otherwise it may hide the sources after it.");
+                }
+                String sizes = Tokens.lowerCase(Objects.requireNonNullElse(source.constant("sizes"), ""));
+                if (Tokens.strip(sizes).startsWith("auto") && "eager".equals(image.keyword("loading", "eager"))) {
+                    source.refuse("sizes", "can start with \"auto\" only if the <img> has loading=\"lazy\"", "");
+                }
+            }
+        }
+    }
+
+    private static boolean isUnnamed(InspectedTag image) {
+        return image.lacks("alt") && image.lacks("aria-label") && image.lacks("aria-labelledby");
+    }
+
+    private static boolean hasText(InspectedTag element) {
+        return element.tag().children().stream()
+                .anyMatch(child -> child instanceof Node.Text text
+                        && !Tokens.strip(text.text()).isEmpty());
+    }
+}

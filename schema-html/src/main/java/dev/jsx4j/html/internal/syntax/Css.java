@@ -1,0 +1,44 @@
+package dev.jsx4j.html.internal.syntax;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The outline of the CSS that attributes hold. What stands in parentheses is not looked into. */
+public final class Css {
+    private static final Set<String> MEDIA_TYPES = Set.of("all", "print", "screen");
+    private static final Pattern LENGTH =
+            Pattern.compile("auto|[+-]?[0.]++[a-z]{0,5}|\\+?[0-9.]++(e[+-]?[0-9]++)?[a-z]{1,5}");
+
+    private Css() {}
+
+    public static boolean isMediaQueryList(String text) {
+        List<String> queries = Tokens.commaSeparated(Tokens.lowerCase(text));
+        return Tokens.strip(text).isEmpty()
+                || (!queries.isEmpty() && queries.stream().allMatch(Css::isMediaQuery));
+    }
+
+    public static boolean isSizes(String text) {
+        List<String> sizes = Tokens.commaSeparated(Tokens.lowerCase(text));
+        return !sizes.isEmpty() && sizes.stream().allMatch(Css::endsInLength);
+    }
+
+    private static boolean isMediaQuery(String query) {
+        List<String> words = Tokens.words(query);
+        int type =
+                words.size() > 1 && (words.get(0).equals("not") || words.get(0).equals("only")) ? 1 : 0;
+        if (words.isEmpty() || words.get(type).startsWith("(") || query.contains("/*")) {
+            return !words.isEmpty();
+        }
+        return MEDIA_TYPES.contains(words.get(type))
+                && (words.size() == type + 1 || (words.get(type + 1).startsWith("and") && query.endsWith(")")));
+    }
+
+    private static boolean endsInLength(String size) {
+        if (size.endsWith(")") || size.contains("/*")) {
+            return true;
+        }
+        List<String> words = Tokens.words(size.substring(size.lastIndexOf(')') + 1));
+        return words.size() == 1 && LENGTH.matcher(words.get(0)).matches();
+    }
+}
