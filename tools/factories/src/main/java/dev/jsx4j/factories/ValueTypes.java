@@ -95,7 +95,12 @@ final class ValueTypes {
             return SchemaTypeNames.ANY;
         }
         if (List.of(Kind.STRING).containsAll(items.kinds())) {
-            return items.openKinds().isEmpty() ? enumOf(items, enumName) : SchemaTypeNames.STRING;
+            if (options(items).isEmpty() && !items.openKinds().isEmpty()) {
+                return SchemaTypeNames.STRING;
+            }
+            // Java cannot overload a list of the enum with a list of strings, so where both are valid it takes any.
+            ClassName listed = enumOf(items, enumName);
+            return items.openKinds().isEmpty() ? listed : SchemaTypeNames.ANY;
         }
         boolean numbers = List.of(Kind.INTEGER, Kind.NUMBER).containsAll(items.kinds());
         return numbers ? WildcardTypeName.subtypeOf(Number.class) : SchemaTypeNames.ANY;

@@ -12,10 +12,14 @@ import dev.jsx4j.formatter.java.JavaFormatter;
 import dev.jsx4j.formatter.java.UnreadableJava;
 import dev.jsx4j.formatter.layout.TemplateLayout;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.ElementSpec;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Lays out the text of a template. docs/formatter.md shows the result. Any thread may use it. */
 public final class TemplateFormatter {
@@ -28,7 +32,12 @@ public final class TemplateFormatter {
 
     /** Makes a formatter for templates of these hosts, which tell it the elements whose text must not be wrapped. */
     public TemplateFormatter(List<Schema> schemas) {
-        this.keepsLines = tag -> false;
+        Set<String> tags = schemas.stream()
+                .flatMap(schema -> Checker.of(schema).vocabulary().elements().stream())
+                .filter(ElementSpec::keepsLineBreaks)
+                .map(ElementSpec::tag)
+                .collect(Collectors.toSet());
+        this.keepsLines = tags::contains;
     }
 
     /**
