@@ -29,7 +29,7 @@ final class RoleNestingRule extends WarningRule {
         String role = element.mentions("role") ? Aria.explicitRole(element) : null;
         if (role != null && ITEMS.containsKey(role)) {
             element.children().forEach(child -> checkItem(child, role, false));
-        } else if ("button".equals(role)) {
+        } else if ("button".equals(role) && !element.is("hgroup")) {
             for (InspectedTag inner : element.descendants(nested -> nested.hasKeyword("role", "button"))) {
                 if (inner.is("@heading") && !inner.is("hgroup")) {
                     inner.report(
