@@ -36,17 +36,20 @@ public final class Generation {
     private static final String PROCESSORS = "META-INF/services/javax.annotation.processing.Processor";
 
     private final GenerationRequest request;
+    private final boolean leavesJavaToJavac;
     private final ProjectDescription project;
     private final OutputFolder output;
 
-    private Generation(GenerationRequest request, @Nullable Charset encoding) {
+    private Generation(GenerationRequest request, @Nullable Charset encoding) throws IOException {
         this.request = request;
+        this.leavesJavaToJavac = request.leavesJavaToJavac() || hasAnnotationProcessor(request.classpath());
         this.project = new ProjectDescription(
                 paths(request.classpath()),
                 paths(request.sourceRoots()),
                 paths(request.resourceFolders()),
                 encoding == null ? UTF_8 : encoding,
-                request.javac().optionsFor(Runtime.version().feature()));
+                request.javac().optionsFor(Runtime.version().feature()),
+                leavesJavaToJavac ? request.classes().toPath() : null);
         // With no encoding declared javac uses the platform's, and every one of those reads ASCII.
         this.output = new OutputFolder(request.output().toPath(), encoding == null ? US_ASCII : encoding);
     }
@@ -124,7 +127,6 @@ public final class Generation {
                         .schemas(schemas.discover())
                         .validateSchemas(true)
                         .build()) {
-            boolean leavesJavaToJavac = request.leavesJavaToJavac() || schemas.findResource(PROCESSORS) != null;
             Compilation compilation = compiler.check(sources);
             List<BuildMessage> messages =
                     new ArrayList<>(new Triage(request.strict(), leavesJavaToJavac).messagesOf(compilation));
@@ -186,6 +188,12 @@ public final class Generation {
     /** Editors keep lock and backup files such as {@code .#Page.jvx} beside the real ones, and those do not count. */
     private static boolean isTemplate(Path file) {
         return String.valueOf(file.getFileName()).matches("[^.].*\\.jvx");
+    }
+
+    private static boolean hasAnnotationProcessor(List<File> classpath) throws IOException {
+        try (ClasspathSchemas loader = new ClasspathSchemas(paths(classpath), List.of())) {
+            return loader.findResource(PROCESSORS) != null;
+        }
     }
 
     private static boolean hasErrors(List<BuildMessage> messages) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceRoots the folders of templates and Java files, without {@code output}
  * @param resourceFolders the folders whose {@code META-INF/jsx4j} holds the project's own extensions
  * @param classpath the dependencies, without the source set's own classes
+ * @param classes the folder that javac will write those to
  * @param javac how the build will compile the generated Java
  * @param strict whether every warning is an error
  * @param leavesJavaToJavac whether errors in the Java of templates are passed over, since an annotation processor may
@@ -24,6 +25,7 @@ public record GenerationRequest(
         List<File> sourceRoots,
         List<File> resourceFolders,
         List<File> classpath,
+        File classes,
         JavacSettings javac,
         boolean strict,
         boolean leavesJavaToJavac,

@@ -17,14 +17,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classpath the dependencies, without the classes of these sources themselves
  * @param resourceFolders where the project's own extensions are
+ * @param processedClasses the folder of these sources' own classes, if an annotation processor such as Lombok may add
+ *     members to them that the sources do not show
  */
 public record ProjectDescription(
         List<Path> classpath,
         List<Path> sourceRoots,
         List<Path> resourceFolders,
         Charset encoding,
-        List<String> javacOptions) {
+        List<String> javacOptions,
+        @Nullable Path processedClasses) {
     private static final int VERSION = 1;
+
+    /** Describes sources that no annotation processor adds to. */
+    public ProjectDescription(
+            List<Path> classpath,
+            List<Path> sourceRoots,
+            List<Path> resourceFolders,
+            Charset encoding,
+            List<String> javacOptions) {
+        this(classpath, sourceRoots, resourceFolders, encoding, javacOptions, null);
+    }
 
     /**
      * Reads what {@link #toJson} wrote.
@@ -40,7 +53,8 @@ public record ProjectDescription(
                         paths(keys.get("sourceRoots")),
                         paths(keys.get("resourceFolders")),
                         Charset.forName(String.valueOf(keys.get("encoding"))),
-                        strings(keys.get("javacOptions")));
+                        strings(keys.get("javacOptions")),
+                        keys.get("processedClasses") instanceof String folder ? Path.of(folder) : null);
             }
         } catch (IllegalArgumentException e) {
             throw unusable(fileName, ": " + e.getMessage());
@@ -57,6 +71,9 @@ public record ProjectDescription(
         keys.put("resourceFolders", resourceFolders.stream().map(Path::toString).toList());
         keys.put("classpath", classpath.stream().map(Path::toString).toList());
         keys.put("javacOptions", javacOptions);
+        if (processedClasses != null) {
+            keys.put("processedClasses", processedClasses.toString());
+        }
         return Json.writeIndented(keys) + "\n";
     }
 

@@ -38,6 +38,7 @@ public class GenerateJava extends DefaultTask {
     private final Property<Boolean> strict = getProject().getObjects().property(Boolean.class);
     private final Property<Boolean> leaveJavaErrorsToJavac =
             getProject().getObjects().property(Boolean.class);
+    private final Property<File> classes = getProject().getObjects().property(File.class);
     private final Property<File> output = getProject().getObjects().property(File.class);
     private final Property<File> descriptionFile = getProject().getObjects().property(File.class);
 
@@ -118,6 +119,12 @@ public class GenerateJava extends DefaultTask {
         return leaveJavaErrorsToJavac;
     }
 
+    /** The folder that javac will write the classes to, which editors are told of. */
+    @Internal
+    public Property<File> getClasses() {
+        return classes;
+    }
+
     /** The folder for the generated Java. */
     @OutputDirectory
     public Property<File> getOutput() {
@@ -137,6 +144,7 @@ public class GenerateJava extends DefaultTask {
                 List.copyOf(sourceRoots.getFiles()),
                 List.copyOf(resourceFolders.getFiles()),
                 List.copyOf(classpath.getFiles()),
+                classes.get(),
                 javac.get(),
                 strict.get(),
                 leaveJavaErrorsToJavac.get() || !processorPath.isEmpty(),

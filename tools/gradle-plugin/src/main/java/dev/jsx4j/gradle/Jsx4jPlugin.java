@@ -66,6 +66,9 @@ public class Jsx4jPlugin implements Plugin<Project> {
             task.getJdk().set(project.provider(() -> GradleFeatures.jdkOf(compile.get())));
             task.getStrict().set(settings.getStrict());
             task.getLeaveJavaErrorsToJavac().set(settings.getLeaveJavaErrorsToJavac());
+            task.getClasses()
+                    .set(project.provider(() ->
+                            sources.getOutput().getClassesDirs().iterator().next()));
             task.getOutput().set(output);
             task.getDescriptionFile().set(inBuildFolder(project, "jsx4j/" + sources.getName() + ".json"));
         });

@@ -77,6 +77,7 @@ public abstract class TemplatesMojo extends ProjectMojo {
                 without(sources.output(), sources.roots()),
                 extensions.folders().stream().map(Path::toFile).toList(),
                 without(classes, sources.classpath()),
+                classes.toFile(),
                 javac.settings(encoding),
                 strict,
                 leaveJavaErrorsToJavac || javac.namesAnnotationProcessors(),

@@ -175,6 +175,9 @@ class GenerateTest {
 
         assertThat(build.generated("A")).exists();
         assertThat(build.log).noneMatch(line -> line.startsWith("warning"));
+        assertThat(ProjectDescription.fromJson(Files.readString(build.path("target/jsx4j/main.json")), "main.json")
+                        .processedClasses())
+                .isEqualTo(build.path("target/classes"));
         build.template("A", "<lien>{new A().getName()}</lien>");
         assertThatThrownBy(build::generate).hasMessageStartingWith("1 error").hasMessageContaining("<lien>");
     }
