@@ -30,6 +30,7 @@ class ExtensionTraitsTest {
                 "text-from": {"type": "string", "traits": {"fillsContent": true}},
                 "lit": {"type": "boolean", "traits": {"booleanAs": ["yes"]}}
               }},
+              "extend": {"style": {"categories": ["any-position"]}, "meta": {"categories": ["content-optional"]}},
               "elements": {
                 "if": {
                   "description": "A conditional comment.", "anywhere": true,
@@ -127,6 +128,15 @@ class ExtensionTraitsTest {
         assertThat(strictly(bound)).contains(":src=\"a\"");
         assertThatThrownBy(() -> strictly(tag("img", Map.of(":src", "a"))))
                 .hasMessageContaining("needs the attribute 'alt'");
+    }
+
+    @Test
+    void aCategoryTurnsARuleOff() {
+        for (Element<Html> element :
+                List.of(tag("div", Map.of(), "x", tag("style", Map.of())), tag("meta", Map.of("name", "a")))) {
+            assertThat(strictly(element)).isNotEmpty();
+            assertThat(Html.check(element)).hasSize(1);
+        }
     }
 
     @Test

@@ -50,7 +50,9 @@ final class AriaConflictRule extends WarningRule {
             }
             case "select" -> checkSelect(element);
             case "button", "selectedcontent" -> {
-                boolean isPartOfSelect = element.is("button") ? isChildOf(element, "select") : element.ancestor(above -> above.is("select")) != null;
+                boolean isPartOfSelect = element.is("button")
+                        ? isChildOf(element, "select")
+                        : element.ancestor(above -> above.is("select")) != null;
                 element.names().stream()
                         .filter(AriaConflictRule::isAria)
                         .forEach(name -> refuseIf(isPartOfSelect, element, name, "has no effect in a <select>"));

@@ -48,7 +48,7 @@ final class MetaRule extends ElementRule {
             String kind = kinds.get(0);
             if (kind.equals("charset")) {
                 meta.refuse("content", "cannot stand beside 'charset'", "");
-            } else {
+            } else if (!meta.is("@content-optional")) {
                 meta.require("content", "with '" + kind + "'");
             }
             if (!kind.equals("itemprop") && !kind.equals("property")) {

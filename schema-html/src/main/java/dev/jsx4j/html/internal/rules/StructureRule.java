@@ -66,7 +66,7 @@ final class StructureRule extends ElementRule {
 
     /** Outside the head, a style sheet is for its parent, as with {@code @scope}, and must come first in it. */
     private static void checkStyle(InspectedTag style) {
-        InspectedTag parent = style.parent();
+        InspectedTag parent = style.is("@any-position") ? null : style.parent();
         boolean takesMany =
                 parent == null || !parent.isHtml() || STYLE_HOLDERS.contains(parent.id()) || style.isInComment();
         if (parent != null && !takesMany && ChildSummary.of(parent).hasContentBefore(style)) {
