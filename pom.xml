@@ -34,6 +34,7 @@
     <module>tools/archunit</module>
     <module>tools/language-server</module>
     <module>tools/cli</module>
+    <module>frameworks/spring-boot-starter</module>
     <module>integration</module>
     <module>benchmarks</module>
   </modules>
@@ -116,6 +117,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-gradle-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
