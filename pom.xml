@@ -31,6 +31,7 @@
     <module>schema-slack</module>
     <module>schema-html</module>
     <module>schema-native</module>
+    <module>renderers/xml</module>
     <module>tools/archunit</module>
     <module>tools/language-server</module>
     <module>tools/cli</module>
@@ -122,6 +123,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-xml</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
