@@ -3,6 +3,7 @@ package dev.jsx4j.html.internal.document;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.rules.InputRule;
+import dev.jsx4j.html.internal.syntax.Css;
 import dev.jsx4j.html.internal.syntax.ScriptJson;
 import dev.jsx4j.html.internal.syntax.SourceSet;
 import dev.jsx4j.html.internal.syntax.SourceSizes;
@@ -58,6 +59,7 @@ final class LiteralDetailRule extends WarningRule {
             case "datetime" -> timeFault(value, !element.is("time"));
             case "value", "min", "max" -> element.is("input") ? inputFault(InputRule.typeOf(element), value) : null;
             case "content" -> element.hasKeyword("http-equiv", "refresh") ? refreshFault(value) : null;
+            case "media" -> ValueFormat.MEDIA_QUERY.test(value) ? Css.featureFault(value) : null;
             case "coords" -> element.is("area") ? areaFault(element.keyword("shape", "rect"), value) : null;
             case "lang", "hreflang", "srclang" -> languageFault(value);
             default -> null;
@@ -67,6 +69,8 @@ final class LiteralDetailRule extends WarningRule {
     private static @Nullable String inputFault(@Nullable String type, String value) {
         if ("url".equals(type)) {
             return urlFault(value);
+        } else if ("color".equals(type) && value.matches("#[0-9a-fA-F]{5}([0-9a-fA-F]{2})?")) {
+            return "Write six hex digits, as in #ff8800.";
         }
         return type != null && TIME_INPUTS.contains(type) ? timeFault(value, false) : null;
     }

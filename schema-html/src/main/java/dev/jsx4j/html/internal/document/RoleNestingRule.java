@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The roles that the children of a menu, tree, list box or row group may have, and headings lost in a button. */
+/** The roles that the children of a menu, tree, list box or row group may have, and what clashes with a heading. */
 final class RoleNestingRule extends WarningRule {
     private static final List<String> MENU_ITEMS =
             List.of("menuitem", "menuitemcheckbox", "menuitemradio", "separator", "group");
@@ -24,14 +24,22 @@ final class RoleNestingRule extends WarningRule {
     /** An element with one of these roles is not exposed, so its children count in its place. */
     private static final Set<String> PRESENTATIONAL = Set.of("", "none", "presentation", "generic");
 
+    /** A heading is read out as one line of text, so it cannot hold a region with one of these roles. */
+    private static final Set<String> NOT_IN_HEADINGS = Set.copyOf(Tokens.words("""
+            alert alertdialog application dialog document feed listbox log marquee math note status tabpanel timer
+            toolbar"""));
+
     @Override
     protected void check(InspectedTag element) {
         String role = element.mentions("role") ? Aria.explicitRole(element) : null;
+        if (role != null && NOT_IN_HEADINGS.contains(role) && element.ancestor(RoleNestingRule::isHeading) != null) {
+            element.reportAttribute("role", HtmlCodes.MISPLACED_ROLE, "cannot be \"" + role + "\" inside a heading", "Move it out.");
+        }
         if (role != null && ITEMS.containsKey(role)) {
             element.children().forEach(child -> checkItem(child, role, false));
         } else if ("button".equals(role) && !element.is("hgroup")) {
             for (InspectedTag inner : element.descendants(nested -> nested.hasKeyword("role", "button"))) {
-                if (inner.is("@heading") && !inner.is("hgroup")) {
+                if (isHeading(inner)) {
                     inner.report(
                             HtmlCodes.FORBIDDEN_DESCENDANT,
                             "is no heading inside an element with role=\"button\"",
@@ -39,6 +47,10 @@ final class RoleNestingRule extends WarningRule {
                 }
             }
         }
+    }
+
+    private static boolean isHeading(InspectedTag element) {
+        return element.is("@heading") && !element.is("hgroup");
     }
 
     /** Only list items, rows and the members of groups are held to this. Other children may be a menu's trimmings. */
