@@ -29,25 +29,28 @@ final class XmlOutput {
 
     private final StringBuilder buffer = new StringBuilder();
     private final @Nullable Sink sink;
+    private final boolean skipsText;
 
     /** A start tag waits for its {@code >} until content comes, so that an empty element can end as {@code />}. */
     private boolean startTagIsOpen;
 
-    private XmlOutput(@Nullable Sink sink) {
+    private XmlOutput(@Nullable Sink sink, boolean skipsText) {
         this.sink = sink;
+        this.skipsText = skipsText;
     }
 
     /** Returns an output that keeps the whole document, for {@link #toString()}. */
     static XmlOutput collecting() {
-        return new XmlOutput(null);
+        return new XmlOutput(null, false);
     }
 
+    /** Returns an output for a dry run, which keeps nothing and so spends no time on escaping. */
     static XmlOutput discarding() {
-        return new XmlOutput(piece -> {});
+        return new XmlOutput(piece -> {}, true);
     }
 
     static XmlOutput streamingTo(Sink sink) {
-        return new XmlOutput(sink);
+        return new XmlOutput(sink, false);
     }
 
     /** Writes text that is XML already. */
@@ -111,6 +114,9 @@ final class XmlOutput {
     }
 
     private void escape(String text, boolean inAttribute) {
+        if (skipsText) {
+            return;
+        }
         int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             String reference = referenceFor(text.charAt(i), inAttribute);
