@@ -1,4 +1,4 @@
-// VS Code's API exists only inside VS Code, so these tests put stand-ins in its place.
+// How the server is started, with stand-ins for VS Code's API. editor/typing.js tests the rest in the real editor.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const { test } = require('node:test');
@@ -7,6 +7,8 @@ const vm = require('node:vm');
 async function activate({ trusted = true, settings = {}, starts = true }) {
   const seen = { started: [], errors: [], grantTrust: undefined };
   const modules = {
+    'node:path': require('node:path'),
+    './close-tags': { closeTagsAsTyped: () => {} },
     vscode: {
       workspace: {
         isTrusted: trusted,
@@ -26,8 +28,8 @@ async function activate({ trusted = true, settings = {}, starts = true }) {
   };
   const exports = {};
   const source = fs.readFileSync(require.resolve(`../${require('../package.json').main}`), 'utf8');
-  vm.runInNewContext(source, { exports, require: (name) => modules[name] });
-  await exports.activate({ subscriptions: [] });
+  vm.runInNewContext(source, { exports, process: { env: {} }, require: (name) => modules[name] });
+  await exports.activate({ subscriptions: [], asAbsolutePath: (file) => `/extension/${file}` });
   return seen;
 }
 
@@ -40,11 +42,12 @@ test('starts nothing until the workspace is trusted', async () => {
   const seen = await activate({ trusted: false });
   assert.deepEqual(seen.started, []);
   await seen.grantTrust();
-  assert.deepEqual(seen.started, ['jsx4j lsp']);
+  assert.deepEqual(seen.started, ['java -Xlog:disable -XX:+UseSerialGC -jar /extension/server/jsx4j.jar lsp']);
 });
 
-test('says what to set if the launcher does not start', async () => {
-  assert.deepEqual((await activate({ starts: false })).errors, [
-    "'jsx4j lsp' did not start. Set jsx4j.command to the launcher's path, and reload the window.",
+test('says what to set if the server does not start', async () => {
+  assert.deepEqual((await activate({ starts: false, settings: { 'jsx4j.javaHome': '/jdk' } })).errors, [
+    "The jsx4j server did not start with '/jdk/bin/java'. It needs a JDK, 17 or later: " +
+      'set jsx4j.javaHome to one, and reload the window.',
   ]);
 });

@@ -96,6 +96,11 @@ test('attributes have names, strings, holes, spreads and comments', () => {
   assert.deepEqual(scoped('comment', source), ['no']);
 });
 
+test('a waiver stands out from the attributes', () => {
+  const source = inMethod('return <para jsx4j:allow="invalid-value" jsx4j:other/>;');
+  assert.deepEqual(scoped('keyword.other.allow', source), ['jsx4j:allow']);
+});
+
 test('text is not Java', () => {
   const source = inMethod(`return <para>It's "new" class: //a.b/* &amp; (<bold>if</bold>)</para>;`);
   assert.deepEqual(scoped('meta.content', source), [`It's "new" class: //a.b/*`, '(', 'if', ')']);
@@ -122,7 +127,7 @@ test("each of the repository's templates ends outside all markup", () => {
   assert.notEqual(templates.length, 0);
   for (const template of templates) {
     const found = tokens(jvx, `${fs.readFileSync(template, 'utf8')}\nimport`);
-    assert.ok(found.some((token) => token.scopes.includes('meta.tag.jvx')), template);
+    assert.ok(found.some((token) => token.scopes.includes('meta.tag.root.jvx')), template);
     assert.deepEqual(found.at(-1).scopes.filter((scope) => /jvx|body/.test(scope)), [], template);
   }
 });

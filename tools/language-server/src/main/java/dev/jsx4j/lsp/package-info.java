@@ -3,7 +3,8 @@
  * at {@link dev.jsx4j.lsp.TemplateServer}.
  *
  * <p>The packages below are layers, each of which uses only later ones: {@code protocol}; the features, which are
- * {@code completion}, {@code edits} and {@code navigation}; {@code analysis}; {@code project}; {@code text}.
+ * {@code completion}, {@code edits}, {@code navigation} and {@code outline}; {@code analysis}; {@code project}; {@code
+ * text}.
  */
 @NullMarked
 package dev.jsx4j.lsp;

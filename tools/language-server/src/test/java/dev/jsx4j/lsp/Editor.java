@@ -22,25 +22,23 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.Hover;
-import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -50,8 +48,12 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -69,6 +71,7 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     final LanguageServer server;
     final CompletableFuture<Integer> exitCode;
+    final List<WorkspaceEdit> applied = new CopyOnWriteArrayList<>();
     final List<String> messages = new CopyOnWriteArrayList<>();
     final List<PublishDiagnosticsParams> published = new CopyOnWriteArrayList<>();
     private final Map<String, BlockingQueue<PublishDiagnosticsParams>> unread = new ConcurrentHashMap<>();
@@ -92,14 +95,23 @@ final class Editor implements LanguageClient, AutoCloseable {
         var unused = launcher.startListening();
     }
 
-    /** Returns an editor that shows snippets and Markdown. */
-    static Editor rich() throws IOException {
-        CompletionItemCapabilities items = new CompletionItemCapabilities(true);
-        items.setDocumentationFormat(List.of(MarkupKind.MARKDOWN));
-        TextDocumentClientCapabilities documents = new TextDocumentClientCapabilities();
-        documents.setCompletion(new CompletionCapabilities(items));
-        documents.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
-        return new Editor(SCHEMAS).initialize(documents);
+    /** Returns an editor that can do all that the server may ask of it, with these folders open. */
+    static Editor rich(Path... folders) throws IOException {
+        InitializeParams params = new MessageJsonHandler(Map.of()).getGson().fromJson("""
+                {"capabilities": {
+                  "workspace": {"workspaceEdit": {"documentChanges": true, "resourceOperations": ["rename"]}},
+                  "textDocument": {
+                    "completion": {
+                      "completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]},
+                      "completionItemKind": {"valueSet": [20, 25]}},
+                    "hover": {"contentFormat": ["markdown"]},
+                    "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+                    "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}}
+                """, InitializeParams.class);
+        params.setWorkspaceFolders(Stream.of(folders)
+                .map(it -> new WorkspaceFolder(it.toUri().toString(), "folder"))
+                .toList());
+        return new Editor(SCHEMAS).initializeWith(params);
     }
 
     static Editor plain(List<Schema> schemas) throws IOException {
@@ -113,6 +125,10 @@ final class Editor implements LanguageClient, AutoCloseable {
     Editor initialize(TextDocumentClientCapabilities documents) {
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new ClientCapabilities(null, documents, null));
+        return initializeWith(params);
+    }
+
+    Editor initializeWith(InitializeParams params) {
         await(server.initialize(params));
         server.initialized(new InitializedParams());
         return this;
@@ -183,6 +199,27 @@ final class Editor implements LanguageClient, AutoCloseable {
         return await(documents().codeAction(params)).stream()
                 .map(Either::getRight)
                 .toList();
+    }
+
+    /** Returns the edits of an answer for one document. */
+    static List<TextEdit> editsOf(WorkspaceEdit edit, String uri) {
+        return edit.getDocumentChanges().stream()
+                .filter(step -> step.isLeft()
+                        && step.getLeft().getTextDocument().getUri().equals(uri))
+                .flatMap(step -> step.getLeft().getEdits().stream().map(Either::getLeft))
+                .toList();
+    }
+
+    /** Types a text, and returns the document to ask about. */
+    TextDocumentIdentifier with(String uri, Marked marked) {
+        type(uri, marked.text());
+        return new TextDocumentIdentifier(uri);
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        applied.add(params.getEdit());
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 
     TextDocumentService documents() {

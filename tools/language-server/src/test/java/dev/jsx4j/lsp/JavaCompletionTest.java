@@ -2,8 +2,12 @@ package dev.jsx4j.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaCompletionTest extends SharedEditor {
@@ -81,5 +85,40 @@ class JavaCompletionTest extends SharedEditor {
     @Test
     void showsAMembersTypeAsItIsThere() {
         assertThat(offer("<para>{friends.|}</para>", "get").getDetail()).isEqualTo("Page.User get(int)");
+    }
+
+    @Test
+    void aTypeThatIsNotImportedComesWithItsImport() {
+        CompletionItem item = offer("<para>{LocalDa|}</para>", "LocalDate");
+
+        assertThat(Marked.inPage("|").edited(item.getAdditionalTextEdits()))
+                .contains("import java.time.LocalDate;\nimport java.util.*;");
+        assertThat(offer("<para>{ArrayL|}</para>", "ArrayList").getAdditionalTextEdits())
+                .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            <para>{user.is(|)}</para>                        => boolean is(String role) @0
+            <para>{user.is(|</para>                          => boolean is(String role) @0
+            <para>{user.name().substring((1), |)}</para>     => String substring(int beginIndex, int endIndex) @1
+            <para>{new User("a,", List.of(1, 2).size(), |)}</para> => User(String name, int age, String[] tags) @2
+            <para>{wrap(<bold>a, b</bold>|)}</para>          => Element<Memo> wrap(Element<Memo> inner) @0
+            wrap(|)                                          => Element<Memo> wrap(Element<Memo> inner) @0
+            <para>{wrap(<bold>a|</bold>)}</para>             => none
+            <para>{user.is("a")|}</para>                     => none
+            """)
+    void signatureHelpShowsTheCallAroundTheCaret(String markup, String expected) {
+        Marked marked = Marked.inPage(markup);
+        SignatureHelp help = Editor.await(
+                editor.documents().signatureHelp(new SignatureHelpParams(editor.with(uri, marked), marked.position())));
+
+        assertThat(
+                        help == null
+                                ? "none"
+                                : help.getSignatures()
+                                                .get(help.getActiveSignature())
+                                                .getLabel() + " @" + help.getActiveParameter())
+                .isEqualTo(expected);
     }
 }

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -46,14 +48,29 @@ class LifecycleTest {
     }
 
     @Test
+    void theServerEndsWithTheProcessThatStartedIt() throws IOException {
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        Process parent = new ProcessBuilder(java, "-version")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        InitializeParams params = new InitializeParams();
+        params.setCapabilities(new ClientCapabilities());
+        params.setProcessId((int) parent.pid());
+        try (Editor editor = new Editor(List.of()).initializeWith(params)) {
+            assertThat(Editor.await(editor.exitCode)).isOne();
+        }
+    }
+
+    @Test
     void aFailureInOneRequestLeavesTheServerRunning() throws IOException {
         try (Worker worker = new Worker()) {
             assertRefused(
-                    () -> Editor.await(worker.answer(() -> {
+                    () -> Editor.await(worker.answer(isCancelled -> {
                         throw new StackOverflowError("on purpose");
                     })),
                     ResponseErrorCode.InternalError);
-            assertThat(Editor.await(worker.answer(() -> "next"))).isEqualTo("next");
+            assertThat(Editor.await(worker.<String>answer(isCancelled -> "next")))
+                    .isEqualTo("next");
         }
     }
 
@@ -75,10 +92,15 @@ class LifecycleTest {
                         "{'id':1,'method':'initialize','params':{'capabilities':{}}}",
                         "{this is no JSON",
                         "{'id':2,'method':'textDocument/hover','params':{}}",
-                        "{'id':3,'method':'textDocument/rename','params':{'textDocument':{'uri':'a:b'},'position':{},'newName':'a'}}",
+                        "{'id':3,'method':'textDocument/codeLens','params':{'textDocument':{'uri':'a:b'}}}",
+                        "{'id':6,'method':'$/unknown'}",
+                        "{'method':'$/unknown'}",
+                        "{'id':7,'method':'textDocument/hover'}",
+                        "{'id':8,'method':'textDocument/hover','params':{'textDocument':{'uri':'a:b'},'position':'here'}}",
                         "{'method':'textDocument/didOpen','params':{'textDocument':{'uri':'a:b','languageId':'jvx','version':1,'text':'class A { Object é = <rule/>; }'}}}",
                         "{'id':4,'method':'textDocument/hover','params':{'textDocument':{'uri':'a:b'},'position':{'line':0,'character':23}}}",
                         "{'id':5,'method':'shutdown'}",
+                        "{'id':9,'method':'unknown'}",
                         "{'method':'exit'}")
                 .map(json -> json.replaceFirst("\\{", "{'jsonrpc':'2.0',").replace('\'', '"'))
                 .map(json -> "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json)
@@ -92,7 +114,12 @@ class LifecycleTest {
         assertThat(out.toString(UTF_8)).startsWith("Content-Length: ");
         assertThat(out.toString(UTF_8).split("Content-Length: \\d+\r\n\r\n"))
                 .allMatch(message -> message.matches("(\\{\"jsonrpc\".*})?"))
-                .anyMatch(message -> message.contains("\"id\":2,\"error\":{\"code\":-32600"))
+                .anyMatch(message -> message.contains("\"id\":2,\"error\":{\"code\":-32602"))
+                .anyMatch(message -> message.contains("\"id\":null,\"error\":{\"code\":-32700"))
+                .anyMatch(message -> message.contains("\"id\":6,\"error\":{\"code\":-32601"))
+                .anyMatch(message -> message.contains("\"id\":7,\"error\":{\"code\":-32602"))
+                .anyMatch(message -> message.contains("\"id\":8,\"error\":{\"code\":-32602"))
+                .anyMatch(message -> message.contains("\"id\":9,\"error\":{\"code\":-32600"))
                 .anyMatch(message -> message.contains("\"id\":3,\"error\":{\"code\":-32601"))
                 .anyMatch(message -> message.contains("\"id\":4,\"result\"") && message.contains("A line."))
                 .anyMatch(message -> message.contains("\"id\":5,\"result\":null"));

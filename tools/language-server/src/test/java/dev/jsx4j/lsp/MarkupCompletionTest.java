@@ -3,9 +3,14 @@ package dev.jsx4j.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkupCompletionTest extends SharedEditor {
@@ -65,15 +70,15 @@ class MarkupCompletionTest extends SharedEditor {
 
     @Test
     void offersRequiredAttributesFirstAndNoneTwice() {
-        assertThat(offered("<heading |>a</heading>")).containsExactly("level", "id");
-        assertThat(offered("<memo><para | quiet\n</memo>")).containsExactly("align", "onRead");
+        assertThat(offered("<heading |>a</heading>")).containsExactly("level", "id", "jsx4j:allow");
+        assertThat(offered("<memo><para | quiet\n</memo>")).containsExactly("align", "onRead", "jsx4j:allow");
     }
 
     @Test
     void attributesAreThoseOfTheDefinitionInThatParent() {
-        assertThat(offered("<list><item |/></list>")).containsExactly("mark");
-        assertThat(offered("<menu><item |/></menu>")).containsExactly("key");
-        assertThat(offered("<item |/>")).containsExactly("mark", "key");
+        assertThat(offered("<list><item |/></list>")).containsExactly("mark", "jsx4j:allow");
+        assertThat(offered("<menu><item |/></menu>")).containsExactly("key", "jsx4j:allow");
+        assertThat(offered("<item |/>")).containsExactly("mark", "key", "jsx4j:allow");
     }
 
     @Test
@@ -108,6 +113,38 @@ class MarkupCompletionTest extends SharedEditor {
     }
 
     @Test
+    void offersTheCodesThatTheHostLetsBeWaived() {
+        assertThat(offered("<para jsx4j:allow=\"|\"/>")).containsExactly("invalid-value", "misplaced-element");
+        assertAccepting(
+                "misplaced-element",
+                "<para jsx4j:allow=\"invalid-value mis|\"/>",
+                "<para jsx4j:allow=\"invalid-value misplaced-element\"/>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            <memo><|</memo>             => true
+            <para align="|"/>           => true
+            <para>{user.|}</para>       => true
+            <para>a</|                  => true
+            <para align="left"|/>       => false
+            <para /|                    => false
+            <para>{count <|}</para>     => false
+            <para>{count /|}</para>     => false
+            <para>{|}</para>            => false
+            """)
+    void aKeyOpensTheListOnlyWhereANameMustFollow(String markup, boolean opens) {
+        Marked marked = Marked.inPage(markup);
+        CompletionContext key = new CompletionContext(
+                CompletionTriggerKind.TriggerCharacter, String.valueOf(markup.charAt(markup.indexOf('|') - 1)));
+        CompletionList list = Editor.await(editor.documents()
+                        .completion(new CompletionParams(editor.with(uri, marked), marked.position(), key)))
+                .getRight();
+
+        assertThat(list.getItems().isEmpty()).isNotEqualTo(opens);
+    }
+
+    @Test
     void offersCarryTheirDocumentation() {
         CompletionItem title = offer("<Card |/>", "title");
         assertThat(title.getDetail()).isEqualTo("title: String (required)");
@@ -133,7 +170,7 @@ class MarkupCompletionTest extends SharedEditor {
         try (Editor plain = Editor.plain(Editor.SCHEMAS)) {
             assertThat(plain.complete("untitled:1", Marked.inPage("<para |/>")))
                     .extracting(item -> item.getTextEdit().getLeft().getNewText())
-                    .containsExactly("align=\"", "quiet", "onRead={");
+                    .containsExactly("align=\"", "quiet", "onRead={", "jsx4j:allow=\"");
         }
     }
 }

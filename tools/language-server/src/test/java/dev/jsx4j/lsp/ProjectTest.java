@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,62 @@ class ProjectTest {
             Files.delete(folder.resolve("target/jsx4j/main.json"));
             assertThat(editor.check(page, "class Page { Object page = <seal/>; }"))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void aGradleProjectHasTheHostsOfItsLastBuild() throws Exception {
+        write("build.gradle.kts", "");
+        String page = uri("src/main/java/Page.jvx");
+        try (Editor editor = Editor.plain(List.of())) {
+            assertThat(editor.check(page, "class Page { Object page = <rulle/>; }"))
+                    .singleElement()
+                    .asString()
+                    .contains("no-host");
+            assertThat(editor.messages).singleElement().asString().contains("Run 'gradle testClasses' there");
+
+            write(
+                    "build/jsx4j/main.json",
+                    new ProjectDescription(
+                                    Editor.CLASSPATH,
+                                    List.of(folder.resolve("src/main/java")),
+                                    List.of(),
+                                    UTF_8,
+                                    List.of())
+                            .toJson());
+            editor.awaitCodes(page, "unknown-element");
+        }
+    }
+
+    @Test
+    void templatesThatAreNotOpenFollowWhatTheyUse() throws Exception {
+        String page = write("shop/Page.jvx", PAGE);
+        write("shop/parts/Badge.jvx", badge("label, String colour"));
+        write("node_modules/Broken.jvx", "<");
+        try (Editor editor = Editor.rich(folder)) {
+            editor.awaitCodes(page, "missing-attribute");
+            write("shop/parts/Badge.jvx", badge("label"));
+            editor.awaitCodes(page);
+            Files.delete(folder.resolve("shop/parts/Badge.jvx"));
+            editor.awaitCodes(page, "java-unknown-type", "unknown-component");
+            Files.delete(folder.resolve("shop/Page.jvx"));
+            editor.awaitCodes(page);
+
+            assertThat(editor.published).allMatch(params -> params.getUri().equals(page));
+        }
+    }
+
+    @Test
+    void theWorkspacesSymbolsAreFoundByTheirLetters() throws Exception {
+        String badge = write("shop/parts/Badge.jvx", badge("label"));
+        write("shop/Page.jvx", PAGE);
+        try (Editor editor = Editor.rich(folder)) {
+            var found = Editor.await(editor.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("bdG")));
+
+            assertThat(found.getRight())
+                    .map(it -> it.getContainerName() + " " + it.getName() + " "
+                            + it.getLocation().getLeft().getUri())
+                    .containsExactly("shop.parts Badge " + badge);
         }
     }
 

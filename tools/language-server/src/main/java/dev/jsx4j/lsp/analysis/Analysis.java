@@ -26,7 +26,20 @@ import javax.lang.model.element.TypeElement;
  * @param inputs the files that were read for it; once one of them changes, it is out of date
  */
 public record Analysis(
-        EditorDocument document, Project project, Compilation compilation, CompiledFile file, FileStamps inputs) {
+        EditorDocument document,
+        Project project,
+        Compilation compilation,
+        CompiledFile file,
+        FileStamps inputs,
+        ProjectSources sources) {
+
+    /** Returns the same check, with another of its files in the place of the document. */
+    public Analysis about(CompiledFile other) {
+        return other.equals(file)
+                ? this
+                : new Analysis(sources.documentOf(other.source()), project, compilation, other, inputs, sources);
+    }
+
     public String text() {
         return file.source().text();
     }

@@ -1,6 +1,7 @@
 package dev.jsx4j.lsp.analysis;
 
 import dev.jsx4j.compiler.emit.Expectation;
+import dev.jsx4j.lsp.text.Declaration;
 import dev.jsx4j.tooling.ElementSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,23 @@ public record Documentation(String signature, String text) {
         return new Documentation(signature(element, type), comment(element, elements));
     }
 
+    /** Describes a declaration that javac has only parsed. */
+    public static Documentation of(Declaration declaration) {
+        return new Documentation(
+                declaration.signature(), plain(declaration.comment().split("(?m)^\\s*@", 2)[0]));
+    }
+
+    /** Returns a method's parameters as its signature shows them. */
+    public static List<String> parameters(ExecutableElement method, ExecutableType call) {
+        List<String> parameters = new ArrayList<>();
+        for (int i = 0; i < call.getParameterTypes().size(); i++) {
+            // A class file seldom has the names of parameters, and javac then makes some up.
+            String parameter = " " + method.getParameters().get(i).getSimpleName();
+            parameters.add(shown(call.getParameterTypes().get(i)) + parameter.replaceFirst("^ arg\\d+$", ""));
+        }
+        return parameters;
+    }
+
     /** Returns the prose of an element's Javadoc. That of a record's component is a {@code @param} of the record. */
     static String comment(Element element, Elements elements) {
         Element owner = element.getEnclosingElement();
@@ -57,6 +75,10 @@ public record Documentation(String signature, String text) {
                     .matcher(Objects.requireNonNullElse(elements.getDocComment(owner), ""));
             prose = parameter.find() ? parameter.group(1) : "";
         }
+        return plain(prose);
+    }
+
+    private static String plain(String prose) {
         return INLINE_TAG
                 .matcher(prose.strip().replaceAll("\\s+", " ").replaceAll(" ?<p> ?", "\n\n"))
                 .replaceAll("$1");
@@ -85,13 +107,10 @@ public record Documentation(String signature, String text) {
     private static String signature(Element element, TypeMirror type) {
         String name = element.getSimpleName().toString();
         if (element instanceof ExecutableElement method && type instanceof ExecutableType call) {
-            List<String> parameters = new ArrayList<>();
-            for (int i = 0; i < call.getParameterTypes().size(); i++) {
-                // A class file seldom has the names of parameters, and javac then makes some up.
-                String parameter = " " + method.getParameters().get(i).getSimpleName();
-                parameters.add(shown(call.getParameterTypes().get(i)) + parameter.replaceFirst("^ arg\\d+$", ""));
-            }
-            return shown(call.getReturnType()) + " " + name + "(" + String.join(", ", parameters) + ")";
+            String heading = element.getKind() == ElementKind.CONSTRUCTOR
+                    ? method.getEnclosingElement().getSimpleName().toString()
+                    : shown(call.getReturnType()) + " " + name;
+            return heading + "(" + String.join(", ", parameters(method, call)) + ")";
         } else if (element instanceof TypeElement declared && element.getKind() == ElementKind.RECORD) {
             return declared.getRecordComponents().stream()
                     .map(component -> signature(component, component.asType()))

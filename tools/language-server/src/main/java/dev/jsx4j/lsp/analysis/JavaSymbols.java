@@ -1,20 +1,32 @@
 package dev.jsx4j.lsp.analysis;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Scope;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.lsp.text.CompletionProbe;
+import dev.jsx4j.lsp.text.DeclarationReader;
+import dev.jsx4j.lsp.text.IdentifierBounds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -58,6 +70,74 @@ public final class JavaSymbols {
         return element == null || element.asType().getKind() == TypeKind.ERROR ? null : element;
     }
 
+    /** Returns what the word at an offset names, which javac may have left open, as in an import or a comment. */
+    @Nullable
+    Element namedBy(String word, int templateOffset) {
+        TreePath path = pathAt(templateOffset);
+        Tree leaf = path == null ? null : path.getLeaf();
+        if (path != null
+                && leaf instanceof MemberSelectTree select
+                && path.getParentPath().getLeaf() instanceof ImportTree it
+                && it.isStatic()) {
+            return trees.getElement(new TreePath(path, select.getExpression())) instanceof TypeElement owner
+                    ? elements.getAllMembers(owner).stream()
+                            .filter(member ->
+                                    isStatic(member) && member.getSimpleName().contentEquals(word))
+                            .findFirst()
+                            .orElse(null)
+                    : null;
+        }
+        Element element = isDeclaration(leaf) && !declaresAt(templateOffset) ? null : elementAt(templateOffset);
+        if (element != null && element.getKind() == ElementKind.CONSTRUCTOR) {
+            element = element.getEnclosingElement();
+        }
+        return element != null && element.getSimpleName().contentEquals(word) ? element : null;
+    }
+
+    /** Returns whether the word that starts at an offset is the name in a declaration. */
+    public boolean declaresAt(int templateOffset) {
+        TreePath path = pathAt(templateOffset);
+        int start = map.toJava(templateOffset).orElse(0);
+        String word = map.java().substring(start, IdentifierBounds.end(map.java(), start));
+        return path != null
+                && isDeclaration(path.getLeaf())
+                && DeclarationReader.nameOffset(word, path, trees, map.java()) == start;
+    }
+
+    /** Returns the parameter or record component that a word names if it follows {@code @param} in a doc comment. */
+    @Nullable
+    Element documentedBy(String word, int templateOffset) {
+        String java = map.java();
+        int start = map.toJava(templateOffset).orElse(0);
+        int commentEnd = java.indexOf("*/", start);
+        if (!java.startsWith("@param ", start - "@param ".length()) || commentEnd < 0) {
+            return null;
+        }
+        int next = commentEnd + "*/".length();
+        while (next < java.length() && Character.isWhitespace(java.charAt(next))) {
+            next++;
+        }
+        TreePath path = pathAt(map.toTemplate(next));
+        while (path != null && !isDeclaration(path.getLeaf())) {
+            path = path.getParentPath();
+        }
+        Element owner = path == null ? null : trees.getElement(path);
+        List<? extends Element> variables = owner instanceof ExecutableElement method
+                ? method.getParameters()
+                : owner instanceof TypeElement type ? type.getRecordComponents() : List.<Element>of();
+        return variables.stream()
+                .filter(variable -> variable.getSimpleName().contentEquals(word))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isDeclaration(@Nullable Tree tree) {
+        return tree instanceof ClassTree
+                || tree instanceof MethodTree
+                || tree instanceof VariableTree
+                || tree instanceof TypeParameterTree;
+    }
+
     /** Returns the scope at a character. In markup that is the scope in which the nearest Java before it ends. */
     public Scope scopeAt(int templateOffset) {
         for (int offset = templateOffset; offset >= 0; offset--) {
@@ -71,7 +151,9 @@ public final class JavaSymbols {
 
     /** Returns the shortest name that a type has at a character. */
     public String nameAt(int templateOffset, TypeElement type) {
-        if (visibleIn(scopeAt(templateOffset)).contains(type)) {
+        boolean isSibling = type.getEnclosingElement() instanceof PackageElement folder
+                && folder.getQualifiedName().contentEquals(Objects.toString(unit.getPackageName(), ""));
+        if (isSibling || visibleIn(scopeAt(templateOffset)).contains(type)) {
             return type.getSimpleName().toString();
         }
         return type.getEnclosingElement() instanceof TypeElement outer
@@ -79,7 +161,10 @@ public final class JavaSymbols {
                 : type.getQualifiedName().toString();
     }
 
-    /** Returns what a simple name may mean in a scope, the nearest first. */
+    /**
+     * Returns what a simple name may mean in a scope, the nearest first. The package's other files are left out, since
+     * javac would have to read them all.
+     */
     public List<Element> visibleIn(Scope scope) {
         List<Element> visible = new ArrayList<>();
         List<Element> imported = new ArrayList<>();
@@ -95,8 +180,11 @@ public final class JavaSymbols {
                         visible.add(member);
                     }
                 }
-            } else if (around instanceof PackageElement siblings) {
-                visible.addAll(siblings.getEnclosedElements());
+            } else if (around instanceof PackageElement) {
+                for (Tree type : unit.getTypeDecls()) {
+                    Stream.ofNullable(trees.getElement(new TreePath(new TreePath(unit), type)))
+                            .forEach(visible::add);
+                }
                 break;
             }
             isStatic |= isStatic(around);

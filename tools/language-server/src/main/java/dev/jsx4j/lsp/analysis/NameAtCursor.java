@@ -2,9 +2,8 @@ package dev.jsx4j.lsp.analysis;
 
 import dev.jsx4j.lsp.text.IdentifierBounds;
 import dev.jsx4j.lsp.text.SyntaxPosition;
+import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +25,10 @@ public record NameAtCursor(
     private static @Nullable NameAtCursor of(Analysis analysis, int offset) {
         SyntaxPosition place = analysis.placeAt(offset);
         return switch (place.part()) {
-            case TAG_NAME -> ofTag(analysis, place);
+            case TAG_NAME -> ofTag(analysis, place, offset);
             case CLOSING_NAME ->
                 SyntaxPosition.closingName(analysis.text(), place.tag()) == place.start()
-                        ? ofTag(analysis, place)
+                        ? ofTag(analysis, place, offset)
                         : null;
             case ATTRIBUTE_NAME ->
                 TagAttribute.at(analysis, place)
@@ -47,13 +46,15 @@ public record NameAtCursor(
         };
     }
 
-    private static @Nullable NameAtCursor ofTag(Analysis analysis, SyntaxPosition place) {
+    private static @Nullable NameAtCursor ofTag(Analysis analysis, SyntaxPosition place, int offset) {
         String name = place.tag().name();
         int end = place.start() + name.length();
-        TypeElement record = analysis.recordOf(place.tag()).orElse(null);
-        if (record != null) {
-            Elements elements = analysis.symbols().orElseThrow().elements;
-            return new NameAtCursor(place.start(), end, Documentation.of(record, record.asType(), elements), record);
+        if (place.tag().isComponent()) {
+            int start = IdentifierBounds.start(analysis.text(), offset);
+            String word = analysis.text().substring(start, IdentifierBounds.end(analysis.text(), offset));
+            return analysis.symbols()
+                    .map(symbols -> ofWord(symbols, word, start, place.tag().nameStart() + start - place.start()))
+                    .orElse(null);
         }
         return analysis.definitionsOf(place).stream()
                 .findFirst()
@@ -64,9 +65,19 @@ public record NameAtCursor(
     private static @Nullable NameAtCursor ofJava(JavaSymbols symbols, String text, int offset) {
         int start = IdentifierBounds.start(text, offset);
         int end = IdentifierBounds.end(text, offset);
-        Element element = symbols.elementAt(offset);
-        return element != null && end > offset && element.getSimpleName().contentEquals(text.substring(start, end))
-                ? new NameAtCursor(start, end, Documentation.of(element, element.asType(), symbols.elements), element)
-                : null;
+        return end > offset ? ofWord(symbols, text.substring(start, end), start, start) : null;
+    }
+
+    /** Describes a word at {@code start}, which javac saw at {@code seenAt}. They differ in a closing tag. */
+    private static @Nullable NameAtCursor ofWord(JavaSymbols symbols, String word, int start, int seenAt) {
+        Element element =
+                Optional.ofNullable(symbols.namedBy(word, seenAt)).orElseGet(() -> symbols.documentedBy(word, seenAt));
+        return element == null
+                ? null
+                : new NameAtCursor(
+                        start,
+                        start + word.length(),
+                        Documentation.of(element, element.asType(), symbols.elements),
+                        element);
     }
 }

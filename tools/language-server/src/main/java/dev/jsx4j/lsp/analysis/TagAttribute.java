@@ -6,12 +6,15 @@ import dev.jsx4j.spi.AttributesOf;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.tooling.AttributeSpec;
 import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Sketch;
 import dev.jsx4j.tooling.ValueSpec;
+import dev.jsx4j.tooling.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -40,7 +43,16 @@ public record TagAttribute(
     public enum Syntax {
         BARE,
         QUOTES,
-        BRACES
+        BRACES;
+
+        /** Returns what follows an attribute's name, with some text in the place of the value. */
+        public String around(String value) {
+            return switch (this) {
+                case BARE -> "";
+                case QUOTES -> "=\"" + value + "\"";
+                case BRACES -> "={" + value + "}";
+            };
+        }
     }
 
     /** Returns the attributes of the innermost tag at a position, except those whose names follow a pattern. */
@@ -55,6 +67,14 @@ public record TagAttribute(
             element.attributes().stream()
                     .filter(attribute -> !attribute.isFamily())
                     .forEach(attribute -> all.add(of(element, attribute, attribute.name())));
+        }
+        Set<String> waivable = analysis.schema().map(Vocabulary::waivableCodes).orElse(Set.of());
+        if (!waivable.isEmpty() && !analysis.definitionsOf(place).isEmpty()) {
+            Documentation documentation = new Documentation(
+                    signature(Sketch.ALLOW, "error codes", false),
+                    "Waives these errors for this element and its content. It is not written out.");
+            all.add(new TagAttribute(
+                    Sketch.ALLOW, Syntax.QUOTES, false, documentation, List.copyOf(new TreeSet<>(waivable)), null));
         }
         return all;
     }

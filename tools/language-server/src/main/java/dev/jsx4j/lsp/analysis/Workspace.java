@@ -1,12 +1,18 @@
 package dev.jsx4j.lsp.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsx4j.MarkupException;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.lsp.project.FileStamps;
+import dev.jsx4j.lsp.project.KnownSource;
 import dev.jsx4j.lsp.project.Project;
 import dev.jsx4j.lsp.project.Projects;
+import dev.jsx4j.lsp.project.SourceFolders;
 import dev.jsx4j.lsp.text.EditorDocument;
+import dev.jsx4j.spi.Schema;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,6 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open documents. Any thread may read and change them, but only the worker may analyse them. */
@@ -32,6 +42,9 @@ public final class Workspace {
     private @Nullable Analysis last;
 
     private long lastRevision;
+
+    private volatile List<Path> folders = List.of();
+    private BooleanSupplier isUnwanted = () -> false;
 
     public Workspace(Projects projects) {
         this.projects = projects;
@@ -65,14 +78,76 @@ public final class Workspace {
         return all().stream().filter(document -> document.source().isTemplate()).toList();
     }
 
-    /** Returns the URI that the editor knows a file by. */
-    public String uriOf(Path path) {
-        Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+    /** Returns the open document that a file has. */
+    public Optional<EditorDocument> documentAt(Path file) {
+        Optional<Path> wanted = Optional.of(file.toAbsolutePath().normalize());
         return all().stream()
                 .filter(document -> document.source().path().equals(wanted))
-                .map(EditorDocument::uri)
-                .findFirst()
-                .orElseGet(() -> wanted.get().toUri().toString());
+                .findFirst();
+    }
+
+    /** Returns a source under the URI that the editor knows it by, and with its version if it is the open text. */
+    public EditorDocument documentOf(SourceFile source) {
+        Path file = source.path().orElseThrow().toAbsolutePath().normalize();
+        return documentAt(file)
+                .map(open -> open.source().text().equals(source.text())
+                        ? open
+                        : new EditorDocument(open.uri(), null, source, false))
+                .orElseGet(() -> new EditorDocument(file.toUri().toString(), null, source, false));
+    }
+
+    /** Returns a file as it is on the disk. */
+    public EditorDocument closedDocument(Path file) {
+        return documentOf(onDisk(file).source());
+    }
+
+    /** Returns the folders that the editor has open. */
+    public List<Path> folders() {
+        return folders;
+    }
+
+    public synchronized void changeFolders(List<Path> added, List<Path> removed) {
+        folders = Stream.concat(folders.stream().filter(folder -> !removed.contains(folder)), added.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the templates in the editor's folders, and the open ones elsewhere. */
+    public List<KnownSource> allTemplates() {
+        return Stream.concat(
+                        templates().stream().flatMap(open -> open.source().path().stream()),
+                        folders.stream().flatMap(folder -> SourceFolders.below(folder).stream()))
+                .filter(SourceFolders::isTemplate)
+                .distinct()
+                .map(file -> documentAt(file)
+                        .map(open -> new KnownSource(open.source()))
+                        .orElseGet(() -> onDisk(file)))
+                .toList();
+    }
+
+    /** Returns the other sources of a document's project, tests included, that have a name as a word. */
+    public List<SourceFile> sourcesMentioning(String name, EditorDocument document) {
+        return new ProjectSources(this, projects.withTestsOf(document.source()), document.source())
+                .named(any -> true).stream()
+                        .filter(known -> known.mentions(name))
+                        .map(KnownSource::source)
+                        .filter(source ->
+                                !source.path().equals(document.source().path()))
+                        .toList();
+    }
+
+    public List<Schema> schemasOf(EditorDocument document) {
+        return projects.of(document.source()).schemas();
+    }
+
+    /**
+     * Runs work whose checks are given up once they are not wanted any more.
+     *
+     * @throws CancellationException if one was
+     */
+    public <T extends @Nullable Object> T unless(BooleanSupplier isUnwanted, Supplier<T> work) {
+        this.isUnwanted = isUnwanted;
+        return work.get();
     }
 
     /**
@@ -102,16 +177,49 @@ public final class Workspace {
         return projects.inputsOf(document.source());
     }
 
+    /** Checks a document with other sources of its project and its tests, so that all of them have trees. */
+    public Analysis analyseTogether(EditorDocument document, List<SourceFile> others) {
+        Project project = projects.withTestsOf(document.source());
+        List<SourceFile> given = new ArrayList<>(List.of(document.source()));
+        given.addAll(others);
+        Set<Optional<Path>> paths = given.stream()
+                .map(source -> source.path().map(Path::toAbsolutePath))
+                .collect(Collectors.toSet());
+        unsavedAround(document.source(), project).stream()
+                .filter(unsaved -> !paths.contains(unsaved.path()))
+                .forEach(given::add);
+        Compilation compilation = project.check(given);
+        return new Analysis(
+                document,
+                project,
+                compilation,
+                compilation.file(document.source()),
+                FileStamps.NONE,
+                new ProjectSources(this, project, document.source()));
+    }
+
+    /** Returns a file's text as the editor has it, or else as it is on the disk. */
+    KnownSource read(Path file, Project project) {
+        KnownSource saved = project.read(file);
+        return documentAt(file)
+                .filter(open -> project.isUnsaved(open.source()))
+                .map(open -> new KnownSource(open.source()))
+                .orElse(saved);
+    }
+
+    private KnownSource onDisk(Path file) {
+        try {
+            return projects.of(SourceFile.of(file, "")).read(file);
+        } catch (MarkupException brokenBuild) {
+            return new KnownSource(SourceFile.read(file, UTF_8));
+        }
+    }
+
     private Analysis analyse(EditorDocument document, SourceFile source) {
         Instant started = Instant.now();
         Project project = projects.of(source);
         List<SourceFile> given = new ArrayList<>(List.of(source));
-        for (EditorDocument other : all()) {
-            SourceFile text = other.source();
-            if (!text.name().equals(source.name()) && project.sees(source, text) && project.isUnsaved(text)) {
-                given.add(text);
-            }
-        }
+        given.addAll(unsavedAround(source, project));
         Compilation compilation = project.check(given);
         Set<Path> read = new HashSet<>();
         for (CompiledFile file : compilation.files()) {
@@ -119,7 +227,21 @@ public final class Workspace {
         }
         read.addAll(project.foldersNamedBy(source));
         FileStamps inputs = buildInputs(document).and(FileStamps.ofFilesReadSince(started, read));
-        return new Analysis(document, project, compilation, compilation.file(source), inputs);
+        return new Analysis(
+                document,
+                project,
+                compilation,
+                compilation.file(source),
+                inputs,
+                new ProjectSources(this, project, source));
+    }
+
+    private List<SourceFile> unsavedAround(SourceFile source, Project project) {
+        return all().stream()
+                .map(EditorDocument::source)
+                .filter(text ->
+                        !text.name().equals(source.name()) && project.sees(source, text) && project.isUnsaved(text))
+                .toList();
     }
 
     private synchronized List<EditorDocument> all() {

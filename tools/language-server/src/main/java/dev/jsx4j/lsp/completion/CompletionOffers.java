@@ -1,6 +1,7 @@
 package dev.jsx4j.lsp.completion;
 
 import dev.jsx4j.lsp.analysis.Documentation;
+import dev.jsx4j.lsp.analysis.TypeImports;
 import dev.jsx4j.lsp.text.ClientAbilities;
 import dev.jsx4j.lsp.text.EditorDocument;
 import java.util.LinkedHashMap;
@@ -38,9 +39,28 @@ final class CompletionOffers {
 
     /** Adds an offer and returns it. If an earlier one has the same label and kind, it returns that one instead. */
     CompletionItem add(String label, CompletionItemKind kind, String insertion, @Nullable Documentation documentation) {
-        return items.computeIfAbsent(kind + " " + label, key -> {
+        return add(kind + " " + label, label, kind, insertion, documentation);
+    }
+
+    /** Adds the offer of a name that needs an import. */
+    void addImporting(String name, String imported, CompletionItemKind kind, Documentation documentation) {
+        CompletionItem item = add(imported + " " + name, name, kind, name, documentation);
+        item.setDetail(
+                documentation.signature().contains(imported)
+                        ? documentation.signature()
+                        : imported + ": " + documentation.signature());
+        item.setAdditionalTextEdits(List.of(TypeImports.edit(document, imported, false)));
+    }
+
+    private CompletionItem add(
+            String identity,
+            String label,
+            CompletionItemKind kind,
+            String insertion,
+            @Nullable Documentation documentation) {
+        return items.computeIfAbsent(identity, key -> {
             CompletionItem item = new CompletionItem(label);
-            item.setKind(kind);
+            item.setKind(abilities.knows(kind) ? kind : CompletionItemKind.Value);
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
             boolean isSnippet = abilities.snippets() && insertion.contains(CARET);
             item.setInsertTextFormat(isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);

@@ -12,6 +12,7 @@ import dev.jsx4j.lsp.text.SyntaxPosition;
 import dev.jsx4j.lsp.text.TemplateLiterals;
 import dev.jsx4j.tooling.ElementSpec;
 import dev.jsx4j.tooling.Place;
+import dev.jsx4j.tooling.Sketch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +33,9 @@ public final class Completions {
 
     /** The document's own text, without the probe's word. */
     private final String text;
+
+    /** Whether the editor should ask again after the next letter. */
+    private boolean isIncomplete;
 
     private Completions(Analysis analysis, int caret, ClientAbilities abilities) {
         this.analysis = analysis;
@@ -55,12 +59,12 @@ public final class Completions {
             case JAVA -> java();
             case OTHER -> {}
         }
-        // Components that are not imported are looked for only by a first letter.
-        return new CompletionList(
-                place.part() == SyntaxPosition.Part.TAG_NAME && place.start() == caret, offers.items());
+        return new CompletionList(isIncomplete, offers.items());
     }
 
     private void tags() {
+        // Components that are not imported are looked for by the letters that have been typed.
+        isIncomplete = place.start() == caret || Character.isUpperCase(text.charAt(place.start()));
         List<TagNode> ancestors = place.ancestors();
         TagNode parent = ancestors.isEmpty() ? null : ancestors.get(ancestors.size() - 1);
         if (parent != null && place.start() == caret && parent.closeStart() == parent.end()) {
@@ -107,11 +111,7 @@ public final class Completions {
                 || (it.declaration() != null && it.name().equals("children")));
         attributes.sort(Comparator.comparing(attribute -> !attribute.required()));
         for (TagAttribute attribute : attributes) {
-            String value = switch (attribute.syntax()) {
-                case BARE -> "";
-                case QUOTES -> "=\"" + CompletionOffers.CARET + "\"";
-                case BRACES -> "={" + CompletionOffers.CARET + "}";
-            };
+            String value = attribute.syntax().around(CompletionOffers.CARET);
             offers.add(
                     attribute.name(),
                     CompletionItemKind.Field,
@@ -125,6 +125,10 @@ public final class Completions {
         int start = quoted ? place.start() + 1 : place.start();
         if (text.substring(start, caret).lines().count() > 1) {
             return;
+        }
+        if (place.attribute() != null && place.attribute().name().equals(Sketch.ALLOW)) {
+            // Its value is a list of codes, and the last is being typed.
+            start = Math.max(start, text.lastIndexOf(' ', caret - 1) + 1);
         }
         offers.replace(start, IdentifierBounds.end(text, caret));
         for (Object option : options()) {
@@ -147,7 +151,7 @@ public final class Completions {
             }
         }
         boolean hasArguments = text.startsWith("(", IdentifierBounds.end(text, caret));
-        analysis.symbols().ifPresent(symbols -> JavaCompletions.offer(symbols, caret, hasArguments, offers));
+        isIncomplete = JavaCompletions.offer(analysis, caret, text.substring(start, caret), hasArguments, offers);
     }
 
     private List<Object> options() {

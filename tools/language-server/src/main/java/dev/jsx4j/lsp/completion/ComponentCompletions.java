@@ -1,40 +1,45 @@
 package dev.jsx4j.lsp.completion;
 
 import com.sun.source.tree.Scope;
-import dev.jsx4j.compiler.source.SourceFile;
-import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.JavaSymbols;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.jsx4j.lsp.analysis.TypeImports;
+import dev.jsx4j.lsp.project.KnownSource;
+import dev.jsx4j.lsp.text.Declaration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.TextEdit;
 
-/** Offers the components of a file's host: those in scope, and with an import those of the project's other templates. */
+/**
+ * Offers the components of a file's host: those in scope and, with an import, those of the project and its libraries.
+ * The project's other files are judged by their text where that is enough, since javac would read each for every key.
+ */
 final class ComponentCompletions {
-    private static final String EXTENSION = ".jvx";
+    private static final Pattern COMPONENT_TYPE =
+            Pattern.compile("(?:dev\\.jsx4j\\.)?Component<(?:[\\w.]*\\.)?(\\w+)>");
 
     private final Analysis analysis;
     private final JavaSymbols symbols;
     private final Scope scope;
     private final String host;
     private final CompletionOffers offers;
+    private final Set<String> taken = new HashSet<>();
 
     private ComponentCompletions(Analysis analysis, JavaSymbols symbols, int caret, CompletionOffers offers) {
         this.analysis = analysis;
@@ -50,92 +55,115 @@ final class ComponentCompletions {
     }
 
     private void offer(String typed) {
-        List<TypeElement> visible = ElementFilter.typesIn(symbols.visibleIn(scope));
-        Set<String> taken = new HashSet<>();
-        for (TypeElement type : visible) {
-            if (taken.add(type.getSimpleName().toString()) && isComponent(type)) {
-                add(type.getSimpleName().toString(), type);
-            }
-        }
-        for (TypeElement outer : visible) {
-            for (TypeElement nested : ElementFilter.typesIn(outer.getEnclosedElements())) {
-                if (!visible.contains(nested) && isComponent(nested)) {
-                    add(outer.getSimpleName() + "." + nested.getSimpleName(), nested);
-                }
-            }
-        }
+        offerVisible();
+        analysis.sources().siblings().forEach(sibling -> offerDeclared(sibling, false));
         if (!typed.isEmpty() && Character.isUpperCase(typed.charAt(0))) {
-            for (String name : templatesStartingWith(typed.charAt(0))) {
-                TypeElement type = symbols.elements.getTypeElement(name);
-                if (type != null
-                        && isComponent(type)
-                        && taken.add(type.getSimpleName().toString())) {
-                    add(type.getSimpleName().toString(), type).setAdditionalTextEdits(List.of(importOf(name)));
+            analysis.sources().named(name -> name.startsWith(typed)).forEach(other -> offerDeclared(other, true));
+            for (TypeElement type :
+                    TypeImports.candidates(analysis, name -> name.startsWith(typed) && !taken.contains(name))) {
+                if (isComponent(type)) {
+                    offers.addImporting(
+                            type.getSimpleName().toString(),
+                            type.getQualifiedName().toString(),
+                            CompletionItemKind.Class,
+                            documentationOf(type));
                 }
             }
         }
     }
 
-    private CompletionItem add(String name, TypeElement type) {
-        return offers.add(
-                name, CompletionItemKind.Class, name, Documentation.of(type, type.asType(), symbols.elements));
+    private void offerVisible() {
+        List<Element> visible = symbols.visibleIn(scope);
+        List<TypeElement> types = ElementFilter.typesIn(visible);
+        for (Element each : Stream.concat(types.stream(), ElementFilter.methodsIn(visible).stream())
+                .toList()) {
+            if (taken.add(each.getSimpleName().toString()) && isComponent(each)) {
+                add(each.getSimpleName().toString(), documentationOf(each));
+            }
+        }
+        for (TypeElement outer : types) {
+            for (Element member : outer.getQualifiedName().toString().startsWith("java.")
+                    ? List.<Element>of()
+                    : outer.getEnclosedElements()) {
+                if (isComponent(member) && !visible.contains(member)) {
+                    add(outer.getSimpleName() + "." + member.getSimpleName(), documentationOf(member));
+                }
+            }
+        }
     }
 
-    private boolean isComponent(TypeElement type) {
-        return type.getKind() == ElementKind.RECORD
+    /** Offers the type that a file is named after, and the components in that type. */
+    private void offerDeclared(KnownSource file, boolean needsImport) {
+        String name = file.source().baseName();
+        String packageName = file.packageName();
+        if (taken.contains(name) || (needsImport && packageName.isEmpty())) {
+            return;
+        }
+        String qualified = packageName.isEmpty() ? name : packageName + "." + name;
+        Predicate<Declaration> isVisible = it -> needsImport
+                ? it.modifiers().contains(Modifier.PUBLIC)
+                : !it.modifiers().contains(Modifier.PRIVATE);
+        Map<String, Declaration> found = new LinkedHashMap<>();
+        for (Declaration type : file.types()) {
+            if (type.name().equals(name) && isVisible.test(type)) {
+                found.put("", type);
+                type.members().stream()
+                        .filter(isVisible)
+                        .forEach(member -> found.putIfAbsent("." + member.name(), member));
+            }
+        }
+        found.forEach((suffix, declaration) -> {
+            if (!isComponent(declaration, qualified + suffix)) {
+                return;
+            } else if (needsImport) {
+                offers.addImporting(name + suffix, qualified, CompletionItemKind.Class, Documentation.of(declaration));
+            } else {
+                add(name + suffix, Documentation.of(declaration));
+            }
+        });
+        if (!needsImport) {
+            taken.add(name);
+        }
+    }
+
+    private void add(String name, Documentation documentation) {
+        offers.add(name, CompletionItemKind.Class, name, documentation);
+    }
+
+    private Documentation documentationOf(Element component) {
+        return Documentation.of(component, component.asType(), symbols.elements);
+    }
+
+    private boolean isComponent(Declaration declaration, String qualifiedName) {
+        if (declaration.kind() != ElementKind.RECORD || declaration.types().isEmpty()) {
+            return false;
+        }
+        for (String supertype : declaration.types()) {
+            Matcher component = COMPONENT_TYPE.matcher(supertype);
+            if (component.matches() && ("." + host).endsWith("." + component.group(1))) {
+                return true;
+            }
+        }
+        TypeElement type = symbols.elements.getTypeElement(qualifiedName);
+        return type != null && isComponent(type);
+    }
+
+    private boolean isComponent(Element element) {
+        return element instanceof TypeElement type
+                && type.getKind() == ElementKind.RECORD
                 && symbols.trees.isAccessible(scope, type)
-                && fitsHost(type.asType());
+                && fitsHost(type.asType(), "dev.jsx4j.Component");
     }
 
-    private boolean fitsHost(TypeMirror type) {
+    /** Returns whether a type is a {@code Component} or an {@code Element} of this file's host, or of any host. */
+    private boolean fitsHost(TypeMirror type, String wanted) {
         if (type instanceof DeclaredType declared
-                && declared.asElement().toString().equals("dev.jsx4j.Component")) {
+                && declared.asElement().toString().equals(wanted)) {
             return declared.getTypeArguments().stream()
                     .allMatch(it -> it.getKind() == TypeKind.TYPEVAR
                             || String.valueOf(symbols.types.asElement(it)).equals(host));
         }
-        return symbols.types.directSupertypes(type).stream().anyMatch(this::fitsHost);
-    }
-
-    /** Returns qualified names. It searches only below this file's first package, since a root may be any folder. */
-    private List<String> templatesStartingWith(char letter) {
-        String top = Header.of(analysis.text()).packageName().replaceFirst("\\..*", "");
-        List<String> names = new ArrayList<>();
-        for (Path root :
-                top.matches("\\w+") ? analysis.project().rootsOf(analysis.file().source()) : Set.<Path>of()) {
-            try (Stream<Path> files = Files.walk(root.resolve(top))) {
-                files.filter(file -> String.valueOf(file.getFileName()).charAt(0) == letter)
-                        .map(file -> root.relativize(file)
-                                .toString()
-                                .replace(root.getFileSystem().getSeparator(), "."))
-                        .filter(name -> name.endsWith(EXTENSION))
-                        .map(name -> name.substring(0, name.length() - EXTENSION.length()))
-                        .filter(SourceVersion::isName)
-                        .sorted()
-                        .forEach(names::add);
-            } catch (IOException | UncheckedIOException e) {
-                // A root need not have this package, and what cannot be read cannot be offered.
-            }
-        }
-        return names;
-    }
-
-    /** Puts the import before the first that sorts after it, else after the last, else after the package. */
-    private TextEdit importOf(String name) {
-        SourceFile source = analysis.document().source();
-        Header header = Header.of(source.text());
-        String lineEnd = source.text().contains("\r\n") ? "\r\n" : "\n";
-        int at = header.packageEnd();
-        String statement = lineEnd + lineEnd + "import " + name + ";";
-        for (Header.Import each : header.imports()) {
-            if (!each.isStatic() && each.name().compareTo(name) > 0) {
-                at = source.text().lastIndexOf("import", each.start() - 1);
-                statement = "import " + name + ";" + lineEnd;
-                break;
-            }
-            at = source.text().indexOf(';', each.start()) + 1;
-            statement = lineEnd + "import " + name + ";";
-        }
-        return new TextEdit(analysis.document().range(at, at), statement);
+        return type.getKind() == TypeKind.DECLARED
+                && symbols.types.directSupertypes(type).stream().anyMatch(supertype -> fitsHost(supertype, wanted));
     }
 }

@@ -3,149 +3,87 @@ package dev.jsx4j.lsp.completion;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.Scope;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.JavaSymbols;
-import dev.jsx4j.lsp.text.CompletionProbe;
-import java.util.Comparator;
+import dev.jsx4j.lsp.analysis.TypeImports;
+import dev.jsx4j.lsp.project.KnownSource;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import javax.lang.model.element.Element;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.PackageElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.IntersectionType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.jspecify.annotations.Nullable;
 
-/** Offers Java names: the members after a dot or two colons, and otherwise all that is in scope. */
+/** Offers Java names: members, what is in scope, keywords, and types that have yet to be imported. */
 final class JavaCompletions {
-    private static final Set<String> SELDOM_CALLED = Set.of("wait", "notify", "notifyAll", "finalize", "clone");
+    /** Without these, Enter after a keyword would accept some name that merely has its letters. */
+    private static final List<String> KEYWORDS = List.of("""
+            abstract assert boolean break byte case catch char class continue default do double else enum extends false \
+            final finally float for if implements import instanceof int interface long new null permits private \
+            protected public record return sealed short static switch throw throws true try var void while yield\
+            """.split(" ", -1));
 
-    private final JavaSymbols symbols;
-    private final Scope scope;
-    private final boolean addsParentheses;
-    private final CompletionOffers offers;
+    private JavaCompletions() {}
 
-    private JavaCompletions(JavaSymbols symbols, Scope scope, boolean addsParentheses, CompletionOffers offers) {
-        this.symbols = symbols;
-        this.scope = scope;
-        this.addsParentheses = addsParentheses;
-        this.offers = offers;
-    }
-
-    static void offer(JavaSymbols symbols, int caret, boolean hasArguments, CompletionOffers offers) {
-        TreePath path = symbols.pathAt(caret);
-        if (path == null) {
-            return;
+    /** Adds the offers for a caret after the letters {@code typed}, and returns whether more letters may bring others. */
+    static boolean offer(Analysis analysis, int caret, String typed, boolean hasArguments, CompletionOffers offers) {
+        JavaSymbols symbols = analysis.symbols().orElse(null);
+        TreePath path = symbols == null ? null : symbols.pathAt(caret);
+        if (symbols == null || path == null) {
+            return false;
         }
         Tree tree = path.getLeaf();
-        boolean addsParentheses = !hasArguments && !(tree instanceof MemberReferenceTree);
-        JavaCompletions completions =
-                new JavaCompletions(symbols, symbols.trees.getScope(path), addsParentheses, offers);
-        if (tree instanceof IdentifierTree) {
-            completions.inScope();
-        } else if (tree instanceof MemberSelectTree select && isProbed(select.getIdentifier())) {
-            completions.selected(new TreePath(path, select.getExpression()));
-        } else if (tree instanceof MemberReferenceTree reference && isProbed(reference.getName())) {
-            TypeMirror owner = symbols.trees.getTypeMirror(new TreePath(path, reference.getQualifierExpression()));
-            completions.members(owner, member -> member instanceof ExecutableElement);
+        Set<String> taken = new HashSet<>();
+        for (JavaCandidates.Candidate candidate : JavaCandidates.at(symbols, path)) {
+            String name = candidate.element().getSimpleName().toString();
+            String insertion = name;
+            if (candidate.element() instanceof ExecutableElement method
+                    && !hasArguments
+                    && !(tree instanceof MemberReferenceTree)) {
+                insertion += method.getParameters().isEmpty() ? "()" : "(" + CompletionOffers.CARET + ")";
+            }
+            taken.add(name);
+            offers.add(
+                    name,
+                    kindOf(candidate.element().getKind()),
+                    insertion,
+                    Documentation.of(candidate.element(), candidate.type(), symbols.elements));
         }
-    }
-
-    private void inScope() {
-        for (Element element : symbols.visibleIn(scope)) {
-            if (!isAccessor(element)) {
-                add(element, element.asType());
+        if (tree instanceof MemberSelectTree select
+                && symbols.trees.getTypeMirror(new TreePath(path, select.getExpression())) instanceof ArrayType) {
+            offers.add("length", CompletionItemKind.Field, "length", new Documentation("int length", ""));
+        }
+        if (!(tree instanceof IdentifierTree)) {
+            return false;
+        }
+        for (KnownSource sibling : analysis.sources().siblings()) {
+            String name = sibling.source().baseName();
+            if (SourceVersion.isIdentifier(name) && taken.add(name)) {
+                sibling.types().stream()
+                        .filter(type -> type.name().equals(name))
+                        .forEach(type -> offers.add(name, kindOf(type.kind()), name, Documentation.of(type)));
             }
         }
-    }
-
-    private void selected(TreePath owner) {
-        Element named = symbols.trees.getElement(owner);
-        // In an expression, javac takes the package before an unknown name for an unknown type.
-        PackageElement folder = named instanceof VariableElement
-                ? null
-                : symbols.elements.getPackageElement(owner.getLeaf().toString());
-        if (folder != null) {
-            folder.getEnclosedElements().stream()
-                    .filter(type -> symbols.trees.isAccessible(scope, (TypeElement) type))
-                    .forEach(type -> add(type, type.asType()));
-        } else if (named instanceof TypeElement) {
-            members(named.asType(), member -> JavaSymbols.isStatic(member) || member instanceof TypeElement);
-        } else {
-            members(
-                    symbols.trees.getTypeMirror(owner),
-                    member -> !JavaSymbols.isStatic(member) && !isRecordField(member));
+        KEYWORDS.forEach(keyword -> offers.add(keyword, CompletionItemKind.Keyword, keyword, null));
+        boolean namesType = !typed.isEmpty() && Character.isUpperCase(typed.charAt(0));
+        if (namesType) {
+            TypeImports.candidates(analysis, name -> name.startsWith(typed) && !taken.contains(name))
+                    .forEach(type -> offers.addImporting(
+                            type.getSimpleName().toString(),
+                            type.getQualifiedName().toString(),
+                            kindOf(type.getKind()),
+                            Documentation.of(type, type.asType(), symbols.elements)));
         }
+        return namesType || typed.isEmpty();
     }
 
-    private void members(@Nullable TypeMirror owner, Predicate<Element> wanted) {
-        if (owner instanceof TypeVariable variable) {
-            members(variable.getUpperBound(), wanted);
-        } else if (owner instanceof IntersectionType intersection) {
-            intersection.getBounds().forEach(bound -> members(bound, wanted));
-        } else if (owner instanceof ArrayType) {
-            offers.add("length", CompletionItemKind.Field, "length", new Documentation("int length", ""));
-        } else if (owner instanceof DeclaredType type && owner.getKind() == TypeKind.DECLARED) {
-            symbols.elements.getAllMembers((TypeElement) type.asElement()).stream()
-                    .filter(wanted)
-                    .filter(member -> symbols.trees.isAccessible(scope, member, type))
-                    .sorted(Comparator.comparingInt(member -> rank(member, type)))
-                    .forEach(member -> add(member, symbols.types.asMemberOf(type, member)));
-        }
-    }
-
-    private void add(Element element, TypeMirror type) {
-        String name = element.getSimpleName().toString();
-        if (!JavaSymbols.isWritable(element)
-                || (SELDOM_CALLED.contains(name)
-                        && String.valueOf(element.getEnclosingElement()).equals("java.lang.Object"))) {
-            return;
-        }
-        String insertion = name;
-        if (element instanceof ExecutableElement method && addsParentheses) {
-            insertion += method.getParameters().isEmpty() ? "()" : "(" + CompletionOffers.CARET + ")";
-        }
-        offers.add(name, kindOf(element), insertion, Documentation.of(element, type, symbols.elements));
-    }
-
-    /** A type's own members come first, and those that every object has come last. */
-    private static int rank(Element member, DeclaredType owner) {
-        if (member.getSimpleName().toString().matches("equals|hashCode|toString|getClass")) {
-            return 2;
-        }
-        return owner.asElement().equals(member.getEnclosingElement()) ? 0 : 1;
-    }
-
-    private static boolean isProbed(CharSequence name) {
-        return name.toString().contains(CompletionProbe.WORD);
-    }
-
-    /** A record has each component twice. Inside it the field is offered, and outside it the accessor. */
-    private static boolean isAccessor(Element element) {
-        return element.getKind() == ElementKind.RECORD_COMPONENT
-                || (element.getEnclosingElement() instanceof TypeElement owner
-                        && owner.getRecordComponents().stream().anyMatch(it -> element.equals(it.getAccessor())));
-    }
-
-    private static boolean isRecordField(Element element) {
-        return !(element instanceof ExecutableElement)
-                && element.getEnclosingElement() instanceof TypeElement owner
-                && owner.getKind() == ElementKind.RECORD;
-    }
-
-    private static CompletionItemKind kindOf(Element element) {
-        return switch (element.getKind()) {
+    private static CompletionItemKind kindOf(ElementKind kind) {
+        return switch (kind) {
             case METHOD -> CompletionItemKind.Method;
             case FIELD -> CompletionItemKind.Field;
             case ENUM_CONSTANT -> CompletionItemKind.EnumMember;

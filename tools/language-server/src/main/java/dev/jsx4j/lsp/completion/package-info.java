@@ -1,6 +1,6 @@
 /**
- * Completion. A checked template and a caret go in, and what may be written there comes out. It uses {@code analysis},
- * {@code project} and {@code text}.
+ * Completion and signature help. A template and a caret go in, and what may be written there comes out. It uses {@code
+ * analysis}, {@code project} and {@code text}.
  */
 @NullMarked
 package dev.jsx4j.lsp.completion;

@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** The times and sizes of files and folders, to tell later whether any has changed, come or gone. */
 public final class FileStamps {
-    static final FileStamps NONE = new FileStamps(Map.of());
+    public static final FileStamps NONE = new FileStamps(Map.of());
 
     /** A file system's clock runs a little behind the JVM's. */
     private static final Duration CLOCK_LAG = Duration.ofMillis(20);

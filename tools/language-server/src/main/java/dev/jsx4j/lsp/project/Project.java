@@ -11,7 +11,6 @@ import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,34 +18,42 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An open compiler with the hosts, classpath and source folders that some templates share. */
 public final class Project implements AutoCloseable {
     private final TemplateCompiler compiler;
     private final @Nullable ClasspathSchemas loader;
+    private final List<Schema> schemas;
     private final List<Path> sourceRoots;
-    private final Charset encoding;
+    private final SourceCache sources;
+    private final LibraryTypes libraryTypes;
     private final @Nullable String notice;
 
-    private Project(
-            TemplateCompiler compiler,
-            @Nullable ClasspathSchemas loader,
-            List<Path> sourceRoots,
-            Charset encoding,
-            @Nullable String notice) {
-        this.compiler = compiler;
+    private Project(ProjectDescription description, List<Schema> schemas, @Nullable ClasspathSchemas loader) {
+        this.compiler = description.compiler().schemas(schemas).build();
         this.loader = loader;
-        this.sourceRoots = sourceRoots;
-        this.encoding = encoding;
+        this.schemas = schemas;
+        this.sourceRoots = description.sourceRoots();
+        this.sources = new SourceCache(description.encoding());
+        this.libraryTypes = new LibraryTypes(description.classpath());
+        this.notice = null;
+    }
+
+    private Project(Project other, String notice) {
+        this.compiler = other.compiler;
+        this.loader = other.loader;
+        this.schemas = other.schemas;
+        this.sourceRoots = other.sourceRoots;
+        this.sources = other.sources;
+        this.libraryTypes = other.libraryTypes;
         this.notice = notice;
     }
 
     /** Returns the project of the files that no build describes. */
     public static Project standalone(List<Schema> schemas, List<Path> classpath) {
-        TemplateCompiler compiler =
-                TemplateCompiler.builder().schemas(schemas).classpath(classpath).build();
-        return new Project(compiler, null, List.of(), UTF_8, null);
+        return new Project(new ProjectDescription(classpath, List.of(), List.of(), UTF_8, List.of()), schemas, null);
     }
 
     /**
@@ -57,9 +64,7 @@ public final class Project implements AutoCloseable {
     static Project open(ProjectDescription description) {
         ClasspathSchemas loader = description.schemas();
         try {
-            TemplateCompiler compiler =
-                    description.compiler().schemas(loader.discover()).build();
-            return new Project(compiler, loader, description.sourceRoots(), description.encoding(), null);
+            return new Project(description, loader.discover(), loader);
         } catch (RuntimeException e) {
             close(loader);
             throw e;
@@ -68,15 +73,34 @@ public final class Project implements AutoCloseable {
 
     /** Returns this project as a substitute for one that is not built yet, with a notice that tells the user so. */
     Project standingIn(String notice) {
-        return new Project(compiler, loader, sourceRoots, encoding, notice);
+        return new Project(this, notice);
     }
 
     public Optional<String> notice() {
         return Optional.ofNullable(notice);
     }
 
+    public List<Schema> schemas() {
+        return schemas;
+    }
+
     public Compilation check(List<SourceFile> sources) {
         return compiler.check(sources);
+    }
+
+    /** Returns a file as it is on the disk. */
+    public KnownSource read(Path file) {
+        return sources.read(file);
+    }
+
+    /** Returns the qualified names of the classes on its classpath and in the JDK. */
+    public Stream<String> libraryTypes() {
+        return libraryTypes.all();
+    }
+
+    /** Returns whether the build names a folder as a root of sources. */
+    public boolean isSourceRoot(Path folder) {
+        return sourceRoots.contains(folder);
     }
 
     /** Returns the folders below which the compiler finds the files that a source refers to. */
@@ -93,7 +117,7 @@ public final class Project implements AutoCloseable {
 
     public boolean isUnsaved(SourceFile source) {
         return source.path()
-                .filter(path -> SourceFile.read(path, encoding).text().equals(source.text()))
+                .filter(path -> read(path).source().text().equals(source.text()))
                 .isEmpty();
     }
 

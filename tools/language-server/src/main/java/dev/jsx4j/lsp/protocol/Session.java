@@ -1,5 +1,6 @@
 package dev.jsx4j.lsp.protocol;
 
+import com.google.gson.JsonObject;
 import dev.jsx4j.lsp.analysis.Workspace;
 import dev.jsx4j.lsp.text.ClientAbilities;
 import java.io.InputStream;
@@ -10,17 +11,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -28,7 +27,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
 /** The conversation with one editor, from {@code initialize} to {@code exit}. */
-public final class Session implements LanguageServer, WorkspaceService {
+public final class Session implements LanguageServer {
     private enum State {
         NEW,
         RUNNING,
@@ -39,28 +38,27 @@ public final class Session implements LanguageServer, WorkspaceService {
     private final Worker worker;
     private final DiagnosticsPublisher publisher;
     private final DocumentService documents;
+    private final FolderService folders;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     private @Nullable LanguageClient client;
     private volatile State state = State.NEW;
-    private volatile ClientAbilities abilities = ClientAbilities.of(null);
+    private volatile ClientAbilities abilities = new ClientAbilities(null);
 
     public Session(Workspace workspace, Worker worker) {
         this.workspace = workspace;
         this.worker = worker;
-        this.publisher = new DiagnosticsPublisher(workspace, worker, () -> Objects.requireNonNull(client));
+        this.publisher = new DiagnosticsPublisher(workspace, worker, this::client);
         this.documents = new DocumentService(this, workspace, publisher);
+        this.folders = new FolderService(this, workspace, publisher);
     }
 
+    /** Serves an editor until the conversation ends, and returns the exit code. */
     public int run(InputStream in, OutputStream out) {
         ExecutorService reader = Executors.newSingleThreadExecutor(Worker.daemon("jsx4j-lsp-reader"));
-        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
-                .setLocalService(this)
-                .setRemoteInterface(LanguageClient.class)
+        Launcher<LanguageClient> launcher = new StrictLauncher(this)
                 .setInput(in)
                 .setOutput(out)
                 .setExecutorService(reader)
-                .validateMessages(true)
-                .setExceptionHandler(Session::responseTo)
                 .create();
         client = launcher.getRemoteProxy();
         Future<?> listening = launcher.startListening();
@@ -78,46 +76,75 @@ public final class Session implements LanguageServer, WorkspaceService {
         return state == State.RUNNING;
     }
 
-    public ClientAbilities abilities() {
+    ClientAbilities abilities() {
         return abilities;
     }
 
-    /** Answers a request after those that came before it, unless the protocol forbids it at this time. */
-    <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
+    LanguageClient client() {
+        return Objects.requireNonNull(client);
+    }
+
+    /** Returns why the protocol forbids a request at this time, or {@code null} if it does not. */
+    @Nullable
+    ResponseError refusalOf(String method) {
+        boolean initializes = "initialize".equals(method);
         return switch (state) {
-            case NEW -> refusal(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.");
-            case RUNNING -> worker.answer(work);
-            case SHUT_DOWN -> refusal(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
+            case NEW ->
+                initializes
+                        ? null
+                        : new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.", null);
+            case RUNNING ->
+                initializes
+                        ? new ResponseError(
+                                ResponseErrorCode.InvalidRequest, "The server has been initialized before.", null)
+                        : null;
+            case SHUT_DOWN ->
+                new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
         };
+    }
+
+    /** Answers a request after those that came before it. If the editor cancels it, its checks are given up. */
+    <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
+        return worker.answer(isCancelled -> workspace.unless(isCancelled, work));
     }
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        if (state != State.NEW) {
-            return refusal(ResponseErrorCode.InvalidRequest, "The server has been initialized before.");
-        }
-        abilities = ClientAbilities.of(params.getCapabilities());
+        abilities = new ClientAbilities(params.getCapabilities());
+        folders.start(params);
         state = State.RUNNING;
         publisher.watchDisk();
+        if (params.getProcessId() != null) {
+            var unused = ProcessHandle.of(params.getProcessId())
+                    .<CompletableFuture<?>>map(ProcessHandle::onExit)
+                    .orElseGet(() -> CompletableFuture.completedFuture("gone"))
+                    .thenRun(this::exit);
+        }
+        boolean closesTagsItself =
+                params.getInitializationOptions() instanceof JsonObject options && options.has("closesTagsItself");
         ServerInfo info = new ServerInfo("jsx4j", Session.class.getPackage().getImplementationVersion());
-        return CompletableFuture.completedFuture(new InitializeResult(DocumentService.capabilities(), info));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(ServerAbilities.forClient(abilities, closesTagsItself), info));
     }
 
     @Override
     @SuppressWarnings("NullAway") // The protocol's answer is null, which lsp4j's types do not say.
     public CompletableFuture<Object> shutdown() {
-        CompletableFuture<Object> answer = this.<@Nullable Object>answer(() -> null);
-        if (isRunning()) {
-            state = State.SHUT_DOWN;
-            publisher.stop();
-        }
-        return answer;
+        state = State.SHUT_DOWN;
+        publisher.stop();
+        return this.<@Nullable Object>answer(() -> null);
     }
 
     @Override
     public void exit() {
         publisher.stop();
         exitCode.complete(state == State.SHUT_DOWN ? 0 : 1);
+    }
+
+    /** Returns the closing tag that belongs at a caret, for an editor that inserts it itself. */
+    @JsonRequest("jsx4j/closingTag")
+    public CompletableFuture<@Nullable String> closingTag(TextDocumentPositionParams params) {
+        return documents.closingTag(params);
     }
 
     @Override
@@ -127,35 +154,10 @@ public final class Session implements LanguageServer, WorkspaceService {
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return this;
+        return folders;
     }
-
-    @Override
-    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        publisher.after(workspace::touch);
-    }
-
-    /** There are no settings. */
-    @Override
-    public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
     /** Nothing is traced. */
     @Override
     public void setTrace(SetTraceParams params) {}
-
-    /** lsp4j would send a stack trace, even for a method that this server never claimed to have. */
-    private static ResponseError responseTo(Throwable failure) {
-        if (failure instanceof ResponseErrorException refusal) {
-            return refusal.getResponseError();
-        } else if (failure instanceof UnsupportedOperationException) {
-            return new ResponseError(ResponseErrorCode.MethodNotFound, "jsx4j does not support this request.", null);
-        }
-        return failure.getCause() != null
-                ? responseTo(failure.getCause())
-                : new ResponseError(ResponseErrorCode.InternalError, Worker.explain(failure), null);
-    }
-
-    private static <T extends @Nullable Object> CompletableFuture<T> refusal(ResponseErrorCode code, String message) {
-        return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(code, message, null)));
-    }
 }

@@ -1,12 +1,15 @@
 package dev.jsx4j.lsp.protocol;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -20,6 +23,7 @@ public final class Worker implements AutoCloseable {
     private static final Duration LONGEST_FAREWELL = Duration.ofSeconds(30);
 
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, daemon("jsx4j-lsp-worker"));
+    private final AtomicInteger waitingRequests = new AtomicInteger();
 
     public Worker() {
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
@@ -40,20 +44,28 @@ public final class Worker implements AutoCloseable {
         return "The jsx4j language server failed here with " + failure + ". Please report it.";
     }
 
-    /** Does the work in its turn, unless the editor has cancelled the request by then. */
-    public <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
+    /** Does the work in its turn, unless the editor has cancelled the request. The work may ask whether it has since. */
+    public <T extends @Nullable Object> CompletableFuture<T> answer(Function<BooleanSupplier, T> work) {
         CompletableFuture<T> answer = new CompletableFuture<>();
+        waitingRequests.incrementAndGet();
         thread.execute(() -> {
+            waitingRequests.decrementAndGet();
             try {
                 if (!answer.isCancelled()) {
-                    answer.complete(work.get());
+                    answer.complete(work.apply(answer::isCancelled));
                 }
+            } catch (ResponseErrorException | CancellationException expected) {
+                answer.completeExceptionally(expected);
             } catch (RuntimeException | Error failure) {
                 answer.completeExceptionally(new ResponseErrorException(
                         new ResponseError(ResponseErrorCode.InternalError, explain(failure), null)));
             }
         });
         return answer;
+    }
+
+    boolean hasWaitingRequest() {
+        return waitingRequests.get() > 0;
     }
 
     void after(Duration delay, Runnable task) {

@@ -55,6 +55,45 @@ public record CompletionProbe(String text, int caret) {
         return new CompletionProbe(best, caret);
     }
 
+    /**
+     * Returns whether the character that made an editor ask is one after which offers are wanted. A closing quote or
+     * a division is not, and a list that opened there would turn the next Enter into an insertion.
+     */
+    public boolean isInvitedBy(String trigger) {
+        SyntaxPosition position = SyntaxPosition.at(text, ParsedTemplate.parse(text, tag -> false), caret);
+        return switch (position.part()) {
+            case TAG_NAME -> trigger.equals("<") || trigger.equals(".");
+            case CLOSING_NAME -> trigger.equals("/");
+            case LITERAL_VALUE -> trigger.equals("\"") && position.start() == caret - 1;
+            case JAVA -> trigger.equals(".");
+            case ATTRIBUTE_NAME, OTHER -> false;
+        };
+    }
+
+    /**
+     * Returns the text without the tags and holes that stand beside the caret or beside a tag around it. They do not
+     * bear on what may be written there, and javac would have to read each component among them.
+     */
+    public String withoutNeighbours() {
+        ParsedTemplate parsed = ParsedTemplate.parse(text, tag -> false);
+        StringBuilder pruned = new StringBuilder(text);
+        for (TagNode tag : SyntaxWalk.tagsIn(parsed.code())) {
+            for (Child child : tag.start() < tag.openEnd() && tag.start() <= caret && caret < tag.end() ? tag.children() : List.<Child>of()) {
+                boolean isBeside = child.end() <= caret || child.start() > caret;
+                if (isBeside
+                        && !(child instanceof Child.Text)
+                        && parsed.slips().stream()
+                                .noneMatch(slip -> child.start() <= slip.start() && slip.start() < child.end())) {
+                    // An empty hole of the same length keeps every offset.
+                    SyntaxWalk.blank(pruned, child.start(), child.end());
+                    pruned.setCharAt(child.start(), '{');
+                    pruned.setCharAt(child.end() - 1, '}');
+                }
+            }
+        }
+        return pruned.toString();
+    }
+
     /** Turns {@code user.word} into a call, since javac gives no types to a void lambda whose body is no statement. */
     private static String arguments(String text, int caret) {
         boolean isMember = text.startsWith(".", IdentifierBounds.start(text, caret) - 1);

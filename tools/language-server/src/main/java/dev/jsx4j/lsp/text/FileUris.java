@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the URIs of editors, which differ in what they escape. */
-final class FileUris {
+public final class FileUris {
     private static final Pattern UNESCAPED = Pattern.compile("[^\\w/:.~%-]+|%(?!\\p{XDigit}{2})");
 
     private FileUris() {}
 
     /** Returns the file behind a URI, or {@code null} if it names none that this system can have. */
-    static @Nullable Path pathOf(String uri) {
+    public static @Nullable Path pathOf(String uri) {
         if (!uri.regionMatches(true, 0, "file:", 0, "file:".length())) {
             return null;
         }

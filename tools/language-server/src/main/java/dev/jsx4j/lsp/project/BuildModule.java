@@ -15,9 +15,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A folder with a {@code pom.xml}, and what the Maven plugin wrote down about its main and its test sources. */
-final class MavenModule implements AutoCloseable {
+/** A folder with a build file, and what the build's plugin wrote down about its main and its test sources. */
+final class BuildModule implements AutoCloseable {
     private final Path folder;
+    private final BuildTool tool;
     private final Path descriptions;
     private final Map<ProjectDescription, Project> opened = new HashMap<>();
     private FileStamps inputs = FileStamps.NONE;
@@ -27,25 +28,29 @@ final class MavenModule implements AutoCloseable {
     private @Nullable ProjectDescription main;
     private @Nullable ProjectDescription test;
 
-    MavenModule(Path folder) {
+    BuildModule(Path folder, BuildTool tool) {
+        this.tool = tool;
         this.folder = folder;
-        this.descriptions = folder.resolve("target/jsx4j");
+        this.descriptions = tool.descriptionsIn(folder);
     }
 
-    /** Returns the project of one of its files, or a substitute if no build has described that file's folder yet. */
-    Project projectOf(Path file, Project standalone) {
+    /**
+     * Returns the project of one of its files, or a substitute if no build has described that file's folder yet.
+     *
+     * @param withTests whether a main source gets the project of the tests, which sees all that may use it
+     */
+    Project projectOf(Path file, Project standalone, boolean withTests) {
         if (!isRead || !inputs.areCurrent()) {
             read();
         }
         if (main != null && holds(main, file)) {
-            return open(main);
+            return open(withTests && test != null ? withSourcesOf(main, test) : main);
         } else if (test != null && holds(test, file)) {
             return open(main == null ? test : withSourcesOf(main, test));
         }
         Project nearest = main == null ? standalone : open(main);
         return file.startsWith(folder.resolve("src"))
-                ? nearest.standingIn("jsx4j does not know the classpath of " + folder
-                        + " yet. Run 'mvn test-compile' there, with jsx4j-maven-plugin in its pom.xml.")
+                ? nearest.standingIn("jsx4j does not know the classpath of " + folder + " yet. " + tool.advice())
                 : nearest;
     }
 
