@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.compiler.ClasspathSchemas;
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.SourceFile;
 import java.io.IOException;
@@ -35,8 +36,12 @@ public record Manual(Path root, Path examples) {
         return pages;
     }
 
-    /** Compiles the fences of a page with today's compiler and hosts. */
     public List<Diagnostic> errorsIn(Path page) throws IOException {
+        return compile(page).diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+
+    /** Compiles the fences of a page with today's compiler and hosts. */
+    public Compilation compile(Path page) throws IOException {
         List<Path> classpath = new ArrayList<>(Run.classpath());
         for (String example : List.of("custom-host", "html-extension")) {
             classpath.add(examples.resolve(example + "/target/classes"));
@@ -46,9 +51,7 @@ public record Manual(Path root, Path examples) {
                         .schemas(schemas.discover())
                         .classpath(classpath)
                         .build()) {
-            return compiler.compile(templatesOf(page)).diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .toList();
+            return compiler.compile(templatesOf(page));
         }
     }
 
