@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** A host's schema files and extensions, parsed: its elements, and their attributes and content. Thread-safe. */
 public final class Vocabulary {
-    private final SchemaModel model;
+    final SchemaModel model;
 
     private Vocabulary(SchemaModel model) {
         this.model = model;

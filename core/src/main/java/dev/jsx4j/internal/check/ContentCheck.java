@@ -2,7 +2,6 @@ package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
-import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.content.Automaton;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
@@ -25,6 +24,7 @@ final class ContentCheck implements Rule {
     static final int IGNORED = -2;
 
     private final Enclosure enclosure;
+    final ChildRules rules;
     final Automaton automaton;
     final List<ElementModel.Count> counts;
     /** The symbols that each count applies to. */
@@ -32,10 +32,11 @@ final class ContentCheck implements Rule {
     /** For each symbol, the indexes of the counts that apply to it. */
     final int[][] countsOf;
 
-    ContentCheck(Enclosure enclosure, Automaton automaton, List<ElementModel.Count> counts) {
+    ContentCheck(Enclosure enclosure, ChildRules rules) {
         this.enclosure = enclosure;
-        this.automaton = automaton;
-        this.counts = counts;
+        this.rules = rules;
+        this.automaton = rules.automaton();
+        this.counts = rules.counts();
         this.counted = new BitSet[counts.size()];
         Arrays.setAll(
                 counted, i -> enclosure.schema.model().symbols(counts.get(i).selector()));
@@ -116,8 +117,7 @@ final class ContentCheck implements Rule {
             }
         }
         if (!state.isAccepting()) {
-            String message = "<" + element.name() + "> needs " + inWords(state.needed());
-            problems.accept(new Problem(element.location(), Codes.MISSING_CHILD, message, ""));
+            problems.accept(rules.incomplete(nameOf(element), state, element.location()));
         }
         return state.isAccepting();
     }
@@ -134,14 +134,10 @@ final class ContentCheck implements Rule {
             }
         }
         if (firstExtra >= 0 && !isLifted(count, element)) {
-            problems.accept(new Problem(
-                    locate(element.children().get(firstExtra), element),
-                    Codes.TOO_MANY_CHILDREN,
-                    countMessage(element, "takes at most " + count.max(), count, found),
-                    ""));
+            Location location = locate(element.children().get(firstExtra), element);
+            problems.accept(rules.tooMany(nameOf(element), count, found, location));
         } else if (found < count.min() && !mayBeMore) {
-            String message = countMessage(element, "needs at least " + count.min(), count, found);
-            problems.accept(new Problem(element.location(), Codes.MISSING_CHILD, message, ""));
+            problems.accept(rules.tooFew(nameOf(element), count, found, element.location()));
         }
     }
 
@@ -150,22 +146,13 @@ final class ContentCheck implements Rule {
         return value != null && !value.equals(false);
     }
 
-    private String countMessage(Node.Tag element, String limit, ElementModel.Count count, int found) {
-        return "<" + element.name() + "> " + limit + " of " + inWords(List.of(count.selector())) + ", but has " + found;
-    }
-
     private Problem outOfOrder(Node.Tag parent, Node child, Automaton.State state) {
-        String subject = child instanceof Node.Tag tag ? "<" + tag.name() + ">" : "text";
-        List<String> expected = state.expected();
-        return new Problem(
-                locate(child, parent),
-                Codes.CHILD_ORDER,
-                subject + " cannot come at this point in <" + parent.name() + ">",
-                expected.isEmpty() ? "Nothing more may follow." : "Expected " + inWords(expected) + ".");
+        String subject = child instanceof Node.Tag tag ? nameOf(tag) : "text";
+        return rules.outOfOrder(subject, nameOf(parent), state, locate(child, parent));
     }
 
-    private String inWords(List<String> selectors) {
-        return PlacementProblems.inWords(enclosure.schema.model(), selectors);
+    private static String nameOf(Node.Tag tag) {
+        return "<" + tag.name() + ">";
     }
 
     private static Location locate(Node child, Node.Tag parent) {

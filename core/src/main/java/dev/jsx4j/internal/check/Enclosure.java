@@ -72,7 +72,13 @@ public final class Enclosure {
             List<ElementModel.Count> counts = parent.counts();
             this.contentCheck = content.isFree() && counts.isEmpty()
                     ? null
-                    : new ContentCheck(this, new Automaton(content, model.symbolCount(), this::symbols), counts);
+                    : new ContentCheck(
+                            this,
+                            new ChildRules(
+                                    model,
+                                    new Automaton(content, model.symbolCount(), this::symbols),
+                                    admitted,
+                                    counts));
         }
         this.takesAnyText = admitsText() && (parent == null || !parent.trustedOnly());
     }
@@ -85,6 +91,11 @@ public final class Enclosure {
     /** Returns the element that content here stands in, or {@code null} if there is none or it is not known. */
     public @Nullable ElementModel parent() {
         return parent;
+    }
+
+    /** Returns the order and number that children must have here, or {@code null} if any will do. */
+    public @Nullable ChildRules childRules() {
+        return contentCheck == null ? null : contentCheck.rules;
     }
 
     /** Returns whether a {@code jsx4j:allow} around this place waives an error code. */

@@ -66,6 +66,13 @@ public final class Automaton {
             return next;
         }
 
+        /** Returns the state after content that has led either to this state or to another. */
+        public State or(State other) {
+            BitSet either = (BitSet) positions.clone();
+            either.or(other.positions);
+            return state(either);
+        }
+
         /** Returns the state after content that is not known: any number of any symbols. */
         public State afterAnything() {
             BitSet reached = (BitSet) positions.clone();

@@ -108,10 +108,11 @@ class HolesTest {
     }
 
     @Test
-    void markupThatPassesThroughAMethodIsCheckedWhenRendered() {
-        Page page = page("<list>{same(<para/>)}</list>").with("static <T> T same(T t) { return t; }");
+    void markupThatPassesThroughAnOverridableMethodIsCheckedWhenRendered() {
+        Page page = page("<list>{f.same(<para/>)}</list>")
+                .with("static class Filter { <T> T same(T t) { return t; } } static Filter f = new Filter();");
         assertThat(page.errors()).isEmpty();
-        assertThatThrownBy(page::render).hasMessageStartingWith("Page.jvx:2:14: <para> cannot stand in <list>");
+        assertThatThrownBy(page::render).hasMessageStartingWith("Page.jvx:2:16: <para> cannot stand in <list>");
     }
 
     @Test

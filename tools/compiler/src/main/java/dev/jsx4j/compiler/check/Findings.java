@@ -70,6 +70,10 @@ public final class Findings {
         }
     }
 
+    void warn(Problem problem) {
+        diagnostics.add(Diagnostic.of(Severity.WARNING, problem, source));
+    }
+
     void add(int start, int end, String code, String message, String advice) {
         add(new Problem(location(start), code, message, advice), end - start);
     }

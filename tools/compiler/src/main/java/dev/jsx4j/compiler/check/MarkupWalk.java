@@ -68,6 +68,7 @@ final class MarkupWalk {
             String unknown = problem.code().equals(Codes.UNKNOWN_ELEMENT) ? unknownTags.get(problem.location()) : null;
             pass.findings().add(unknown == null ? problem : withAdvice(problem, unknown));
         }
+        verdict.warnings().forEach(pass.findings()::warn);
         if (template.hasNulls()) {
             checkNulls(content, context, verdict);
         }

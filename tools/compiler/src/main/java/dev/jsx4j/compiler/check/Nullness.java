@@ -26,6 +26,16 @@ public final class Nullness {
                 && (component.asType().getKind().isPrimitive() || !isNullable(component, file));
     }
 
+    /** Returns whether a declaration or a type has such an annotation, as far as javac shows it. */
+    public static boolean isMarkedNullable(AnnotatedConstruct construct) {
+        return construct.getAnnotationMirrors().stream()
+                .anyMatch(annotation -> annotation
+                        .getAnnotationType()
+                        .asElement()
+                        .getSimpleName()
+                        .contentEquals(NAME));
+    }
+
     boolean isNullable(RecordComponentElement component, TypedFile file) {
         TypeElement record = (TypeElement) Objects.requireNonNull(component.getEnclosingElement());
         ExecutableElement accessor = component.getAccessor();
@@ -36,13 +46,7 @@ public final class Nullness {
         Stream<AnnotatedConstruct> fields = ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
                 .filter(field -> field.getSimpleName().equals(component.getSimpleName()))
                 .flatMap(field -> Stream.of(field, field.asType()));
-        boolean annotated = Stream.concat(own, fields)
-                .flatMap(construct -> construct.getAnnotationMirrors().stream())
-                .anyMatch(annotation -> annotation
-                        .getAnnotationType()
-                        .asElement()
-                        .getSimpleName()
-                        .contentEquals(NAME));
+        boolean annotated = Stream.concat(own, fields).anyMatch(Nullness::isMarkedNullable);
         return annotated
                 || (file.trees.getTree(record) == null
                         && isNullableInClassFile(

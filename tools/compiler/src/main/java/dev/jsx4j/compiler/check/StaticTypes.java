@@ -25,7 +25,7 @@ public final class StaticTypes {
     private static final String UNRESOLVED = "?";
 
     /** The first kind that lists a supertype of a type is that type's kind. */
-    enum Kind {
+    public enum Kind {
         ELEMENT("dev.jsx4j.Element"),
         TRUSTED("dev.jsx4j.Trusted"),
         BOOLEAN("java.lang.Boolean"),
@@ -56,8 +56,8 @@ public final class StaticTypes {
         }
     }
 
-    final Types types;
-    final Elements elements;
+    public final Types types;
+    public final Elements elements;
     private final Map<TypeElement, Set<String>> supertypeNames = new HashMap<>();
 
     public StaticTypes(Types types, Elements elements) {
@@ -65,7 +65,8 @@ public final class StaticTypes {
         this.elements = elements;
     }
 
-    Kind kindOf(@Nullable TypeMirror type) {
+    /** Returns the kind of value that a type has. */
+    public Kind kindOf(@Nullable TypeMirror type) {
         if (type == null) {
             return Kind.UNKNOWN;
         }
@@ -82,7 +83,7 @@ public final class StaticTypes {
     }
 
     /** Returns the host of an element, what an optional or a sequence holds, or the key of a map. */
-    TypeMirror contentOf(TypeMirror type) {
+    public TypeMirror contentOf(TypeMirror type) {
         if (upperBound(type) instanceof ArrayType array) {
             return array.getComponentType();
         }
@@ -95,7 +96,7 @@ public final class StaticTypes {
     }
 
     /** Returns a type argument that a type gives to one of its supertypes; {@code Object} if it is raw. */
-    TypeMirror argumentOf(TypeMirror type, String supertype, int index) {
+    public TypeMirror argumentOf(TypeMirror type, String supertype, int index) {
         for (DeclaredType bound : boundsOf(type)) {
             if (nameOf(bound).equals(supertype)) {
                 List<? extends TypeMirror> arguments = bound.getTypeArguments();
@@ -111,7 +112,7 @@ public final class StaticTypes {
     }
 
     /** Returns whether a type is the class of this name or a subtype of it. */
-    boolean is(TypeMirror type, String supertype) {
+    public boolean is(TypeMirror type, String supertype) {
         return boundsOf(type).stream().anyMatch(bound -> supertypesOf(bound).contains(supertype));
     }
 
@@ -141,7 +142,7 @@ public final class StaticTypes {
     }
 
     /** Returns the most that is known of a variable or wildcard, and any other type as it is. */
-    TypeMirror upperBound(TypeMirror type) {
+    public TypeMirror upperBound(TypeMirror type) {
         if (type.getKind() == TypeKind.TYPEVAR) {
             return upperBound(((TypeVariable) type).getUpperBound());
         } else if (type.getKind() == TypeKind.WILDCARD) {
@@ -152,7 +153,7 @@ public final class StaticTypes {
     }
 
     /** Returns the qualified name of a class type, and otherwise an empty string. */
-    static String nameOf(TypeMirror type) {
+    public static String nameOf(TypeMirror type) {
         return type.getKind() == TypeKind.DECLARED
                 ? ((TypeElement) ((DeclaredType) type).asElement())
                         .getQualifiedName()

@@ -5,6 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
@@ -26,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What javac made of one file's generated Java, looked up by the template's parts. */
 public final class TypedFile {
-    final Trees trees;
-    final StaticTypes types;
-    final Emitted emitted;
-    final CompilationUnitTree unit;
+    public final Trees trees;
+    public final StaticTypes types;
+    public final Emitted emitted;
+    public final CompilationUnitTree unit;
 
     /** The simple names of the records that it declares. */
     final Set<String> records = new LinkedHashSet<>();
@@ -66,8 +67,13 @@ public final class TypedFile {
         return types.kindOf(type) == StaticTypes.Kind.UNKNOWN ? null : type;
     }
 
-    @Nullable
-    TreePath pathOf(Code code) {
+    /** Returns the markup that a call was generated for, or {@code null} if it is any other tree. */
+    public Emitted.@Nullable Filling markupAt(Tree tree) {
+        return tree instanceof MethodInvocationTree ? emitted.fillingBetween(startOf(tree), endOf(tree)) : null;
+    }
+
+    /** Returns the tree of some Java of the template, or {@code null} if javac never saw it. */
+    public @Nullable TreePath pathOf(Code code) {
         return inside(emitted.offsetOf(code));
     }
 
@@ -88,21 +94,23 @@ public final class TypedFile {
         return namesByEnd.get(javaOffset);
     }
 
-    int startOf(Tree tree) {
+    /** Returns where a tree starts in the Java. */
+    public int startOf(Tree tree) {
         return (int) trees.getSourcePositions().getStartPosition(unit, tree);
     }
 
     /** Returns where a tree starts in the template. */
-    int templateStart(Tree tree) {
+    public int templateStart(Tree tree) {
         return emitted.toTemplate(startOf(tree));
     }
 
     /** Returns where a tree ends in the template. */
-    int templateEnd(Tree tree) {
+    public int templateEnd(Tree tree) {
         return emitted.toTemplate(endOf(tree) - 1) + 1;
     }
 
-    private int endOf(Tree tree) {
+    /** Returns where a tree ends in the Java, or -1 if javac made it up. */
+    public int endOf(Tree tree) {
         return (int) trees.getSourcePositions().getEndPosition(unit, tree);
     }
 

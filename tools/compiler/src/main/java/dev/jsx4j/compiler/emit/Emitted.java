@@ -1,6 +1,7 @@
 package dev.jsx4j.compiler.emit;
 
 import dev.jsx4j.compiler.source.SourceMap;
+import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
@@ -29,6 +30,15 @@ public final class Emitted implements SourceMap {
     /** An attribute value that must have a certain type, with the Java offsets of the parentheses around it. */
     public record Expected(Expectation expectation, int start, int end) {}
 
+    /**
+     * Markup, for which a call such as {@code T0.fill(new Object[] {a, b})} was written.
+     *
+     * @param slots where each value in the array comes from
+     * @param end the Java offset at which the call ends
+     */
+    public record Filling(List<Child> content, List<Template.Slot> slots, int end) {}
+
+    final Map<Integer, Filling> fillings = new HashMap<>();
     final List<Segment> segments = new ArrayList<>();
     final Map<Integer, Integer> codes = new HashMap<>();
     final Map<Integer, Integer> witnesses = new HashMap<>();
@@ -36,6 +46,9 @@ public final class Emitted implements SourceMap {
     final Map<Integer, Expected> expected = new HashMap<>();
     String java = "";
     int values;
+
+    /** The offset inside the first {@code $jsx4j} class at which more constants can go, or -1 if there is none. */
+    int constantsEnd = -1;
 
     Emitted() {}
 
@@ -90,6 +103,28 @@ public final class Emitted implements SourceMap {
     /** Returns the Java offset of the {@link Expr.Witness} of a component's tag, or -1 if there is none. */
     public int offsetOfWitness(TagNode component) {
         return witnesses.getOrDefault(component.start(), -1);
+    }
+
+    /** Returns the markup whose call stands between two Java offsets. */
+    public @Nullable Filling fillingBetween(int start, int end) {
+        Filling filling = fillings.get(start);
+        return filling != null && filling.end() == end ? filling : null;
+    }
+
+    /**
+     * Returns the Java with a text of any length added to its {@code $jsx4j} class, in constants that are named
+     * {@code prefix} and a number from 0. No line of the template moves.
+     */
+    public String javaWithConstants(String prefix, String text) {
+        if (constantsEnd < 0) {
+            return java;
+        }
+        StringBuilder constants = new StringBuilder();
+        List<String> pieces = JavaStrings.pieces(text);
+        for (int i = 0; i < pieces.size(); i++) {
+            constants.append("    static final java.lang.String " + prefix + i + " = " + pieces.get(i) + ";\n");
+        }
+        return java.substring(0, constantsEnd) + constants + java.substring(constantsEnd);
     }
 
     public @Nullable TagNode markupAt(int javaOffset) {

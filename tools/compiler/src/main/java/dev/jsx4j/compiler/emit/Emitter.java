@@ -181,6 +181,7 @@ public final class Emitter {
             out.catchUp(content.get(0).start());
         }
         out.emitted.values++;
+        int start = out.offset();
         // Likewise, javac attributes a call in an argument twice unless it has type arguments, which it then ignores.
         out.glue(constants.shape(template) + (nesting++ < SHALLOW ? ".fill(" : ".<Void>fill("));
         lines.enter(template);
@@ -188,6 +189,7 @@ public final class Emitter {
         lines.leave(template);
         nesting--;
         out.glue(")");
+        out.emitted.fillings.put(start, new Emitted.Filling(content, template.slots(), out.offset()));
     }
 
     private Expr value(Template template, Template.Slot slot) {

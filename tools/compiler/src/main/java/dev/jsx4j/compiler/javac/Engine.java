@@ -45,7 +45,11 @@ public final class Engine implements AutoCloseable {
                 : Result.joined(projects.stream()
                         .map(project -> isolated(project, makesClasses))
                         .toList());
-        return settings.strict() ? result.withWarningsAsErrors() : result;
+        Result warned = result.with(settings.schemas().stream()
+                .flatMap(schema -> schema.vocabulary().warnings().stream())
+                .map(problem -> Diagnostic.of(Severity.WARNING, problem))
+                .toList());
+        return settings.strict() ? warned.withWarningsAsErrors() : warned;
     }
 
     @Override

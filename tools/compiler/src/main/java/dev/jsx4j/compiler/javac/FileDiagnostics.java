@@ -89,6 +89,7 @@ final class FileDiagnostics {
 
     private List<Diagnostic> typeErrors(List<Complaint> complaints, JavaErrors errors) {
         List<Diagnostic> found = new ArrayList<>(unit.findings.diagnostics());
+        found.addAll(unit.nesting.diagnostics());
         complaints.stream().map(errors::translate).filter(Objects::nonNull).forEach(found::add);
         Set<Location> slips = syntax.slips().stream()
                 .filter(slip -> slip.effect() == Slip.Effect.DAMAGING)

@@ -69,6 +69,7 @@ final class Passes {
                 }
             }
             if (!changed || number == MAX_PASSES) {
+                NestingPass.run(pass, sources);
                 return pass;
             }
             sources.units.forEach(Unit::refresh);

@@ -26,7 +26,7 @@ final class Sources {
     /** Every source that has been read, the given ones first. */
     final List<Unit> units = new ArrayList<>();
 
-    private final Settings settings;
+    final Settings settings;
     private final Set<SourceRoot> roots = new LinkedHashSet<>();
     private final Set<String> givenNames = new HashSet<>();
     private final Set<Path> givenPaths = new HashSet<>();

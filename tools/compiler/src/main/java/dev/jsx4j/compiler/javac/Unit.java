@@ -11,9 +11,12 @@ import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.JavaStrings;
 import dev.jsx4j.compiler.emit.Wrappers;
+import dev.jsx4j.compiler.nesting.ComponentUse;
+import dev.jsx4j.compiler.nesting.NestingChecker;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.source.SourceMap;
+import dev.jsx4j.compiler.summary.FileSummaries;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.TagNode;
@@ -45,6 +48,12 @@ final class Unit implements CompiledFile {
     Emitted emitted;
 
     Findings findings;
+
+    /** What its components, methods and constants render. It is null until the last pass has ended. */
+    @Nullable
+    FileSummaries summaries;
+
+    NestingChecker.Checked nesting = NestingChecker.Checked.NOTHING;
 
     @Nullable
     CompilationUnitTree tree;
@@ -107,7 +116,9 @@ final class Unit implements CompiledFile {
     /** Emits the final Java, and returns it with its map. */
     Emitted finish() {
         Emitted last = findings.wrappers().isEmpty() ? emitted : emit(findings.wrappers());
-        java = last.java();
+        java = summaries == null || summaries.byKey().isEmpty()
+                ? last.java()
+                : last.javaWithConstants(FileSummaries.CONSTANT, summaries.toJson());
         return last;
     }
 
@@ -157,6 +168,16 @@ final class Unit implements CompiledFile {
     public Optional<Place> contextOf(TagNode markup) {
         return Optional.ofNullable(findings.placeOf(markup))
                 .or(() -> Optional.ofNullable(host.schema()).map(Checker::root));
+    }
+
+    @Override
+    public Optional<ComponentUse> componentAt(TagNode tag) {
+        return Optional.ofNullable(nesting.uses().get(tag.nameStart()));
+    }
+
+    @Override
+    public Optional<FileSummaries> summaries() {
+        return Optional.ofNullable(summaries);
     }
 
     @Override

@@ -28,7 +28,10 @@ public interface Compilation {
                 .orElseThrow(() -> new IllegalArgumentException(source + " was not compiled"));
     }
 
-    /** Returns class files by binary name. There are none after an error or a mere check. */
+    /**
+     * Returns class files by binary name. There are none after an error or a mere check. They are for running at once,
+     * and lack the summaries that {@link CompiledFile#java()} has for a jar.
+     */
     Map<String, byte[]> classes();
 
     /** Returns a new loader that defines {@link #classes()} itself, and asks {@code parent} for all others. */

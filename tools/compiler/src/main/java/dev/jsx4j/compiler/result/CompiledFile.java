@@ -1,8 +1,10 @@
 package dev.jsx4j.compiler.result;
 
 import com.sun.source.tree.CompilationUnitTree;
+import dev.jsx4j.compiler.nesting.ComponentUse;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.source.SourceMap;
+import dev.jsx4j.compiler.summary.FileSummaries;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.spi.Schema;
@@ -43,6 +45,12 @@ public interface CompiledFile {
      * hole. It is empty if the file has no host.
      */
     Optional<Place> contextOf(TagNode markup);
+
+    /** Returns what the component of a tag renders, and where it puts its content. It is empty for any other tag. */
+    Optional<ComponentUse> componentAt(TagNode tag);
+
+    /** Returns what its components, methods and constants render, which {@link #java()} also carries into a jar. */
+    Optional<FileSummaries> summaries();
 
     /** Returns whether a tag must set this component of its record, under the conditions of {@link Compilation#javac()}. */
     boolean isRequired(RecordComponentElement component);
