@@ -32,6 +32,10 @@
     <module>schema-html</module>
     <module>schema-native</module>
     <module>renderers/xml</module>
+    <module>extensions/html-htmx</module>
+    <module>extensions/html-alpine</module>
+    <module>extensions/html-mail</module>
+    <module>extensions/html-import</module>
     <module>tools/archunit</module>
     <module>tools/language-server</module>
     <module>tools/cli</module>
@@ -93,6 +97,26 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-schema-native</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-htmx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-alpine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-mail</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-import</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

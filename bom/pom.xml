@@ -52,6 +52,21 @@
       </dependency>
       <dependency>
         <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-htmx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-alpine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-html-mail</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-archunit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -97,6 +97,26 @@
     </dependency>
     <dependency>
       <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-htmx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-alpine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-mail</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-import</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-spring-boot-starter</artifactId>
       <scope>test</scope>
       <exclusions>

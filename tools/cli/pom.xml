@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-formatter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-language-server</artifactId>
     </dependency>
     <dependency>
@@ -42,7 +46,7 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- The bundled hosts. They are copied beside the jar, and are never on its own classpath. -->
+    <!-- The bundled hosts, extensions and importers. They are copied beside the jar, and are never on its own classpath. -->
     <dependency>
       <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-schema-slack</artifactId>
@@ -61,6 +65,30 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-htmx</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-alpine</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-mail</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-html-import</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,6 +98,7 @@
         <configuration>
           <classpathDependencyExcludes>
             <exclude>dev.jsx4j:jsx4j-schema-*</exclude>
+            <exclude>dev.jsx4j:jsx4j-html-*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- target/jsx4j: the jar, its libraries in lib/, and each host with the libraries that only it needs in hosts/ID/. -->
+<!-- target/jsx4j: the jar, its libraries in lib/, and each host with the libraries that only it needs in hosts/ID/.
+     Below a host, extensions/NAME/ holds each of its extensions, and importer/ what only the import command loads. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>distribution</id>
@@ -21,6 +22,7 @@
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <excludes>
         <exclude>dev.jsx4j:jsx4j-schema-*</exclude>
+        <exclude>dev.jsx4j:jsx4j-html-*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -48,6 +50,42 @@
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <includes>
         <include>dev.jsx4j:jsx4j-schema-native</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>hosts/html/extensions/htmx</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}${dashClassifier?}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.jsx4j:jsx4j-html-htmx</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>hosts/html/extensions/alpine</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}${dashClassifier?}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.jsx4j:jsx4j-html-alpine</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>hosts/html/extensions/mail</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}${dashClassifier?}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.jsx4j:jsx4j-html-mail</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>hosts/html/importer</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}${dashClassifier?}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.jsx4j:jsx4j-html-import</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -116,7 +116,8 @@ final class AvailableHosts implements Closeable {
             for (Schema schema : available) {
                 String provider = schema.provider().getClass().getName().replace('.', '/') + ".class";
                 if (users.findResource(provider) != null
-                        || users.findResource("META-INF/jsx4j/" + schema.id() + ".json") != null) {
+                        || users.findResource("META-INF/jsx4j/" + schema.id() + ".json") != null
+                        || users.findResource("META-INF/jsx4j/" + schema.id() + "/") != null) {
                     Vocabulary.of(schema).validate();
                 }
             }

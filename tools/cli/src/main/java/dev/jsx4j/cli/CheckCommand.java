@@ -1,9 +1,12 @@
 package dev.jsx4j.cli;
 
 import dev.jsx4j.compiler.TemplateCompiler;
+import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Json;
+import dev.jsx4j.spi.Schema;
 import dev.jsx4j.tooling.Checker;
+import dev.jsx4j.tooling.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +69,12 @@ final class CheckCommand extends HostCommand {
             });
             report.forget(input.name());
         }
-        if (!templates.isEmpty()) {
+        if (templates.isEmpty()) {
+            // With templates, the compiler reports these.
+            for (Schema schema : hosts.schemas()) {
+                Vocabulary.of(schema).warnings().forEach(warning -> report.add(Severity.WARNING, warning));
+            }
+        } else {
             report.nowAbout(templates.size() == 1 ? templates.get(0).name() : "");
             try (TemplateCompiler compiler = hosts.compiler(encoding.charset)) {
                 report.add(compiler.check(templates));
@@ -89,7 +97,9 @@ final class CheckCommand extends HostCommand {
         if (!file.named() && isOtherJson(json, name)) {
             terminal().message("passed over " + name + ", which has none of a tree's keys.");
         } else {
-            Checker.of(hosts.only(name)).readTree(json, name, trusted);
+            Checker.CheckedTree tree = Checker.of(hosts.only(name)).checkTree(json, name, trusted);
+            tree.problems().forEach(problem -> report.add(Severity.ERROR, problem));
+            tree.warnings().forEach(warning -> report.add(Severity.WARNING, warning));
         }
     }
 

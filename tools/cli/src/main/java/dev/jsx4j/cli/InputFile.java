@@ -100,6 +100,18 @@ final class InputFile {
         }
     }
 
+    byte[] readBytes(int limit) {
+        try (InputStream in = takeStream()) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw TextFiles.tooLarge(name, limit);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
     SourceFile readSource(Charset encoding) {
         if (stream == null) {
             return SourceFile.read(path, encoding);

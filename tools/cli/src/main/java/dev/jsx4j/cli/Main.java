@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             RenderCommand.class,
             CompileCommand.class,
+            FormatCommand.class,
             SchemaCommand.class,
             ImportCommand.class,
             PreviewCommand.class,
@@ -50,6 +51,8 @@ public final class Main {
     public static void main(String[] args) {
         // No command opens a window, so none should fail for want of a display.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
+        // What a renderer logs, such as a breach under --lenient, should look like the command's other messages.
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "jsx4j: warning: %5$s%n");
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // What a template prints must not end up in the result.
         System.setOut(err);

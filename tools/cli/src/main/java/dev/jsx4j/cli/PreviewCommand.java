@@ -107,7 +107,8 @@ final class PreviewCommand extends HostCommand {
         StringBuilder page = new StringBuilder();
         report.catching(() -> {
             InputFile data = options.data == null ? null : InputFile.file(options.data);
-            Optional<Renderable> loaded = Renderable.from(InputFile.file(options.file), data, options, hosts, report);
+            Optional<Renderable> loaded =
+                    Renderable.from(InputFile.file(options.file), data, options, false, hosts, report);
             if (loaded.isPresent()) {
                 page.append(pageOf(loaded.get()));
             }

@@ -25,6 +25,11 @@ final class RenderCommand extends HostCommand {
             description = "Replace this file, whole or not at all. Its extension may choose the host's format.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--lenient",
+            description = "Render as in production: warn of a breach that the host can get past, and go on.")
+    private boolean lenient;
+
     @Override
     void run(AvailableHosts hosts, CommandReport report) throws IOException {
         Path target = InputFile.isDash(out) ? null : out;
@@ -35,15 +40,19 @@ final class RenderCommand extends HostCommand {
         }
         InputFile file = InputFile.of(options.file, terminal());
         InputFile data = options.data == null ? null : InputFile.of(options.data, terminal());
-        Optional<Renderable> loaded = Renderable.from(file, data, options, hosts, report);
+        Optional<Renderable> loaded = Renderable.from(file, data, options, lenient, hosts, report);
         if (loaded.isEmpty()) {
             return;
         }
         // Rendered to memory first, so that a failure writes nothing.
         ByteArrayOutputStream result = new ByteArrayOutputStream();
         Schema schema = loaded.get().schema();
-        schema.provider()
-                .render(schema, loaded.get().element(), target == null ? "" : InputFile.extensionOf(target), result);
+        String extension = target == null ? "" : InputFile.extensionOf(target);
+        if (lenient) {
+            schema.provider().renderLeniently(schema, loaded.get().element(), extension, result);
+        } else {
+            schema.provider().render(schema, loaded.get().element(), extension, result);
+        }
         if (target == null) {
             terminal().result(result.toByteArray());
         } else {

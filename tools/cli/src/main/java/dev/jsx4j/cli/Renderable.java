@@ -20,13 +20,19 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An element that is ready to render: a JSON tree, or a template's component with its data. */
 record Renderable(Schema schema, Element<?> element) {
     /** Returns nothing if the template did not compile, which the report then explains. */
     static Optional<Renderable> from(
-            InputFile file, @Nullable InputFile data, RenderOptions options, AvailableHosts hosts, CommandReport report)
+            InputFile file,
+            @Nullable InputFile data,
+            RenderOptions options,
+            boolean lenient,
+            AvailableHosts hosts,
+            CommandReport report)
             throws IOException {
         report.nowAbout(file.name());
         if (file.isJson()) {
@@ -34,8 +40,14 @@ record Renderable(Schema schema, Element<?> element) {
                 throw new WrongCall("--data is for templates, but " + file.name() + " is a JSON tree.");
             }
             Schema schema = hosts.only(file.name());
-            return Optional.of(new Renderable(
-                    schema, Checker.of(schema).readTree(file.readJson(report), file.name(), options.trusted)));
+            Checker checker = Checker.of(schema);
+            Checker.CheckedTree tree = checker.checkTree(file.readJson(report), file.name(), options.trusted);
+            // A lenient renderer reports the waivable breaches itself. The others include all that makes a tree unsafe.
+            Set<String> tolerated = lenient ? checker.vocabulary().waivableCodes() : Set.of();
+            if (!tree.problems().stream().map(Problem::code).allMatch(tolerated::contains)) {
+                throw new MarkupException(tree.problems());
+            }
+            return Optional.of(new Renderable(schema, tree.element()));
         }
         SourceFile source = file.readSource(options.encoding.charset);
         Compilation compilation;

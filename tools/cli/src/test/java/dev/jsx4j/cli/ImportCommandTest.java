@@ -81,22 +81,28 @@ class ImportCommandTest extends CommandTest {
                 public record Minutes() implements Component<Memo> {
                     @Override
                     public Element<Memo> render() {
-                        return <memo>
-                            <heading level={1}>Q&A</heading>
-                            <box a b='say "hi"'>See <box/>.</box>
-                            <box
-                                a={List.of("x", "y")}
-                                b={object(\"""
-                                    {
-                                      "z": [
-                                        1.5
-                                      ]
+                        return (
+                            <memo>
+                                <heading level={1}>Q&A</heading>
+                                <box a b='say "hi"'>
+                                    See <box />.
+                                </box>
+                                <box
+                                    a={List.of("x", "y")}
+                                    b={
+                                        object(\"""
+                                        {
+                                          "z": [
+                                            1.5
+                                          ]
+                                        }
+                                        \""")
                                     }
-                                    \""")}
-                            />
-                            {"one\\n"}
-                            {"<two>"}
-                        </memo>;
+                                />
+                                {"one\\n"}
+                                {"<two>"}
+                            </memo>
+                        );
                     }
 
                     private static Map<?, ?> object(String... json) {

@@ -17,6 +17,18 @@ class RenderCommandTest extends CommandTest {
     private static final String ZOE = "{\"name\": \"Zoë\"}";
 
     @Test
+    void lenientUsesTheHostsLenientRendererAndLetsOnlyWaivableBreachesOfATreeReachIt() throws IOException {
+        write("Page.jvx", component("Page()", "<memo/>"));
+        assertThat(run("render --lenient ~/Page.jvx")).isEqualTo(printed("LENIENT\n"));
+        String breach = "{\"tag\": \"box\", \"attributes\": {\"c\": 1}}";
+        assertThat(pipe(breach, "render --schema memo -").err()).contains("[unknown-attribute]");
+        assertThat(pipe(breach, "render --schema memo --lenient -")).isEqualTo(printed("LENIENT\n"));
+        Result unsafe = pipe("{\"tag\": \"macro\", \"children\": [\"a\"]}", "render --schema memo --lenient -");
+        assertThat(unsafe.out()).isEmpty();
+        assertThat(unsafe.err()).contains("[untrusted-value]");
+    }
+
+    @Test
     void eitherTheTemplateOrTheDataMayBeStandardInput() throws IOException {
         write("Page.jvx", GREETING);
         write("data", ZOE);

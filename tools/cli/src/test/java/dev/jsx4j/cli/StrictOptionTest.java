@@ -13,6 +13,16 @@ class StrictOptionTest extends CommandTest {
     }
 
     @Test
+    void aTreeHasWarningsToo() {
+        String tree = "{\"tag\": \"memo\", \"attributes\": {\"jsx4j:allow\": \"too-deep\"}}";
+        Result plain = pipe(tree, "check --schema memo --trusted -");
+        assertThat(plain.exitCode()).isZero();
+        assertThat(plain.err()).contains("warning: ", "too-deep");
+        assertThat(pipe(tree, "check --schema memo --trusted --strict -").exitCode())
+                .isOne();
+    }
+
+    @Test
     void checkFailsOnAWarningOnlyWhenStrict() {
         Result plain = run("check ~/Page.jvx");
         assertThat(plain.exitCode()).isZero();

@@ -30,7 +30,14 @@ final class AttributePrinter {
         return helpers;
     }
 
-    Block print(String name, Object value) {
+    /** Returns the attributes of one tag, each after a space. */
+    PrintedMarkup print(Map<String, Object> attributes) {
+        List<PrintedMarkup> printed = new ArrayList<>();
+        attributes.forEach((name, value) -> printed.addAll(List.of(PrintedMarkup.of(" ", 0), print(name, value))));
+        return PrintedMarkup.joined(printed);
+    }
+
+    private PrintedMarkup print(String name, Object value) {
         if (!isJson(value)) {
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
@@ -38,30 +45,32 @@ final class AttributePrinter {
                     "the importer gave '" + name + "' a value that cannot be printed: " + Wording.quote(value),
                     "An importer must give plain JSON values."));
         } else if (value instanceof String text && (TextSpelling.isPlain(text) || text.length() > LONGEST_LITERAL)) {
-            return Block.line(name + "=" + TextSpelling.quoted(text), 0);
+            return PrintedMarkup.of(name + "=" + TextSpelling.quoted(text), 0);
+        } else if (value instanceof String text && text.length() > TextSpelling.WIDTH) {
+            return PrintedMarkup.of(name + "={" + JavaStrings.literalOrTextBlock(text) + "}", 1);
         } else if (value.equals(true)) {
-            return Block.line(name, 0);
+            return PrintedMarkup.of(name, 0);
         } else if (value instanceof List<?> list && isShortAndFlat(list)) {
             imports.add("java.util.List");
             String items = list.stream().map(AttributePrinter::scalar).collect(Collectors.joining(", "));
-            return Block.line(name + "={List.of(" + items + ")}", 1 + list.size());
+            return PrintedMarkup.of(name + "={List.of(" + items + ")}", 1 + list.size());
         } else if (value instanceof List<?>) {
             return json(name, value, "array", "List", "<?>");
         } else if (value instanceof Map<?, ?>) {
             return json(name, value, "object", "Map", "<?, ?>");
         }
-        return Block.line(name + "={" + scalar(value) + "}", 1);
+        return PrintedMarkup.of(name + "={" + scalar(value) + "}", 1);
     }
 
     private static boolean isShortAndFlat(List<?> list) {
         return list.stream().allMatch(item -> item instanceof String || item instanceof Number)
-                && list.toString().length() <= Block.WIDTH;
+                && list.toString().length() <= TextSpelling.WIDTH;
     }
 
     private static String scalar(Object value) {
         String digits = value.toString();
         if (value instanceof String text) {
-            return TextSpelling.literal(text);
+            return JavaStrings.literal(text);
         } else if (value instanceof Boolean || value instanceof Integer) {
             return digits;
         } else if (digits.matches("-?\\d+")) {
@@ -75,24 +84,17 @@ final class AttributePrinter {
     }
 
     /** Structured values stay JSON, since {@code Map.of} would lose their order and refuse their nulls. */
-    private Block json(String name, Object value, String helper, String type, String arguments) {
+    private PrintedMarkup json(String name, Object value, String helper, String type, String arguments) {
         imports.addAll(List.of("dev.jsx4j.spi.Json", "java.util." + type));
-        helpers.add("private static " + type + arguments + " " + helper + "(String... json) {\n" + Block.INDENT
-                + "return (" + type + arguments + ") Json.parse(String.join(\"\", json), \"" + helper + "\");\n}");
+        helpers.add("private static " + type + arguments + " " + helper + "(String... json) {" + "return (" + type
+                + arguments + ") Json.parse(String.join(\"\", json), \"" + helper + "\");}");
         String indented = Json.writeIndented(value);
-        List<String> lines = new ArrayList<>();
-        if (indented.length() <= LONGEST_LITERAL / 2) {
-            lines.add(name + "={" + helper + "(\"\"\"");
-            indented.lines().forEach(line -> lines.add(Block.INDENT + TextSpelling.escaped(line)));
-            lines.add(Block.INDENT + "\"\"\")}");
-            return new Block(lines, null, 1, 0);
-        }
-        lines.add(name + "={" + helper + "(");
-        List<String> pieces = TextSpelling.pieces(Json.write(value), LONGEST_LITERAL);
-        for (int i = 0; i < pieces.size(); i++) {
-            lines.add(Block.INDENT + TextSpelling.literal(pieces.get(i)) + (i < pieces.size() - 1 ? "," : ")}"));
-        }
-        return new Block(lines, null, pieces.size(), 0);
+        List<String> strings = indented.length() <= LONGEST_LITERAL / 2
+                ? List.of(JavaStrings.literalOrTextBlock(indented + "\n"))
+                : TextSpelling.pieces(Json.write(value), LONGEST_LITERAL).stream()
+                        .map(JavaStrings::literal)
+                        .toList();
+        return PrintedMarkup.of(name + "={" + helper + "(" + String.join(", ", strings) + ")}", strings.size());
     }
 
     private static boolean isJson(Object value) {

@@ -1,16 +1,17 @@
 package dev.jsx4j.cli.print;
 
 import dev.jsx4j.Element;
+import dev.jsx4j.spi.Draft;
 import dev.jsx4j.spi.Schema;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.SourceVersion;
 
 /**
- * Prints an element as a template that renders the same:
+ * Prints markup as a template that renders the same, and leaves its layout to the formatter:
  *
  * <pre>{@code
  * public record Imported() implements Component<Memo> {
@@ -53,22 +54,26 @@ public final class ComponentPrinter {
 
     /** Checks an element and returns the whole file. */
     public static String print(Schema schema, Element<?> element, String name) {
-        Class<?> host = schema.provider().host();
         AttributePrinter attributes = new AttributePrinter();
         // A tag is a component only if it starts with a capital.
         MarkupPrinter markup = new MarkupPrinter(Character.isUpperCase(name.charAt(0)) ? name : "Imported", attributes);
-        Block root = markup.root(schema.fold(element, markup));
+        PrintedMarkup root = markup.root(schema.fold(element, markup));
+        return file(schema.provider().host(), name, root, markup.parts(), attributes);
+    }
 
-        List<String> members = new ArrayList<>(renderMethod(host, root));
-        markup.parts().forEach((part, block) -> {
-            members.add("");
-            members.addAll(record("private", part, host, renderMethod(host, block)));
-        });
-        for (String helper : attributes.helpers()) {
-            members.add("");
-            members.addAll(helper.lines().toList());
-        }
+    /** Returns the whole file for a draft, which is not checked here. */
+    public static String print(Schema schema, Draft draft, String name) {
+        AttributePrinter attributes = new AttributePrinter();
+        PrintedMarkup root = new DraftPrinter(attributes).root(draft.content());
+        return file(schema.provider().host(), name, root, Map.of(), attributes);
+    }
 
+    private static String file(
+            Class<?> host,
+            String name,
+            PrintedMarkup root,
+            Map<String, PrintedMarkup> parts,
+            AttributePrinter attributes) {
         Set<String> imports = new TreeSet<>(attributes.imports());
         imports.addAll(List.of("dev.jsx4j.Component", "dev.jsx4j.Element"));
         if (!host.getPackageName().isEmpty()) {
@@ -76,30 +81,22 @@ public final class ComponentPrinter {
         }
         StringBuilder file = new StringBuilder();
         imports.forEach(type -> file.append("import ").append(type).append(";\n"));
-        file.append('\n');
-        for (String line : record("public", name, host, members)) {
-            file.append(line.isBlank() ? "" : line).append('\n');
-        }
-        return file.toString();
+        file.append("\npublic ").append(startOfRecord(name, host, root));
+        parts.forEach((part, markup) -> file.append("\nprivate ")
+                .append(startOfRecord(part, host, markup))
+                .append("}\n"));
+        attributes.helpers().forEach(helper -> file.append('\n').append(helper).append('\n'));
+        return file.append("}\n").toString();
     }
 
-    private static List<String> record(String access, String name, Class<?> host, List<String> members) {
-        List<String> lines = new ArrayList<>();
-        lines.add(access + " record " + name + "() implements Component<" + host.getSimpleName() + "> {");
-        lines.addAll(Block.indented(members));
-        lines.add("}");
-        return lines;
-    }
-
-    private static List<String> renderMethod(Class<?> host, Block markup) {
-        List<String> body = new ArrayList<>(markup.lines());
-        body.set(0, "return " + body.get(0));
-        body.set(body.size() - 1, body.get(body.size() - 1) + ";");
-        List<String> lines = new ArrayList<>();
-        lines.add("@Override");
-        lines.add("public Element<" + host.getSimpleName() + "> render() {");
-        lines.addAll(Block.indented(body));
-        lines.add("}");
-        return lines;
+    /** Returns a record up to the end of its {@code render} method. */
+    private static String startOfRecord(String name, Class<?> host, PrintedMarkup markup) {
+        return """
+                record %1$s() implements Component<%2$s> {
+                @Override
+                public Element<%2$s> render() {
+                return %3$s;
+                }
+                """.formatted(name, host.getSimpleName(), markup.source());
     }
 }

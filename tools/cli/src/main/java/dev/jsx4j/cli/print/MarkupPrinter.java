@@ -5,119 +5,65 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Lays out markup from the leaves up. What is too much for one Java method is set aside in parts. */
-final class MarkupPrinter implements Factory<MarkupPrinter.Printed> {
+/**
+ * Prints a checked element from the leaves up. Content that is too much for one Java method, or too deep to read, is set
+ * aside as a part: a nested component such as {@code <ImportedPart1/>}.
+ */
+final class MarkupPrinter implements Factory<List<PrintedMarkup>> {
     private static final int MOST_HOLES = 200;
     private static final int MOST_DEPTH = 16;
 
-    /** An element or a run of text. */
-    record Printed(List<Block> blocks, boolean isText) {}
-
     private final String name;
     private final AttributePrinter attributePrinter;
-    private final Map<String, Block> parts = new LinkedHashMap<>();
+    private final Map<String, PrintedMarkup> parts = new LinkedHashMap<>();
 
     MarkupPrinter(String name, AttributePrinter attributePrinter) {
         this.name = name;
         this.attributePrinter = attributePrinter;
     }
 
-    /** Returns the markup of the components that the printed markup uses, by name. */
-    Map<String, Block> parts() {
+    /** Returns the markup of each part, by its name. */
+    Map<String, PrintedMarkup> parts() {
         return parts;
     }
 
-    /** Returns one expression for top-level content. */
-    Block root(List<Printed> content) {
-        return content.size() == 1 && !content.get(0).isText()
-                ? content.get(0).blocks().get(0)
-                : create("", Map.of(), content).blocks().get(0);
+    /** Returns one expression: the only element, or else a fragment around the content. */
+    PrintedMarkup root(List<List<PrintedMarkup>> content) {
+        boolean isOneElement = content.size() == 1 && content.get(0).get(0).depth() > 0;
+        return (isOneElement ? content.get(0) : create("", Map.of(), content)).get(0);
     }
 
     @Override
-    public Printed text(String text) {
-        return new Printed(TextSpelling.content(text), true);
+    public List<PrintedMarkup> text(String text) {
+        return TextSpelling.content(text);
     }
 
     @Override
-    public Printed create(String tag, Map<String, Object> attributes, List<Printed> children) {
-        List<Block> settings = new ArrayList<>();
-        attributes.forEach((attribute, value) -> settings.add(attributePrinter.print(attribute, value)));
-        List<Block> content =
-                children.stream().flatMap(child -> child.blocks().stream()).toList();
-        while (holes(content) > MOST_HOLES || depth(content) >= MOST_DEPTH) {
+    public List<PrintedMarkup> create(String tag, Map<String, Object> attributes, List<List<PrintedMarkup>> children) {
+        List<PrintedMarkup> content = children.stream().flatMap(List::stream).toList();
+        PrintedMarkup whole = PrintedMarkup.joined(content);
+        while (whole.holes() > MOST_HOLES || whole.depth() >= MOST_DEPTH) {
             content = inParts(content);
+            whole = PrintedMarkup.joined(content);
         }
-        return new Printed(
-                List.of(element(tag, settings, content, children.stream().anyMatch(Printed::isText))), false);
+        return List.of(PrintedMarkup.element(tag, attributePrinter.print(attributes), whole));
     }
 
-    private List<Block> inParts(List<Block> content) {
-        List<Block> uses = new ArrayList<>();
+    private List<PrintedMarkup> inParts(List<PrintedMarkup> content) {
+        List<PrintedMarkup> uses = new ArrayList<>();
         int start = 0;
         int holes = 0;
         for (int i = 0; i < content.size(); i++) {
             holes += content.get(i).holes();
             if (holes >= MOST_HOLES || i == content.size() - 1) {
                 String part = name + "Part" + (parts.size() + 1);
-                parts.put(part, element("", List.of(), content.subList(start, i + 1), false));
-                uses.add(Block.line("<" + part + "/>", 1));
+                parts.put(part, PrintedMarkup.fragment(content.subList(start, i + 1)));
+                uses.add(PrintedMarkup.of("<" + part + "/>", 1));
                 start = i + 1;
                 holes = 0;
             }
         }
         return uses;
-    }
-
-    private static Block element(String tag, List<Block> settings, List<Block> content, boolean hasText) {
-        boolean selfClosing = content.isEmpty() && !tag.isEmpty();
-        String bracket = selfClosing ? "/>" : ">";
-        String close = selfClosing ? "" : "</" + tag + ">";
-        String attributes = onOneLine(settings, " ");
-        String open = attributes == null ? null : "<" + tag + attributes + bracket;
-        String inner = onOneLine(content, "");
-        String whole = open == null || inner == null ? null : open + inner + close;
-        String inline = whole != null && whole.length() <= Block.WIDTH ? whole : null;
-        int holes = holes(settings) + holes(content);
-        if (inline != null && (hasText || content.isEmpty())) {
-            return Block.line(inline, holes);
-        }
-        List<String> lines = new ArrayList<>();
-        if (open != null) {
-            lines.add(open);
-        } else {
-            lines.add("<" + tag);
-            settings.forEach(setting -> lines.addAll(Block.indented(setting.lines())));
-            lines.add(bracket);
-        }
-        content.forEach(child -> lines.addAll(Block.indented(child.lines())));
-        if (!selfClosing) {
-            lines.add(close);
-        }
-        return new Block(lines, inline, holes, depth(content) + 1);
-    }
-
-    private static @Nullable String onOneLine(List<Block> blocks, String separator) {
-        StringBuilder line = new StringBuilder();
-        for (Block block : blocks) {
-            if (block.inline() == null) {
-                return null;
-            }
-            line.append(separator).append(block.inline());
-            if (blocks.size() > 1 && line.length() > Block.WIDTH) {
-                return null;
-            }
-        }
-        return line.toString();
-    }
-
-    private static int holes(List<Block> blocks) {
-        return blocks.stream().mapToInt(Block::holes).sum();
-    }
-
-    private static int depth(List<Block> blocks) {
-        return blocks.stream().mapToInt(Block::depth).max().orElse(0);
     }
 }

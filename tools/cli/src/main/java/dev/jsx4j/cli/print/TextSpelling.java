@@ -4,29 +4,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Spells any string so that the compiler reads back exactly that string. */
+/** Spells any string in markup so that the compiler reads back exactly that string. */
 final class TextSpelling {
     /** What would be read as an entity, or as one of Java's Unicode escapes. */
     private static final Pattern ESCAPE_LIKE = Pattern.compile("&#?\\w++;|\\\\u");
 
+    /** The length at which a string literal is cut, so that it fits a line. */
+    static final int WIDTH = 88;
+
     private TextSpelling() {}
 
-    /** Prints content as it is where the white-space rule allows that, and otherwise as string literals. */
-    static List<Block> content(String text) {
-        boolean plain = isPlain(text) && text.chars().noneMatch(c -> "{}<>".indexOf(c) >= 0);
-        if (plain && !text.startsWith(" ") && !text.endsWith(" ")) {
-            return List.of(new Block(wrapped(text), text.length() <= Block.WIDTH ? text : null, 0, 0));
-        } else if (plain && text.length() <= Block.WIDTH) {
-            return List.of(new Block(List.of("{" + literal(text) + "}"), text, 1, 0));
+    /** Prints content as it is if its characters allow that, and otherwise as string literals of a line each. */
+    static List<PrintedMarkup> content(String text) {
+        if (isPlain(text) && text.chars().noneMatch(c -> "{}<>".indexOf(c) >= 0)) {
+            return List.of(PrintedMarkup.of(text, 0));
         }
-        return pieces(text, Block.WIDTH).stream()
-                .map(piece -> Block.line("{" + literal(piece) + "}", 1))
+        return pieces(text, WIDTH).stream()
+                .map(piece -> PrintedMarkup.of("{" + JavaStrings.literal(piece) + "}", 1))
                 .toList();
+    }
+
+    /** Returns running text, with an entity for each character that cannot stand there bare. */
+    static String prose(String text) {
+        StringBuilder out = new StringBuilder();
+        boolean escapeLike = ESCAPE_LIKE.matcher(text).find();
+        text.codePoints()
+                .forEach(c -> out.append(
+                        switch (c) {
+                            case '<' -> "&lt;";
+                            case '>' -> "&gt;";
+                            case '{', '}' -> "{\"" + (char) c + "\"}";
+                            case '&' -> escapeLike ? "&amp;" : "&";
+                            case '\\' -> escapeLike ? "&#92;" : "\\";
+                            case 0xA0 -> "&nbsp;";
+                            case 0xAD -> "&shy;";
+                            case 0x200C -> "&zwnj;";
+                            default -> JavaStrings.isVisible(c) ? Character.toString(c) : "&#" + c + ";";
+                        }));
+        return out.toString();
+    }
+
+    /** Returns a comment in braces. What would end it early, or be read as a Unicode escape, gets a space inside. */
+    static String comment(String text) {
+        String safe = text.replace("*/", "* /").replace("\\u", "\\ u").replaceAll("[\\p{Cc}&&[^\n\t]]", " ");
+        return "{/* " + safe.strip() + " */}";
     }
 
     /** Returns whether the text can stand in markup as it is, so far as its characters go. */
     static boolean isPlain(String text) {
-        return text.codePoints().allMatch(TextSpelling::isVisible)
+        return text.codePoints().allMatch(JavaStrings::isVisible)
                 && !ESCAPE_LIKE.matcher(text).find();
     }
 
@@ -38,36 +64,13 @@ final class TextSpelling {
         text.codePoints().forEach(c -> {
             if (c == quote) {
                 out.append("&quot;");
-            } else if (!plain && (c == '&' || c == '\\' || !isVisible(c))) {
+            } else if (!plain && (c == '&' || c == '\\' || !JavaStrings.isVisible(c))) {
                 out.append("&#").append(c).append(';');
             } else {
                 out.appendCodePoint(c);
             }
         });
         return out.append(quote).toString();
-    }
-
-    /** Returns a Java string literal. */
-    static String literal(String text) {
-        return '"' + escaped(text).replace("\"", "\\\"") + '"';
-    }
-
-    /** Returns a line of a Java text block. */
-    static String escaped(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> {
-            int shortForm = "\\\n\r\t".indexOf(c);
-            if (shortForm >= 0) {
-                out.append('\\').append("\\nrt".charAt(shortForm));
-            } else if (isVisible(c)) {
-                out.appendCodePoint(c);
-            } else {
-                for (char unit : Character.toChars(c)) {
-                    out.append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
-                }
-            }
-        });
-        return out.toString();
     }
 
     /** Cuts text after each run of line breaks, and at a space if a piece would be too long. Nothing is dropped. */
@@ -93,34 +96,5 @@ final class TextSpelling {
             return limit;
         }
         return afterSpace > 0 ? afterSpace : Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit;
-    }
-
-    /** Breaks lines only at a single space, since that is what a line break in markup is read as. */
-    private static List<String> wrapped(String text) {
-        List<String> lines = new ArrayList<>();
-        int start = 0;
-        int lastBreak = -1;
-        for (int i = 1; i < text.length(); i++) {
-            if (i - start >= Block.WIDTH && lastBreak > start) {
-                lines.add(text.substring(start, lastBreak));
-                start = lastBreak + 1;
-            }
-            if (text.charAt(i) == ' ' && text.charAt(i - 1) != ' ' && text.charAt(i + 1) != ' ') {
-                lastBreak = i;
-            }
-        }
-        lines.add(text.substring(start));
-        return lines;
-    }
-
-    private static boolean isVisible(int c) {
-        return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
-                false;
-            case Character.SPACE_SEPARATOR -> c == ' ';
-            // The zero-width joiner holds emoji together.
-            case Character.FORMAT -> c == 0x200D;
-            default -> true;
-        };
     }
 }

@@ -37,6 +37,12 @@ public final class Memo implements HostProvider {
     }
 
     @Override
+    public void renderLeniently(Schema schema, Element<?> element, String fileExtension, OutputStream out)
+            throws IOException {
+        out.write("LENIENT".getBytes(UTF_8));
+    }
+
+    @Override
     public Optional<Importer> importer() {
         return Optional.of((schema, payload, fileName) -> TreeReader.read(schema, payload, fileName, true));
     }

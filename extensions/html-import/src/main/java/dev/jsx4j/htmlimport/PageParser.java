@@ -1,0 +1,71 @@
+package dev.jsx4j.htmlimport;
+
+import dev.jsx4j.Location;
+import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.Parser;
+
+/** Parses a page as a browser does, and a fragment as a browser does the content of a {@code template}. */
+final class PageParser {
+    /** A template's limit is 512 levels. This leaves room for the elements that the importer adds. */
+    private static final int DEEPEST = 500;
+
+    private static final Set<String> SVG_PARTS = Set.of(
+            "circle", "defs", "ellipse", "g", "line", "path", "polygon", "polyline", "rect", "symbol", "text", "use");
+
+    private PageParser() {}
+
+    /** Returns a {@link Document} for a whole page, and for a fragment an element that holds it. */
+    static Element parse(String text, String fileName) {
+        Document page = parser().parseInput(text, "");
+        Element root = isWholePage(page) ? page : fragment(text, startsInSvg(page) ? "svg" : "template");
+        page.outputSettings().prettyPrint(false);
+        root.traverse((node, depth) -> {
+            if (depth > DEEPEST) {
+                throw new MarkupException(new Problem(
+                        locationOf(node, fileName),
+                        "too-deep",
+                        "this is nested more than " + DEEPEST + " deep",
+                        "Look for a tag that is repeated and never closed."));
+            }
+        });
+        return root;
+    }
+
+    static Location locationOf(Node node, String fileName) {
+        Range.Position start = node.sourceRange().start();
+        return new Location(fileName, Math.max(1, start.lineNumber()), Math.max(1, start.columnNumber()));
+    }
+
+    private static Parser parser() {
+        return Parser.htmlParser().setTrackPosition(true);
+    }
+
+    private static boolean isWholePage(Document page) {
+        return page.documentType() != null
+                || page.select("html, head, body, frameset").stream()
+                        .map(Element::sourceRange)
+                        .anyMatch(range -> range.isTracked() && !range.isImplicit());
+    }
+
+    /** Outside an {@code svg}, a parser takes {@code <path/>} for a start tag, and nests all that follows in it. */
+    private static boolean startsInSvg(Document page) {
+        Element first = page.body().firstElementChild();
+        return first != null && SVG_PARTS.contains(first.normalName());
+    }
+
+    /** In a {@code body} a parser drops the tags of a lone row or cell. In a {@code template} it keeps them. */
+    private static Element fragment(String text, String parent) {
+        Element context = new Element(parent, parent.equals("svg") ? Parser.NamespaceSvg : Parser.NamespaceHtml);
+        List<Node> nodes = parser().parseFragmentInput(text, context, "");
+        Document owner = Document.createShell("");
+        owner.outputSettings().prettyPrint(false);
+        return owner.body().appendChildren(List.copyOf(nodes));
+    }
+}
