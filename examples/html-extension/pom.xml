@@ -6,7 +6,7 @@
   <groupId>com.acme</groupId>
   <artifactId>html-extension</artifactId>
   <version>1.0-SNAPSHOT</version>
-  <description>A jar that adds a tag, and the attributes of htmx and Alpine, to HTML.</description>
+  <description>A jar that adds a tag and some attributes to HTML.</description>
 
   <properties>
     <jsx4j.version>0.1.0-SNAPSHOT</jsx4j.version>
@@ -40,6 +40,9 @@
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-maven-plugin</artifactId>
         <version>${jsx4j.version}</version>
+        <configuration>
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
             <goals>

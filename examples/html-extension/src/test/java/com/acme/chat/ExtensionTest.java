@@ -15,29 +15,29 @@ class ExtensionTest {
     @Test
     void addedNamesAreRendered() {
         assertEquals("""
-                <form x-data="{text: ''}" hx-post="/rooms/7" hx-on::after-request="this.reset()">\
-                <input name="text" x-model="text" @keyup.enter="text = ''" :class="{empty: !text}">\
-                <button class="fancy warm" type="submit" :disabled="!text" disabled>\
+                <form chat-send="/rooms/7" chat-on:sent="this.reset()">\
+                <input name="text">\
+                <button class="fancy warm" type="submit" chat-mode="whisper" disabled>\
                 Send <emote face=":)"></emote></button>\
                 </form>""", Html.string(new Composer(7)));
     }
 
     @Test
     void addedNamesAreChecked() {
-        templates.assertAccepted("<p hx-get=\"/more\" x-cloak><emote face=\":)\"/></p>");
+        templates.assertAccepted("<p chat-send=\"/more\"><emote face=\":)\"/></p>");
         templates.assertRefused("<emote face=\":|\"/>", "invalid-value");
         templates.assertRefused("<ul><emote face=\":)\"/></ul>", "misplaced-element");
-        templates.assertRefused("<p hx-gte=\"/more\"/>", "unknown-attribute");
+        templates.assertRefused("<p chat-sned=\"/more\"/>", "unknown-attribute");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hx-on::after-request", "hx-vals", "x-data", "@keyup.enter", ":class"})
+    @ValueSource(strings = {"chat-on:sent", "data-chat-on:sent"})
     void scriptTakesNoData(String attribute) {
         templates.assertRefused("<p " + attribute + "={System.getenv(\"INPUT\")}/>", "untrusted-value");
     }
 
     @Test
     void factoriesReachAddedAttributesByName() {
-        assertEquals("<p hx-get=\"/more\"></p>", Html.string(Tags.p().withAttribute("hx-get", "/more")));
+        assertEquals("<p chat-send=\"/more\"></p>", Html.string(Tags.p().withAttribute("chat-send", "/more")));
     }
 }

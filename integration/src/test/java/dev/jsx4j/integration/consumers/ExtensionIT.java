@@ -25,14 +25,14 @@ class ExtensionIT {
 
                 public record Hello() implements Component<Html> {
                     public Element<Html> render() {
-                        return <p hx-get="/more"><emote face=":)"/></p>;
+                        return <p chat-send="/more"><emote face=":)"/></p>;
                     }
                 }
                 """);
 
         Run with = Run.jsx4j(folder, "render", "--classpath", JAR.toString(), "Hello.jvx");
         assertThat(with.err()).isEmpty();
-        assertThat(with.out().strip()).isEqualTo("<p hx-get=\"/more\"><emote face=\":)\"></emote></p>");
+        assertThat(with.out().strip()).isEqualTo("<p chat-send=\"/more\"><emote face=\":)\"></emote></p>");
 
         Run without = Run.jsx4j(folder, "render", "Hello.jvx");
         assertThat(without.exitCode()).isEqualTo(1);
