@@ -33,7 +33,8 @@ final class RoleNestingRule extends WarningRule {
     protected void check(InspectedTag element) {
         String role = element.mentions("role") ? Aria.explicitRole(element) : null;
         if (role != null && NOT_IN_HEADINGS.contains(role) && element.ancestor(RoleNestingRule::isHeading) != null) {
-            element.reportAttribute("role", HtmlCodes.MISPLACED_ROLE, "cannot be \"" + role + "\" inside a heading", "Move it out.");
+            element.reportAttribute(
+                    "role", HtmlCodes.MISPLACED_ROLE, "cannot be \"" + role + "\" inside a heading", "Move it out.");
         }
         if (role != null && ITEMS.containsKey(role)) {
             element.children().forEach(child -> checkItem(child, role, false));
