@@ -22,12 +22,13 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-web</artifactId>
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-spring-boot-starter</artifactId>
+      <version>${jsx4j.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.jsx4j</groupId>
-      <artifactId>jsx4j-schema-html</artifactId>
+      <artifactId>jsx4j-html-htmx</artifactId>
       <version>${jsx4j.version}</version>
     </dependency>
     <dependency>
@@ -36,21 +37,26 @@
       <version>${jsx4j.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>htmx.org</artifactId>
-      <version>2.0.4</version>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>alpinejs</artifactId>
-      <version>3.14.9</version>
-      <exclusions>
-        <!-- The bundle needs none of the packages that it was built from. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.4</version>
     </dependency>
     <dependency>
       <groupId>org.webjars</groupId>
@@ -58,7 +64,18 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-devtools</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-test</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -91,6 +108,9 @@
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-maven-plugin</artifactId>
         <version>${jsx4j.version}</version>
+        <configuration>
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
             <goals>
