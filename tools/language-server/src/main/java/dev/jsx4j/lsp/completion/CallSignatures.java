@@ -4,6 +4,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.Lexeme;
+import dev.jsx4j.compiler.syntax.ParsedTemplate;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.JavaSymbols;
@@ -51,8 +52,9 @@ public final class CallSignatures {
             Workspace workspace, EditorDocument document, int caret, ClientAbilities abilities) {
         String text = document.source().text();
         ParsedTemplate parsed = SyntaxWalk.parse(document.source());
-SyntaxPosition before = SyntaxPosition.at(text, parsed, Math.max(caret - 1, 0));
-SyntaxPosition position = before.part() == SyntaxPosition.Part.JAVA ? before : SyntaxPosition.at(text, parsed, caret);
+        SyntaxPosition before = SyntaxPosition.at(text, parsed, Math.max(caret - 1, 0));
+        SyntaxPosition position =
+                before.part() == SyntaxPosition.Part.JAVA ? before : SyntaxPosition.at(text, parsed, caret);
         Call call = position.part() == SyntaxPosition.Part.JAVA
                 ? callAround(SyntaxWalk.lexemesOf(text, position.code()), caret)
                 : null;

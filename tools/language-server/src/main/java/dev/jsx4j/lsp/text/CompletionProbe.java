@@ -78,7 +78,9 @@ public record CompletionProbe(String text, int caret) {
         ParsedTemplate parsed = ParsedTemplate.parse(text, tag -> false);
         StringBuilder pruned = new StringBuilder(text);
         for (TagNode tag : SyntaxWalk.tagsIn(parsed.code())) {
-            for (Child child : tag.start() < tag.openEnd() && tag.start() <= caret && caret < tag.end() ? tag.children() : List.<Child>of()) {
+            for (Child child : tag.start() < tag.openEnd() && tag.start() <= caret && caret < tag.end()
+                    ? tag.children()
+                    : List.<Child>of()) {
                 boolean isBeside = child.end() <= caret || child.start() > caret;
                 if (isBeside
                         && !(child instanceof Child.Text)
