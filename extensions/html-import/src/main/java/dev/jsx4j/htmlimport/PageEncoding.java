@@ -41,7 +41,7 @@ final class PageEncoding {
 
     /** Returns the page's text, with each line ended by a line feed, as a browser's parser sees it. */
     static String decode(byte[] source, ImportNotes notes) {
-        Charset charset = encodingOf(source);
+        Charset charset = encodingOf(source, notes);
         if (!isValid(source, charset)) {
             notes.add("some bytes are not valid " + charset + ". As in a browser, they became U+FFFD.");
         }
@@ -62,7 +62,7 @@ final class PageEncoding {
         }
     }
 
-    private static Charset encodingOf(byte[] source) {
+    private static Charset encodingOf(byte[] source, ImportNotes notes) {
         String bytes = new String(source, ISO_8859_1);
         if (bytes.startsWith("\u00fe\u00ff") || bytes.startsWith("\u00ff\u00fe")) {
             return UTF_16;
@@ -78,7 +78,11 @@ final class PageEncoding {
             // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
             return name.startsWith("UTF-") ? UTF_8 : Charset.forName(SUPERSETS.getOrDefault(name, name));
         } catch (IllegalArgumentException undeclaredOrUnknown) {
-            return isValid(source, UTF_8) ? UTF_8 : WINDOWS_1252;
+            if (isValid(source, UTF_8)) {
+                return UTF_8;
+            }
+            notes.add("the page is not UTF-8 and names no known encoding, so it was read as windows-1252.");
+            return WINDOWS_1252;
         }
     }
 

@@ -48,10 +48,15 @@ final class PageParser {
     }
 
     private static boolean isWholePage(Document page) {
+        // After stray text a parser ignores the doctype and these tags, but still takes their attributes.
         return page.documentType() != null
                 || page.select("html, head, body, frameset").stream()
-                        .map(Element::sourceRange)
-                        .anyMatch(range -> range.isTracked() && !range.isImplicit());
+                        .anyMatch(element -> isWritten(element)
+                                || !element.attributes().asList().isEmpty());
+    }
+
+    private static boolean isWritten(Element element) {
+        return element.sourceRange().isTracked() && !element.sourceRange().isImplicit();
     }
 
     /** Outside an {@code svg}, a parser takes {@code <path/>} for a start tag, and nests all that follows in it. */

@@ -28,7 +28,11 @@ final class PageStyles {
     enum Effect {
         INLINE("display\\s*:\\s*(inline|contents)", "inline"),
         OUT_OF_FLOW("display\\s*:\\s*none|float\\s*:\\s*(left|right)|position\\s*:\\s*(absolute|fixed)", "(?!)"),
-        KEEPS_SPACES("white-space(-collapse)?\\s*:\\s*(pre|break-spaces)", "whitespace-(pre|break)|pre-?(wrap|line)");
+        KEEPS_SPACES("white-space(-collapse)?\\s*:\\s*(pre|break-spaces)", "whitespace-(pre|break)|pre-?(wrap|line)"),
+        /** A {@code ::before} or {@code ::after} puts something in its line, such as the caret after "Menu ". */
+        ADDS_CONTENT(
+                "(?s)\\A(?!.*(display\\s*:\\s*(block|table)|absolute)).*(?<![\\w-])content\\s*:",
+                "dropdown-toggle|\\b(fa|bi|icon|glyphicon)-");
 
         private final Pattern declaration;
         private final Pattern className;
@@ -42,7 +46,7 @@ final class PageStyles {
     private static final long LARGEST_SHEET = 8 << 20;
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(\\*/|\\z)|<!--|-->");
     private static final Pattern RULE = Pattern.compile("(?:^|(?<=[{};]))([^{};]++)\\{([^{}]*+)}");
-    private static final Pattern PSEUDO_ELEMENT = Pattern.compile("::|:(before|after|first-letter|first-line)");
+    private static final Pattern PSEUDO_ELEMENT = Pattern.compile("::?(before|after)");
     private static final Pattern STATE =
             Pattern.compile("(?<!\\\\):(hover|focus[a-z-]*|active|checked|target|link|visited)");
 
@@ -67,18 +71,21 @@ final class PageStyles {
             for (Effect effect : Effect.values()) {
                 if (effect.declaration.matcher(rule.group(2)).find()) {
                     affected.computeIfAbsent(effect, key -> Collections.newSetFromMap(new IdentityHashMap<>()))
-                            .addAll(select(rule.group(1)));
+                            .addAll(select(rule.group(1), effect == Effect.ADDS_CONTENT));
                 }
             }
         }
     }
 
-    private List<Element> select(String selectors) {
+    /** Applies either the selectors that have {@code ::before} or {@code ::after}, or the others. */
+    private List<Element> select(String selectors, boolean pseudoElements) {
         List<Element> found = new ArrayList<>();
         for (String selector : selectors.split(",(?![^(]*\\))", -1)) {
-            if (!selector.isBlank() && !PSEUDO_ELEMENT.matcher(selector).find()) {
+            Matcher pseudo = PSEUDO_ELEMENT.matcher(selector);
+            if (pseudo.find() == pseudoElements) {
                 try {
-                    found.addAll(root.select(STATE.matcher(selector).replaceAll("")));
+                    found.addAll(
+                            root.select(STATE.matcher(pseudo.replaceAll("")).replaceAll("")));
                 } catch (Selector.SelectorParseException | IllegalArgumentException e) {
                     // An at-rule, a keyframe or a selector that jsoup lacks: it selects nothing.
                 }

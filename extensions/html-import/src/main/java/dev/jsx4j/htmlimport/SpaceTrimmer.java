@@ -54,33 +54,54 @@ final class SpaceTrimmer {
         return !element.tag().namespace().equals(Parser.NamespaceHtml);
     }
 
-    void trim(Element parent) {
+    void trim(Element root) {
+        trimStarts(root, true);
+        trimEnds(root, true);
+    }
+
+    /** Collapses each run, and takes out a space that follows another space or the start of a line. */
+    private void trimStarts(Element parent, boolean parentIsAfterSpace) {
         if (keepsSpaces(parent, styles)) {
             return;
         }
-        List<Node> children = parent.childNodes();
-        boolean trimsEdges = trimsItsEdges(parent);
-        boolean afterSpace = trimsEdges;
-        for (Node child : children) {
+        boolean afterSpace = trimsItsEdges(parent) || (parentIsAfterSpace && onlyWraps(parent));
+        for (Node child : parent.childNodes()) {
             if (child instanceof TextNode text) {
                 String collapsed = SPACES.matcher(text.getWholeText()).replaceAll(" ");
                 text.text(afterSpace && collapsed.startsWith(" ") ? collapsed.substring(1) : collapsed);
                 afterSpace = collapsed.isEmpty() ? afterSpace : collapsed.endsWith(" ");
             } else if (child instanceof Element element) {
-                trim(element);
+                trimStarts(element, afterSpace);
                 afterSpace = isBlock(element) || (afterSpace && takesNoRoom(element));
             }
         }
-        boolean beforeEdge = trimsEdges;
+    }
+
+    /** Takes out a space that ends a line. */
+    private void trimEnds(Element parent, boolean parentEndsLine) {
+        if (keepsSpaces(parent, styles)) {
+            return;
+        }
+        boolean endsLine = trimsItsEdges(parent) || (parentEndsLine && onlyWraps(parent));
+        List<Node> children = parent.childNodes();
         for (int i = children.size() - 1; i >= 0; i--) {
             if (children.get(i) instanceof TextNode text) {
                 String whole = text.getWholeText();
-                text.text(beforeEdge && whole.endsWith(" ") ? whole.substring(0, whole.length() - 1) : whole);
-                beforeEdge &= text.getWholeText().isEmpty();
+                text.text(endsLine && whole.endsWith(" ") ? whole.substring(0, whole.length() - 1) : whole);
+                endsLine &= text.getWholeText().isEmpty();
             } else if (children.get(i) instanceof Element element) {
-                beforeEdge = isBlock(element) || (beforeEdge && takesNoRoom(element));
+                trimEnds(element, endsLine);
+                endsLine = isBlock(element) || (endsLine && takesNoRoom(element));
             }
         }
+    }
+
+    /**
+     * Returns whether this inline element adds nothing to its line, so that {@code <li><a> Home </a></li>} needs no
+     * space. An {@code i} or a {@code span} often has an icon from a sheet that cannot be read here.
+     */
+    private boolean onlyWraps(Element element) {
+        return (element.nameIs("a") || element.nameIs("label")) && !styles.mayHave(element, Effect.ADDS_CONTENT);
     }
 
     private boolean trimsItsEdges(Element element) {
@@ -88,9 +109,8 @@ final class SpaceTrimmer {
         if (isForeign(element)) {
             return !FOREIGN_TEXT.contains(name);
         }
-        return holdsNoText(element)
-                || INLINE_BLOCKS.contains(name)
-                || (BLOCKS.contains(name) && !styles.mayHave(element, Effect.INLINE));
+        boolean hasEdges = INLINE_BLOCKS.contains(name) || isBlockUnlessHidden(element);
+        return holdsNoText(element) || (hasEdges && !styles.mayHave(element, Effect.ADDS_CONTENT));
     }
 
     private boolean isBlock(Element element) {

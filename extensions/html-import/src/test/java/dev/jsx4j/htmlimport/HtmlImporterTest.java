@@ -42,6 +42,7 @@ class HtmlImporterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <!doctype HTML>a                               | <html><head/><body>a</></>
+            a<!doctype html><html lang=en>                 | <html doctype= lang=en><head/><body>a</></>
             <body class=b>a                                | <html doctype=><head/><body class=b>a</></>
             <!DOCTYPE html PUBLIC "-//A//EN" 'a.dtd'>      | <html doctype=html PUBLIC "-//A//EN" "a.dtd"><head/><body/></>
             <!--a--><!doctype html><html></html><!--b-->   | <html>{a}<head/><body/>{b}</>

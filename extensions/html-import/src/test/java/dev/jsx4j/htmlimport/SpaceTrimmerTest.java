@@ -18,6 +18,8 @@ class SpaceTrimmerTest {
     @CsvSource(delimiter = '|', textBlock = """
             <p>~<a>1</a>~<a>2</a>~</p>                        | <p><a>1</> <a>2</></>
             <div>~<p>a~b</p>~c~<hr>~</div>                    | <div><p>a b</>c<hr/></>
+            <li>~<a>~<i>~a</i>~b~</a>~</li>                   | <li><a><i> a</> b</></>
+            <p>a<a>~b~</a>c</p>                               | <p>a<a> b </>c</>
             <p>a<b>~b~</b>c</p>                               | <p>a<b> b </>c</>
             <p>a~<!--x-->~b~<script></script>~</p>            | <p>a {x}b<script/></>
             <p><button>~a~</button>~<input>~<my-x></my-x></p> | <p><button>a</> <input/> <my-x/></>
@@ -30,6 +32,12 @@ class SpaceTrimmerTest {
             """)
     void onlySpacesThatCanShowAreKept(String html, String expected) {
         assertThat(imported(html.replace("~", "\n  "))).isEqualTo(expected);
+    }
+
+    @Test
+    void aSpaceBesideGeneratedContentIsKept() {
+        String css = "<style>button::after { content: 'v' } p:after { content: ''; display: table }</style>";
+        assertThat(imported(css + "<p> <button>a </button> </p>")).endsWith("<p><button>a </></>");
     }
 
     @Test

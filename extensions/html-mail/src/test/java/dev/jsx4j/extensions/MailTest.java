@@ -27,12 +27,12 @@ class MailTest {
     @Test
     void layoutTablesAndPresentationalMarkupAreTaken() {
         assertThat(templates.render("""
-                <body bgcolor="#eee" leftmargin="0"><style>{"p { margin: 0 }"}</style><center>
+                <body bgcolor="#eee" leftmargin="0"><center>
                     <table role="presentation" width="100%" align="center" border="0" cellpadding="0" cellspacing={0}>
                         <tr valign="top"><td align="center" width={300} nowrap background="a.png">
                             <p align="left"><font face="Arial" size="+1" color="red"><big>Hi</big></font></p>
                             <a name="top"/><img src="a.png" alt="" border="0" width="100%" height="auto"/>
-                            <br clear="all"/><hr noshade size="1"/>
+                            <style>{"p { margin: 0 }"}</style><br clear="all"/><hr noshade size="1"/>
                         </td></tr>
                     </table>
                 </center></body>""")).contains("width=\"300\" nowrap", "width=\"100%\" height=\"auto\"");
@@ -53,7 +53,7 @@ class MailTest {
                         <conditional if="gte mso 9"><noscript><xml><o:OfficeDocumentSettings>
                             <o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch>
                         </o:OfficeDocumentSettings></xml></noscript></conditional>
-                        <revealed if="!mso"><meta name="color-scheme" content="light"/></revealed>
+                        <revealed if="!mso"><meta name="x-no-reformatting"/></revealed>
                     </head>
                     <body/>
                 </html>""")).isEqualTo("""
@@ -61,7 +61,7 @@ class MailTest {
                 <head><title>Hi</title><!--[if gte mso 9]><noscript><xml><o:OfficeDocumentSettings>\
                 <o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch>\
                 </o:OfficeDocumentSettings></xml></noscript><![endif]-->\
-                <!--[if !mso]><!--><meta name="color-scheme" content="light"><!--<![endif]-->\
+                <!--[if !mso]><!--><meta name="x-no-reformatting"><!--<![endif]-->\
                 </head><body></body></html>""");
     }
 
