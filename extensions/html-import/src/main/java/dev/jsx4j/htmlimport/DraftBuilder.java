@@ -93,7 +93,8 @@ final class DraftBuilder {
     /** A page needs {@code html}, {@code head} and {@code body} as elements, so they cannot become raw markup. */
     private void dropUnspellableAttributes(Element element) {
         element.attributes().asList().stream()
-                .filter(attribute -> !SchemaSpelling.canSpellAttribute(attribute.getKey()))
+                .filter(attribute -> !SchemaSpelling.canSpellAttribute(attribute.getKey())
+                        || attribute.getKey().equals("doctype"))
                 .forEach(attribute -> {
                     notes.add("left out " + attribute.html() + " on <" + element.normalName()
                             + ">, since a template cannot spell that name.");
@@ -112,7 +113,9 @@ final class DraftBuilder {
                 content.add(new Draft.Comment(comment.getData()));
             } else if (child instanceof DataNode data && !data.getWholeData().isEmpty()) {
                 // A browser reads an iframe's content unescaped, though the renderer would escape it.
-                String text = data.getWholeData();
+                String text = SpaceTrimmer.isForeign(parent)
+                        ? PageParser.foreignText(data.getWholeData())
+                        : data.getWholeData();
                 content.add(parent.nameIs("iframe") ? raw(text, location) : new Draft.Verbatim(text));
             } else if (child instanceof TextNode node && !node.getWholeText().isEmpty()) {
                 String text = node.getWholeText();

@@ -5,6 +5,8 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -16,6 +18,7 @@ final class PageParser {
     /** A template's limit is 512 levels. This leaves room for the elements that the importer adds. */
     private static final int DEEPEST = 500;
 
+    private static final Pattern CDATA = Pattern.compile("(?s)<!\\[CDATA\\[(.*?)(?:]]>|\\z)");
     private static final Set<String> SVG_PARTS = Set.of(
             "circle", "defs", "ellipse", "g", "line", "path", "polygon", "polyline", "rect", "symbol", "text", "use");
 
@@ -26,6 +29,8 @@ final class PageParser {
         Document page = parser().parseInput(text, "");
         Element root = isWholePage(page) ? page : fragment(text, startsInSvg(page) ? "svg" : "template");
         page.outputSettings().prettyPrint(false);
+        // Nothing can end a plaintext element, so the end tags that a renderer writes would show.
+        root.select("plaintext").tagName("pre");
         root.traverse((node, depth) -> {
             if (depth > DEEPEST) {
                 throw new MarkupException(new Problem(
@@ -41,6 +46,17 @@ final class PageParser {
     static Location locationOf(Node node, String fileName) {
         Range.Position start = node.sourceRange().start();
         return new Location(fileName, Math.max(1, start.lineNumber()), Math.max(1, start.columnNumber()));
+    }
+
+    /** Decodes the text of a script in SVG. A browser reads entities and CDATA sections there, but jsoup does not. */
+    static String foreignText(String source) {
+        StringBuilder text = new StringBuilder();
+        int end = 0;
+        for (Matcher section = CDATA.matcher(source); section.find(); end = section.end()) {
+            text.append(Parser.unescapeEntities(source.substring(end, section.start()), false))
+                    .append(section.group(1));
+        }
+        return text + Parser.unescapeEntities(source.substring(end), false);
     }
 
     private static Parser parser() {

@@ -33,6 +33,8 @@ class HtmlImporterTest {
             <script>if (a < b) c("&amp;</p>")</script>     | <script>«if (a < b) c("&amp;</p>")»</>
             <textarea><b>&amp;</textarea>                  | <textarea><b>&</>
             <iframe><p>No frames</p></iframe>              | <iframe><raw-html>«<p>No frames</p>»</></>
+            <svg><script>a&lt;<![CDATA[&lt;]]></script>    | <svg><script>«a<&lt;»</></>
+            <plaintext></b>                                | <pre></b></>
             just text                                      | just text
             """)
     void aFragmentIsReadAsABrowserReadsIt(String html, String expected) {
@@ -43,6 +45,7 @@ class HtmlImporterTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <!doctype HTML>a                               | <html><head/><body>a</></>
             a<!doctype html><html lang=en>                 | <html doctype= lang=en><head/><body>a</></>
+            <!doctype html><html doctype=a ⚡>              | <html><head/><body/></>
             <body class=b>a                                | <html doctype=><head/><body class=b>a</></>
             <!DOCTYPE html PUBLIC "-//A//EN" 'a.dtd'>      | <html doctype=html PUBLIC "-//A//EN" "a.dtd"><head/><body/></>
             <!--a--><!doctype html><html></html><!--b-->   | <html>{a}<head/><body/>{b}</>
