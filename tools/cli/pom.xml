@@ -41,6 +41,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- So that a user's XML host renders with no jar but its own. -->
+      <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-xml</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

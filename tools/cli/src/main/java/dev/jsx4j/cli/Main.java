@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SchemaCommand.class,
             ImportCommand.class,
             PreviewCommand.class,
+            NewHostCommand.class,
             LspCommand.class
         })
 public final class Main {
