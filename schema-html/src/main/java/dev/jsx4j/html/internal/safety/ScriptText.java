@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
  * method uses the escapes of the element's own language.
  */
 public final class ScriptText {
-    /** An opening tag counts too: after {@code <!--} it makes a browser pass over the real end tag. */
+    private static final Pattern SCRIPT_END = Pattern.compile("(?i)(?<=</)s(?=cript[\\s/>]|cript$)");
+    /** After {@code <!--} an opening tag counts too, since it makes a browser pass over the real end tag. */
     private static final Pattern SCRIPT_TAG = Pattern.compile("(?i)(?<=<|</)s(?=cript[\\s/>]|cript$)");
 
     private static final Pattern STYLE_END = Pattern.compile("(?i)(?<=</)s(?=tyle)");
@@ -24,7 +25,7 @@ public final class ScriptText {
     /** Returns the text to write inside a tag. Only that of {@code script} and {@code style} can differ. */
     public static String inside(String tag, String text) {
         return switch (tag) {
-            case "script" -> escape(SCRIPT_TAG, text, "\\u%04x");
+            case "script" -> escape(text.contains("<!--") ? SCRIPT_TAG : SCRIPT_END, text, "\\u%04x");
             case "style" -> escape(STYLE_END, text, "\\%x ");
             default -> text;
         };
