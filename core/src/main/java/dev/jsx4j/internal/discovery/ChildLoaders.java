@@ -19,7 +19,7 @@ final class ChildLoaders implements LoadedSchema.Variants {
     /**
      * What one class loader sees.
      *
-     * @param schema the schema with the loader's extensions, or {@code null} if it has none beyond the host's loader's
+     * @param schema the schema with the loader's extensions, or {@code null} if the base schema has just the same
      */
     private record View(
             WeakReference<ClassLoader> loader, @Nullable LoadedSchema schema) {}
@@ -78,8 +78,8 @@ final class ChildLoaders implements LoadedSchema.Variants {
             return null;
         }
         List<URL> extensions = ExtensionFiles.of(base.id(), List.of(hostLoader, loader));
-        return extensions.size()
-                        == ExtensionFiles.of(base.id(), List.of(hostLoader)).size()
+        // A tool that restarts an application may leave its folder on the parent's classpath too, and edit it.
+        return base.model().hasExactly(extensions)
                 ? null
                 : new LoadedSchema(SchemaModel.read(provider.schemaFile(), id -> extensions), provider, null);
     }

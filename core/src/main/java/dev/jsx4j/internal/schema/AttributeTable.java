@@ -1,5 +1,6 @@
 package dev.jsx4j.internal.schema;
 
+import dev.jsx4j.internal.value.Patterns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of one element: its own, those that extensions add or widen, and those of its groups. */
 final class AttributeTable {
-    /** How much of a name is tried when two patterns are compared. */
-    private static final int LONGEST_PREFIX = 64;
-
     private final Clashes clashes;
     private final Map<String, AttributeModel> byName = new LinkedHashMap<>();
 
@@ -77,16 +75,9 @@ final class AttributeTable {
                 || (earlier.trustedOnly() && !later.trustedOnly())) {
             return false;
         }
-        int order = shortestMatch(later, name) - shortestMatch(earlier, name);
+        int order =
+                Patterns.shortestMatch(later::matchesName, name) - Patterns.shortestMatch(earlier::matchesName, name);
         return order > 0 || (order == 0 && later.trustedOnly() && !earlier.trustedOnly());
-    }
-
-    private static int shortestMatch(AttributeModel family, String name) {
-        int length = 0;
-        while (length < Math.min(name.length(), LONGEST_PREFIX) && !family.matchesName(name.substring(0, length))) {
-            length++;
-        }
-        return length;
     }
 
     private void add(AttributeModel attribute) {

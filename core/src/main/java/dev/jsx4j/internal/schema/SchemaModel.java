@@ -3,6 +3,7 @@ package dev.jsx4j.internal.schema;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.content.ContentModel;
+import dev.jsx4j.internal.value.Patterns;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -80,6 +81,14 @@ public final class SchemaModel {
         return declarations.clashes.warnings();
     }
 
+    /** Returns whether this was read with just these extensions, and with what their files hold now. */
+    public boolean hasExactly(List<URL> extensions) {
+        List<Cursor> known = declarations.files.stream()
+                .filter(declarations.clashes::isFromExtension)
+                .toList();
+        return known.equals(extensions.stream().map(Cursor::read).toList());
+    }
+
     /** Throws {@link dev.jsx4j.MarkupException} unless the file names this class as its host. */
     public void requireHost(Class<?> host) {
         if (!hostName.equals(host.getCanonicalName())) {
@@ -121,9 +130,23 @@ public final class SchemaModel {
     /** Returns the definitions that a tag may have, in order. */
     public List<ElementModel> definitionsOf(String tag) {
         List<ElementModel> exact = byTag.get(tag);
-        return exact != null
-                ? exact
-                : patterned.stream().filter(element -> element.matchesTag(tag)).toList();
+        if (exact != null) {
+            return exact;
+        }
+        List<ElementModel> families = new ArrayList<>();
+        for (ElementModel family : patterned) {
+            if (family.matchesTag(tag)) {
+                families.add(
+                        !families.isEmpty() && narrows(family, families.get(0), tag) ? 0 : families.size(), family);
+            }
+        }
+        return families;
+    }
+
+    /** An extension's {@code ^my-chart-} comes before its host's {@code ^my-}, which would otherwise hide it. */
+    private boolean narrows(ElementModel later, ElementModel earlier, String tag) {
+        return declarations.clashes.isFromExtension(later.declaration)
+                && Patterns.shortestMatch(later::matchesTag, tag) > Patterns.shortestMatch(earlier::matchesTag, tag);
     }
 
     /** Returns a stand-in for a tag that the schema lacks. */

@@ -7,7 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Regular expressions as JSON Schema reads them: found anywhere, and with {@code $} at the very end only. */
 public final class Patterns {
+    /** How much of a name {@link #shortestMatch} tries, since names may come from data. */
+    private static final int LONGEST_PREFIX = 64;
+
     private Patterns() {}
+
+    /**
+     * Returns how much of a name a pattern must see before it matches. Of two patterns that match a name, the one that
+     * needs more is the narrower: for {@code x-onread}, {@code ^x-} needs 2 and {@code ^x-on} needs 4.
+     */
+    public static int shortestMatch(Predicate<String> pattern, String name) {
+        int length = 0;
+        while (length < Math.min(name.length(), LONGEST_PREFIX) && !pattern.test(name.substring(0, length))) {
+            length++;
+        }
+        return length;
+    }
 
     /** Compiles a pattern, or throws {@link java.util.regex.PatternSyntaxException}. */
     public static Predicate<String> compile(String regex) {

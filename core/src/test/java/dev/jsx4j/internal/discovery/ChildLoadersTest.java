@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Elements;
+import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.ShapeCodec;
 import dev.jsx4j.memo.Memo;
 import dev.jsx4j.memo.Templates;
@@ -98,6 +100,20 @@ class ChildLoadersTest {
             System.gc();
         }
         assertThat(old.get()).isNull();
+    }
+
+    @Test
+    void anEditedExtensionIsSeenThoughTheHostsOwnLoaderHasItsFolderToo() throws Exception {
+        try (Application base = new Application(folder, "price")) {
+            LoadedSchema beforeEdit = Discovery.load(new Memo(), base);
+            ChildLoaders children = new ChildLoaders(base);
+            try (Application restarted = new Application(folder, "cost")) {
+                Element<Memo> page = restarted.page("<para cost=1/>");
+
+                assertThat(outcome(children.schemaFor((FilledShape<?>) page, beforeEdit), page))
+                        .isEqualTo("para{cost=1}");
+            }
+        }
     }
 
     private WeakReference<ClassLoader> runOnce(String attribute) throws Exception {

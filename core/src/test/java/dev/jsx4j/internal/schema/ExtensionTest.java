@@ -89,6 +89,15 @@ class ExtensionTest {
     }
 
     @Test
+    void aNarrowerFamilyOfTagsWins() {
+        Schema schema = extendedWith("'elements': {'chart': {'description': 'x', 'tagPattern': '^my-chart',"
+                + " 'categories': ['inline'], 'attributes': {'size': {}}, 'required': ['size']}}");
+
+        assertThat(outcome(schema, memo("<para><my-chart/></para>"))).isEqualTo("[missing-attribute]");
+        assertThat(outcome(schema, memo("<para><my-map/></para>"))).isEqualTo("para[my-map]");
+    }
+
+    @Test
     void aNarrowerPatternCannotOpenWhatIsClosedToData() {
         writeExtension(folder, "memo.json", "'attributeGroups': {'common': {'x-open': {'namePattern': '^x-open'}}}");
         Schema schema = Variants.edited(folder, "'x-*': {", "'x-*': {'trustedOnly': true, ");
