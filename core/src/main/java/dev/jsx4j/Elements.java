@@ -5,7 +5,12 @@ import dev.jsx4j.internal.element.FactoryShapes;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +21,97 @@ import org.jspecify.annotations.Nullable;
  * those. {@code null} and booleans give nothing. Anything else throws {@link MarkupException}.
  */
 public final class Elements {
+    /**
+     * Gives the content for an item and its position.
+     *
+     * @param <T> the type of the items
+     */
+    @FunctionalInterface
+    public interface Indexed<T extends @Nullable Object> {
+        /** Returns the content for the item at {@code index}, which counts from 0. */
+        @Nullable
+        Object apply(T item, int index);
+    }
+
     private Elements() {}
 
     /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
     public static <T extends @Nullable Object, H> Element<H> each(
             Iterable<T> items, Function<? super T, ? extends @Nullable Object> toContent) {
-        Objects.requireNonNull(items, "each() got null in place of its items");
-        return ElementMaker.mapped(items, toContent);
+        return ElementMaker.mapped(present(items), toContent);
     }
 
     /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
     public static <T extends @Nullable Object, H> Element<H> each(
             T[] items, Function<? super T, ? extends @Nullable Object> toContent) {
-        Objects.requireNonNull(items, "each() got null in place of its items");
-        return each(Arrays.asList(items), toContent);
+        return each(Arrays.asList(present(items)), toContent);
+    }
+
+    /**
+     * Returns a fragment with the content that {@code toContent} gives for each key and value, in the map's order:
+     * {@code each(prices, (name, price) -> ...)}.
+     */
+    public static <K extends @Nullable Object, V extends @Nullable Object, H> Element<H> each(
+            Map<K, V> items, BiFunction<? super K, ? super V, ? extends @Nullable Object> toContent) {
+        return ElementMaker.mapped(
+                present(items).entrySet(), entry -> toContent.apply(entry.getKey(), entry.getValue()));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(int[] items, IntFunction<? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(long[] items, LongFunction<? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(double[] items, DoubleFunction<? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(float[] items, Function<? super Float, ? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(short[] items, Function<? super Short, ? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(byte[] items, Function<? super Byte, ? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(char[] items, Function<? super Character, ? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    public static <H> Element<H> each(
+            boolean[] items, Function<? super Boolean, ? extends @Nullable Object> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i]));
+    }
+
+    /**
+     * Does what {@code each} does, and also gives each item's position: {@code eachIndexed(rows, (row, i) -> ...)}. It
+     * has a name of its own because an overload would make {@code each(names, String::toUpperCase)} ambiguous.
+     */
+    public static <T extends @Nullable Object, H> Element<H> eachIndexed(
+            Iterable<T> items, Indexed<? super T> toContent) {
+        int[] next = {0};
+        Function<T, @Nullable Object> numbered = item -> toContent.apply(item, next[0]++);
+        return ElementMaker.mapped(present(items), numbered);
+    }
+
+    /** Does what {@code each} does, and also gives each item's position. */
+    public static <T extends @Nullable Object, H> Element<H> eachIndexed(T[] items, Indexed<? super T> toContent) {
+        return eachIndexBelow(present(items).length, i -> toContent.apply(items[i], i));
     }
 
     /** Returns the content with no element around it, as {@code <>...</>} does. */
@@ -49,6 +131,15 @@ public final class Elements {
             Map<String, ? extends @Nullable Object> attributes,
             @Nullable Object... content) {
         return FactoryShapes.create(host, tag, attributes, single(content));
+    }
+
+    private static <H> Element<H> eachIndexBelow(int count, IntFunction<? extends @Nullable Object> toContent) {
+        Iterable<Integer> indexes = IntStream.range(0, count)::iterator;
+        return ElementMaker.mapped(indexes, toContent::apply);
+    }
+
+    private static <T> T present(T items) {
+        return Objects.requireNonNull(items, "each() got null in place of its items");
     }
 
     /** A lone {@code null} argument arrives as no array at all. */

@@ -15,8 +15,9 @@ import java.lang.annotation.Target;
  * }</pre>
  *
  * <p>What a template gives must match the model, counts included. What a template receives is checked as that content
- * wherever it is put. On a method, the model describes the result, and the method's body is checked against it. Plain
- * Java callers are not checked, but a render still checks every element against its real parent.
+ * wherever it is put. On a method, the model describes the result, and the method's body is checked against it. Callers
+ * are checked in templates, and in the Java files that templates refer to. A render still checks every element against
+ * its real parent.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

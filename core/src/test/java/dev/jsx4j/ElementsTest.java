@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,5 +159,20 @@ class ElementsTest {
 
         assertThat(IntStream.range(0, 2000).parallel().mapToObj(i -> Memo.render(list)))
                 .containsOnly("list[item[1], item[2], item[3]]");
+    }
+
+    @Test
+    void eachTakesMapsPrimitiveArraysAndAnIndex() {
+        assertThat(Memo.render(Elements.fragment(
+                        Elements.each(new TreeMap<>(Map.of("b", 2, "a", 1)), (key, value) -> key + value),
+                        Elements.each(new int[] {3, 4}, Integer::toString),
+                        Elements.each(new long[] {5}, n -> n + 1),
+                        Elements.each(new double[] {.5}, n -> n),
+                        Elements.each("xy".toCharArray(), Character::toUpperCase),
+                        Elements.each(new boolean[] {true}, on -> on ? "+" : "-"),
+                        Elements.eachIndexed(List.of("p", "q"), (item, i) -> item + i),
+                        Elements.eachIndexed(new String[] {"r"}, (item, i) -> item + i),
+                        Elements.each(List.of("s"), String::toUpperCase))))
+                .isEqualTo("a1b23460.5XY+p0q1r0S");
     }
 }

@@ -9,6 +9,7 @@ import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.element.ElementMaker;
 import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.MethodComponent;
 import dev.jsx4j.internal.element.SpreadEntries;
 import dev.jsx4j.spi.Sequence;
 import java.util.ArrayList;
@@ -16,12 +17,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place where a template uses a component, with what turns its attributes into a constructor's arguments. Only
- * compiled templates call it, and like {@link TemplateV1} it never changes.
+ * One place where a template uses a component, with what turns its attributes into the arguments of a constructor
+ * or a method. Only compiled templates call it, and as with {@link TemplateV1}, what a method does never changes.
  */
 public final class CallV1 {
     private final String tag;
@@ -77,6 +79,11 @@ public final class CallV1 {
     /** Returns an element for each item that the content comes down to. */
     public static <H> List<Element<H>> elements(@Nullable Object[] content) {
         return items(content).stream().<Element<H>>map(ElementMaker::fragment).toList();
+    }
+
+    /** Returns the component whose {@code render()} is the call of the method that this tag names. */
+    public <H> Element<H> method(Supplier<? extends Element<H>> call) {
+        return new MethodComponent<>(tag, call);
     }
 
     /** Returns content as one text. */

@@ -30,11 +30,7 @@ public final class Expansion {
         try {
             Element<H> rendered = component.render();
             if (rendered == null) {
-                throw new MarkupException(new Problem(
-                        location,
-                        Codes.NULL_COMPONENT,
-                        nameOf(component) + ".render() returned null",
-                        "To render nothing, return <></>."));
+                throw returnedNull(component, location);
             }
             return rendered.toMarkup();
         } catch (StackOverflowError e) {
@@ -47,6 +43,14 @@ public final class Expansion {
         } finally {
             depth[0] = outer;
         }
+    }
+
+    private static MarkupException returnedNull(Component<?> component, Location location) {
+        return new MarkupException(new Problem(
+                location,
+                Codes.NULL_COMPONENT,
+                nameOf(component) + (component instanceof MethodComponent<?> ? "" : ".render") + "() returned null",
+                "To render nothing, return <></>."));
     }
 
     private static MarkupException endless(Component<?> component, Location location) {
@@ -73,6 +77,9 @@ public final class Expansion {
     }
 
     private static String nameOf(Component<?> component) {
+        if (component instanceof MethodComponent<?> method) {
+            return method.tag();
+        }
         String name = component.getClass().getSimpleName();
         return name.isEmpty() ? component.getClass().getName() : name;
     }

@@ -28,6 +28,23 @@ public record UncheckedTag(String name, Map<String, Object> attributes, List<Obj
         return markup.toString();
     }
 
+    /** Returns the tags among the content. */
+    public List<UncheckedTag> tags() {
+        return content.stream()
+                .filter(UncheckedTag.class::isInstance)
+                .map(UncheckedTag.class::cast)
+                .toList();
+    }
+
+    /** Returns the text in this tag, at any depth. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Object child : content) {
+            text.append(child instanceof UncheckedTag tag ? tag.text() : child);
+        }
+        return text.toString();
+    }
+
     private void print(StringBuilder out) {
         out.append('<').append(name);
         attributes.forEach((attribute, value) -> {

@@ -1,5 +1,6 @@
 package dev.jsx4j.archunit;
 
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaFieldAccess;
@@ -21,12 +22,16 @@ final class CompiledMarkup {
     }
 
     /**
-     * Given the call that initialises a holder's constant, returns the reads of that constant. Each is initialised on a
-     * line of its own, which tells them apart.
+     * Given the call that makes a holder's constant, returns the uses of that constant. The compiler makes each in a
+     * method of its own. The first release made them in the static initialiser, each on a line of its own.
      */
-    static List<JavaFieldAccess> readersOf(JavaAccess<?> call) {
+    static List<? extends JavaAccess<?>> readersOf(JavaAccess<?> call) {
         if (!isHolder(call.getOriginOwner())) {
             return List.of();
+        } else if (call.getOrigin() instanceof JavaMethod accessor) {
+            return accessor.getCallsOfSelf().stream()
+                    .filter(use -> !isHolder(use.getOriginOwner()))
+                    .toList();
         }
         return call.getOrigin().getFieldAccesses().stream()
                 .filter(assignment -> assignment.getLineNumber() == call.getLineNumber())

@@ -1,5 +1,6 @@
 package dev.jsx4j.archunit;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
@@ -42,11 +43,11 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
     }
 
     private static void report(JavaCodeUnitAccess<?> call, ConditionEvents events) {
-        List<JavaFieldAccess> readers = CompiledMarkup.readersOf(call);
+        List<? extends JavaAccess<?>> readers = CompiledMarkup.readersOf(call);
         if (readers.isEmpty()) {
             events.add(SimpleConditionEvent.violated(call, call.getDescription()));
         }
-        for (JavaFieldAccess reader : readers) {
+        for (JavaAccess<?> reader : readers) {
             events.add(SimpleConditionEvent.violated(
                     reader, CompiledMarkup.describe(reader, "markup with a raw element")));
         }

@@ -194,7 +194,7 @@ class ComponentsTest {
                 2:4 unknown-component: <Crad> names no component that is visible here. Did you mean 'Card'?
                 3:2 unknown-element: <card> is not a memo element. Schemas on the classpath: memo. Did you mean 'Card'?
                 4:2 not-a-component: <Props> is not a record that implements Component<Memo>
-                5:2 unknown-component: <Zebra> names no component that is visible here. A capitalised tag is a record that implements Component. Is its import missing?""");
+                5:2 unknown-component: <Zebra> names no component that is visible here. A capitalised tag is a record that implements Component, or a static method that returns an element. Is its import missing?""");
     }
 
     @Test

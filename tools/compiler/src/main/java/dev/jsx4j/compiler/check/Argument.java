@@ -5,6 +5,7 @@ import dev.jsx4j.compiler.check.Signature.Presence;
 import dev.jsx4j.compiler.check.Signature.Takes;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.emit.Expr;
+import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
@@ -21,7 +22,7 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
     static final String OBJECT = "java.lang.Object";
 
     /** Returns the argument that Java code gives to a parameter. */
-    static Argument of(Code code, Parameter parameter, Expr.Site site) {
+    static Argument of(Code code, Parameter parameter, Expr.Site site, String host) {
         Object literal = code.literal();
         if (literal != null) {
             return ofLiteral(literal, code.start(), parameter, site);
@@ -29,7 +30,9 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
             return new Argument(code.start(), absent(parameter), parameter.type(), true);
         }
         TagNode markup = code.asMarkup();
-        if (markup != null) {
+        if (markup != null && parameter.takes() == Takes.LAZY_ELEMENT) {
+            return lazy(List.of(markup), parameter, site, host);
+        } else if (markup != null) {
             return ofPresent(markup(markup, parameter), code.start(), parameter, site);
         }
         Expr copy = new Expr.Copy(code, Expr.Role.JAVA);
@@ -48,6 +51,26 @@ record Argument(int offset, Expr value, @Nullable String type, boolean constant)
     static Argument ofPresent(Expr value, int offset, Parameter parameter, Expr.Site site) {
         Expr expected = new Expr.At(offset, expectation(parameter, site), pinned(value, parameter));
         return new Argument(offset, expected, parameter.type(), false);
+    }
+
+    /** Returns markup as a supplier. The cast lets javac attribute it once, where a bare lambda would take two rounds. */
+    static Argument lazy(List<Child> content, Parameter parameter, Expr.Site site, String host) {
+        String cast = "(java.util.function.Supplier<dev.jsx4j.Element<" + host + ">>) () -> ";
+        return ofPresent(
+                Expr.around(cast, new Expr.Fill(content), ""), content.get(0).start(), parameter, site);
+    }
+
+    /**
+     * Returns an {@code int} for a {@code short}, {@code byte} or {@code char}. Java narrows a constant that fits in an
+     * assignment, such as an array's initialiser, but not in a call.
+     */
+    static Argument narrowed(Code code, String primitive, Parameter parameter, Expr.Site site) {
+        Object literal = code.literal();
+        Expr value = literal != null ? literal(literal, false) : new Expr.Copy(code, Expr.Role.JAVA);
+        Expr narrowed = Expr.around("(new " + primitive + "[] {", value, "})[0]");
+        Expr expected =
+                new Expr.At(code.start(), expectation(parameter, site).finding("int"), pinned(narrowed, parameter));
+        return new Argument(code.start(), expected, parameter.type(), literal != null);
     }
 
     /** Returns the argument that a boxed value gives to a primitive parameter. */

@@ -159,7 +159,7 @@ final class Branches {
         boolean ofCore = owner.equals("dev.jsx4j.Elements");
         boolean ofCollections =
                 owner.matches("java\\.util\\.(stream\\.\\w*Stream|Optional|List|Set|Arrays|Collections?)");
-        if (ofCore && name.equals("each") && arguments.size() == 2) {
+        if (ofCore && name.matches("each|eachIndexed") && arguments.size() == 2) {
             visitFunction(arguments.get(1), direct);
         } else if (method.getModifiers().contains(Modifier.STATIC)) {
             if (!(ofCore ? name.equals("fragment") : ofCollections && LISTING.contains(name))) {

@@ -15,18 +15,25 @@ import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.tooling.AttributeSpec;
 import dev.jsx4j.tooling.ElementSpec;
+import dev.jsx4j.tooling.Sketch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what one component's tag says to its record, and reports what does not fit. */
 final class CallSettings {
+    /** The primitives to which Java narrows an {@code int} constant, by the class of their values. */
+    private static final Map<String, String> NARROW_PRIMITIVES =
+            Map.of("java.lang.Short", "short", "java.lang.Byte", "byte", "java.lang.Character", "char");
+
     private final Pass pass;
+    private final String host;
     private final Findings findings;
     private final TagNode tag;
     private final Signature signature;
@@ -40,6 +47,7 @@ final class CallSettings {
 
     CallSettings(Pass pass, TagNode tag, Signature signature, @Nullable ElementSpec forwardsTo) {
         this.pass = pass;
+        this.host = pass.schema().vocabulary().hostName();
         this.findings = pass.findings();
         this.tag = tag;
         this.signature = signature;
@@ -60,7 +68,7 @@ final class CallSettings {
             settings.add(content(content));
         }
         reportMissing();
-        return new Construction(signature, site, settings);
+        return new Construction(signature, site, settings, host);
     }
 
     private Setting named(AttributeNode.Named attribute) {
@@ -74,11 +82,15 @@ final class CallSettings {
             if (code.form() == Code.Form.NULL && parameter.isRequired()) {
                 report(attribute, Codes.MISSING_ATTRIBUTE, "needs the attribute '" + name + "', but it is null", "");
             }
+            String narrow = NARROW_PRIMITIVES.get(String.valueOf(parameter.erasure()));
+            if (narrow != null && isInt(code)) {
+                return new Setting(Gives.OWN, List.of(name), Argument.narrowed(code, narrow, parameter, site));
+            }
             return parameter.presence() == Presence.PRIMITIVE
                     ? primitive(code, parameter)
-                    : new Setting(Gives.OWN, List.of(name), Argument.of(code, parameter, site));
+                    : new Setting(Gives.OWN, List.of(name), Argument.of(code, parameter, site, host));
         } else if (forwarding != null && forwarding.name().equals(name)) {
-            return new Setting(Gives.FORWARDED_SET, List.of(), Argument.of(code, forwarding, site));
+            return new Setting(Gives.FORWARDED_SET, List.of(), Argument.of(code, forwarding, site, host));
         } else if (forwardsTo != null
                 && (forwardsTo.attribute(name) != null || meant(name).isEmpty())) {
             return forwarded(attribute, forwardsTo);
@@ -86,6 +98,9 @@ final class CallSettings {
             meant(name).ifPresent(accountedFor::add);
             String names = signature.ownNames().isEmpty() ? "no attributes" : String.join(", ", signature.ownNames());
             String advice = meant(name).map(Suggestions::didYouMean).orElse("It takes " + names + ".");
+            if (name.equals(Sketch.ALLOW)) {
+                advice = "Write the allowance on an element around <" + tag.name() + ">, or inside the component.";
+            }
             report(attribute, Codes.UNKNOWN_ATTRIBUTE, "has no attribute '" + name + "'", advice);
         }
         return nothing(code);
@@ -99,7 +114,7 @@ final class CallSettings {
         StaticTypes types = pass.file().types;
         Object literal = code.literal();
         TypeMirror given = literal != null ? types.typeOf(literal) : pass.file().typeOf(code);
-        Argument argument = Argument.of(code, parameter, site);
+        Argument argument = Argument.of(code, parameter, site, host);
         if (given != null && types.isSpecific(given) && !types.fitsPrimitive(given, parameter.shown())) {
             findings.add(
                     code.start(),
@@ -114,6 +129,11 @@ final class CallSettings {
             argument = Argument.unboxed(code, parameter, site);
         }
         return new Setting(Gives.OWN, List.of(parameter.name()), argument);
+    }
+
+    private boolean isInt(Code code) {
+        TypeMirror type = code.literal() == null ? pass.file().ownTypeOf(code) : null;
+        return code.literal() instanceof Integer || (type != null && type.getKind() == TypeKind.INT);
     }
 
     private Setting forwarded(AttributeNode.Named attribute, ElementSpec element) {
@@ -167,7 +187,8 @@ final class CallSettings {
                     first.end(),
                     CompilerCodes.COMPONENT_CONTENT,
                     "<" + tag.name() + "> takes no content",
-                    "To take it, give its record a component 'children'.");
+                    "To take it, give its " + (signature.isMethod() ? "method a parameter" : "record a component")
+                            + " 'children'.");
             return new Setting(Gives.NOTHING, List.of(), Argument.unused(first.start(), new Expr.Fill(content)));
         } else if (!written.add(Signature.CHILDREN)) {
             findings.add(

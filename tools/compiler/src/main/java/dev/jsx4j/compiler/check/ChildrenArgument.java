@@ -2,14 +2,19 @@ package dev.jsx4j.compiler.check;
 
 import dev.jsx4j.compiler.check.Signature.Parameter;
 import dev.jsx4j.compiler.check.Signature.Takes;
+import dev.jsx4j.compiler.check.StaticTypes.Kind;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.compiler.emit.Expr;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.Child;
+import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a component's content into the value of its {@code children}, by that parameter's type. */
 final class ChildrenArgument {
@@ -17,12 +22,14 @@ final class ChildrenArgument {
     private final Expr.Site site;
     private final String host;
     private final Findings findings;
+    private final TypedFile file;
 
     ChildrenArgument(Parameter parameter, Expr.Site site, Pass pass) {
         this.parameter = parameter;
         this.site = site;
         this.host = pass.schema().vocabulary().hostName();
         this.findings = pass.findings();
+        this.file = pass.file();
     }
 
     /** Returns the argument for dissolved content that is not empty. */
@@ -32,6 +39,8 @@ final class ChildrenArgument {
         boolean isText = content.stream().allMatch(child -> child.literalText() != null);
         if (takes == Takes.ELEMENT || (takes == Takes.OBJECT && content.size() > 1 && !isText)) {
             return Argument.ofPresent(new Expr.Fill(content), start, parameter, site);
+        } else if (takes == Takes.LAZY_ELEMENT && !isSupplier(visible(content))) {
+            return Argument.lazy(content, parameter, site, host);
         } else if (takes == Takes.ELEMENT_LIST) {
             Expr items =
                     Expr.array(content.stream().map(ChildrenArgument::element).toList());
@@ -43,12 +52,9 @@ final class ChildrenArgument {
         } else if (takes == Takes.TEXT) {
             return text(content);
         }
-        List<Child> visible = content.stream()
-                .filter(child ->
-                        !(child instanceof Child.Text text && text.value().isBlank()))
-                .toList();
+        List<Child> visible = visible(content);
         if (visible.size() == 1 && visible.get(0) instanceof Child.Hole hole && hole.literalText() == null) {
-            return Argument.of(hole.code(), parameter, site);
+            return Argument.of(hole.code(), parameter, site, host);
         } else if (takes == Takes.LIST) {
             Expr items = Expr.commas(visible.stream().map(this::item).toList());
             return Argument.ofPresent(
@@ -57,6 +63,37 @@ final class ChildrenArgument {
             return Argument.ofPresent(Argument.markup(only, parameter), start, parameter, site);
         }
         return refused(content.get(content.size() - 1), "takes one " + parameter.shown() + " as content");
+    }
+
+    private static List<Child> visible(List<Child> content) {
+        return content.stream()
+                .filter(child ->
+                        !(child instanceof Child.Text text && text.value().isBlank()))
+                .toList();
+    }
+
+    /** Returns whether the content is one hole that gives the supplier itself, as far as its type can tell. */
+    private boolean isSupplier(List<Child> content) {
+        if (content.size() != 1 || !(content.get(0) instanceof Child.Hole hole)) {
+            return false;
+        }
+        Code code = hole.code();
+        if (code.literal() != null || code.asMarkup() != null) {
+            return false;
+        }
+        return code.form() != Code.Form.OTHER
+                || !(isContent(file.ownTypeOf(code))
+                        || Branches.ofValue(code, file, findings.scratch()).stream()
+                                .anyMatch(branch -> branch.markup() != null || isContent(branch.type())));
+    }
+
+    /** Returns whether a type is known, and is not that of a supplier. Object is what javac gives to a {@code ?:}. */
+    private boolean isContent(@Nullable TypeMirror given) {
+        TypeMirror type =
+                given != null && file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
+        return type != null
+                && (type.getKind() == TypeKind.ARRAY || file.types.isSpecific(file.types.upperBound(type)))
+                && !file.types.is(type, "java.util.function.Supplier");
     }
 
     private Argument text(List<Child> content) {

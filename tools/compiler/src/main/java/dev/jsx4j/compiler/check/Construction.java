@@ -12,10 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Writes the constructor call for a component's attributes. Values are evaluated in the order written and stay on their
+ * Writes the call for a component's attributes. Values are evaluated in the order written and stay on their
  * lines, so where the record has another order they go through variables:
  *
  * <pre>switch (0) { default -&gt; { int $41 = (stars); String $55 = (title); yield new Card($55, $41); } }</pre>
+ *
+ * <p>A method is called later, in a lambda: {@code site.method(() -> Badge($41))}. Its values always go through
+ * variables, so that they are evaluated now, and may use locals that a lambda could not.
  */
 final class Construction {
     /** What an attribute, a spread or the content of a tag contributes to the constructor call. */
@@ -39,11 +42,13 @@ final class Construction {
     private final Signature signature;
     private final Expr.Site site;
     private final List<Setting> settings;
+    private final String host;
 
-    Construction(Signature signature, Expr.Site site, List<Setting> settings) {
+    Construction(Signature signature, Expr.Site site, List<Setting> settings, String host) {
         this.signature = signature;
         this.site = site;
         this.settings = settings;
+        this.host = host;
     }
 
     /**
@@ -81,6 +86,7 @@ final class Construction {
                 .map(Argument::offset)
                 .toList();
         return !hasSpread()
+                && (!signature.isMethod() || written.isEmpty())
                 && written.equals(
                         uses().stream().filter(Set.copyOf(written)::contains).toList());
     }
@@ -119,6 +125,12 @@ final class Construction {
         List<Expr> arguments = new ArrayList<>();
         for (Parameter parameter : signature.parameters()) {
             arguments.add(parameter.forwardsTo() == null ? own(parameter, use) : forwarded(parameter, use));
+        }
+        String owner = signature.methodOwner();
+        if (owner != null) {
+            Expr invocation = new Expr.Seq(
+                    List.of(new Expr.MethodName(site.tag(), owner), Expr.around("(", Expr.commas(arguments), ")")));
+            return onSite("<" + host + ">method", Expr.around("() -> ", new Expr.Witness(site.tag(), invocation), ""));
         }
         Expr type = Expr.around("new ", new Expr.TypeName(site.tag()), signature.infersTypes() ? "<>" : "");
         Expr call = new Expr.Seq(List.of(type, Expr.around("(", Expr.commas(arguments), ")")));

@@ -31,6 +31,9 @@ final class ContentTypes {
     /** Checks a branch that is no markup as content of a place. */
     void check(Branch branch, Place context) {
         TypeMirror type = branch.type();
+        if (findings.explainsAllAt(file.startOf(branch.tree()))) {
+            return;
+        }
         if (branch.isFunction()) {
             findings.explain(file.startOf(branch.tree()));
             refuse(branch, Codes.HOLE_TYPE, "a function cannot be content", "Call it, or pass it to each(...).");

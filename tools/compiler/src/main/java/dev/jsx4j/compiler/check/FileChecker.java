@@ -27,7 +27,10 @@ public final class FileChecker {
     public Findings check(Code code, TypedFile file, Nullness nullness) {
         Pass pass = Pass.of(schema, file, new Findings(source));
         CallPlanner components = new CallPlanner(pass, facts, signatures, nullness);
+        new JavaHabits(file, pass.findings()).check();
         new MarkupWalk(pass, source, schemaIds, facts, components).code(code);
+        new TextHabits(pass, source).check();
+        MethodComponents.keepNames(file, pass.findings().wrappers());
         return pass.findings();
     }
 }

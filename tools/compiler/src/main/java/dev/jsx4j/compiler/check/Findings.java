@@ -7,8 +7,10 @@ import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.TagNode;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.tooling.Place;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class Findings {
     private final SourceFile source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<Integer> explained = new HashSet<>();
+    private final BitSet whollyExplained = new BitSet();
     private final Map<Integer, Place> places = new HashMap<>();
     private final Wrappers wrappers = new Wrappers();
 
@@ -54,6 +57,40 @@ public final class Findings {
         explained.add(javaOffset);
     }
 
+    /** Returns whether any complaint of javac's at a Java offset would only follow from a mistake that we reported. */
+    public boolean explainsAllAt(int javaOffset) {
+        return whollyExplained.get(javaOffset);
+    }
+
+    void explainAll(int javaStart, int javaEnd) {
+        explain(javaStart);
+        whollyExplained.set(javaStart, javaEnd);
+    }
+
+    /** Returns findings that no one reads, for a look at some code that must leave no trace. */
+    Findings scratch() {
+        return new Findings(source);
+    }
+
+    String textBetween(int start, int end) {
+        return source.text().substring(start, end);
+    }
+
+    /** Gives the errors that start between two offsets other advice, and returns whether there were any. */
+    boolean replaceAdvice(int start, int end, String advice) {
+        boolean replaced = false;
+        for (int i = 0; i < diagnostics.size(); i++) {
+            Problem old = diagnostics.get(i).problem();
+            int offset = source.offset(old.location().line(), old.location().column());
+            if (offset >= start && offset < end && old.code().equals(Codes.INVALID_VALUE)) {
+                Problem better = new Problem(old.location(), old.code(), old.message(), advice);
+                diagnostics.set(i, Diagnostic.of(diagnostics.get(i).severity(), better, source, end - offset));
+                replaced = true;
+            }
+        }
+        return replaced;
+    }
+
     Location location(int offset) {
         return source.location(offset);
     }
@@ -76,5 +113,10 @@ public final class Findings {
 
     void add(int start, int end, String code, String message, String advice) {
         add(new Problem(location(start), code, message, advice), end - start);
+    }
+
+    void warn(int start, int end, String code, String message, String advice) {
+        Problem problem = new Problem(location(start), code, message, advice);
+        diagnostics.add(Diagnostic.of(Severity.WARNING, problem, source, end - start));
     }
 }

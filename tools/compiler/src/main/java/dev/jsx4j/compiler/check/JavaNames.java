@@ -40,17 +40,17 @@ public final class JavaNames {
 
     private static @Nullable Missing member(String name, TreePath owner, TypedFile file) {
         TypeMirror type = file.trees.getTypeMirror(owner);
-        TypeMirror bound = type == null ? null : file.types.upperBound(type);
-        if (!name.matches("[^<*].*")) {
-            return null;
-        } else if (bound == null || bound.getKind() != TypeKind.DECLARED) {
-            return new Missing(name, List.of());
+        return name.matches("[^<*].*") ? new Missing(name, type == null ? List.of() : membersOf(type, file)) : null;
+    }
+
+    /** Returns the names of a type's members. An array counts as having none. */
+    static List<String> membersOf(TypeMirror type, TypedFile file) {
+        TypeMirror bound = file.types.upperBound(type);
+        if (bound.getKind() != TypeKind.DECLARED) {
+            return List.of();
         }
-        TypeElement element = (TypeElement) ((DeclaredType) bound).asElement();
-        return new Missing(
-                name,
-                file.types.elements.getAllMembers(element).stream()
-                        .map(member -> member.getSimpleName().toString())
-                        .toList());
+        return file.types.elements.getAllMembers((TypeElement) ((DeclaredType) bound).asElement()).stream()
+                .map(member -> member.getSimpleName().toString())
+                .toList();
     }
 }

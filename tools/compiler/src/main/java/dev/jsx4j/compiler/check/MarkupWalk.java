@@ -155,7 +155,7 @@ final class MarkupWalk {
                     .filter(Branch::isFunction)
                     .forEach(function -> pass.findings().explain(pass.file().startOf(function.tree())));
         } else if (role == Expr.Role.TEXT) {
-            Branches.ofContent(code, pass.file(), new Findings(source))
+            Branches.ofContent(code, pass.file(), pass.findings().scratch())
                     .forEach(branch -> pass.content().checkIsText(branch, component.name()));
         }
         if (role == Expr.Role.CONTENT || role == Expr.Role.TEXT) {
@@ -166,7 +166,7 @@ final class MarkupWalk {
     }
 
     private Problem withAdvice(Problem problem, String unknownTag) {
-        String advice = pass.file().records.stream()
+        String advice = pass.file().componentNames.stream()
                 .filter(unknownTag::equalsIgnoreCase)
                 .findFirst()
                 .map(Suggestions::didYouMean)

@@ -4,11 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes of a component's record, as plain data that outlives the pass of javac that found them.
+ * The attributes of a component's record or method, as plain data that outlives the pass of javac that found them.
  *
- * @param infersTypes whether it is generic and the tag gives no type arguments
+ * @param infersTypes whether it is generic, and only javac's view of the call can tell the types of its attributes
+ * @param methodOwner for a method, the class that declares it, as source code; {@code null} for a record
  */
-record Signature(List<Parameter> parameters, boolean infersTypes) {
+record Signature(
+        List<Parameter> parameters,
+        boolean infersTypes,
+        @Nullable String methodOwner) {
     static final String CHILDREN = "children";
 
     /** How a parameter may be left out. */
@@ -22,6 +26,8 @@ record Signature(List<Parameter> parameters, boolean infersTypes) {
     /** What a parameter's type means for the markup that is given to it. */
     enum Takes {
         ELEMENT,
+        /** A {@code Supplier} of an element, whose markup is evaluated only when the component asks for it. */
+        LAZY_ELEMENT,
         ELEMENT_LIST,
         LIST,
         TEXT,
@@ -31,7 +37,7 @@ record Signature(List<Parameter> parameters, boolean infersTypes) {
     }
 
     /**
-     * One record component. Its types are those of its value, inside any {@code Optional}; each is {@code null} if the
+     * One record component or parameter. Its types are those of its value, inside any {@code Optional}; each is {@code null} if the
      * file cannot spell it.
      *
      * @param shown the type for messages
@@ -82,5 +88,9 @@ record Signature(List<Parameter> parameters, boolean infersTypes) {
                 .filter(parameter -> parameter.forwardsTo() == null)
                 .map(Parameter::name)
                 .toList();
+    }
+
+    boolean isMethod() {
+        return methodOwner != null;
     }
 }

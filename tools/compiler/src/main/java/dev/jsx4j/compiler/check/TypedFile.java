@@ -3,12 +3,15 @@ package dev.jsx4j.compiler.check;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -16,8 +19,10 @@ import com.sun.source.util.Trees;
 import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.type.ErrorType;
@@ -32,11 +37,17 @@ public final class TypedFile {
     public final Emitted emitted;
     public final CompilationUnitTree unit;
 
-    /** The simple names of the records that it declares. */
-    final Set<String> records = new LinkedHashSet<>();
+    /** The simple names of the records and the capitalised methods that the file declares. */
+    final Set<String> componentNames = new LinkedHashSet<>();
 
     /** The simple names of its variables, methods and classes. */
     final Set<String> declaredNames = new LinkedHashSet<>();
+
+    /** The declarations of the methods that may be components. */
+    final List<TreePath> capitalisedMethods = new ArrayList<>();
+
+    /** The calls, and the uses of {@code +} and {@code +=}, among which {@link JavaHabits} looks for mistakes. */
+    final List<TreePath> callsAndSums = new ArrayList<>();
 
     private final Map<Integer, TreePath> parenthesized = new HashMap<>();
     private final Map<Integer, TreePath> namesByEnd = new HashMap<>();
@@ -85,8 +96,45 @@ public final class TypedFile {
 
     @Nullable
     TypeMirror typeOf(TagNode component) {
-        TreePath path = inside(emitted.offsetOfWitness(component));
+        TreePath path = witnessOf(component);
         return path == null ? null : trees.getTypeMirror(path);
+    }
+
+    /** Returns whether the nearest lambda around the name that ends at a Java offset is one that the compiler made. */
+    public boolean isInGeneratedLambda(int javaOffset) {
+        TreePath path = nameEndingAt(javaOffset);
+        while (path != null && !(path.getLeaf() instanceof LambdaExpressionTree)) {
+            path = path.getParentPath();
+        }
+        return path != null && !emitted.isCopied(startOf(path.getLeaf()));
+    }
+
+    @Nullable
+    TreePath witnessOf(TagNode component) {
+        return inside(emitted.offsetOfWitness(component));
+    }
+
+    /** Returns a tag's name as javac read it in the draft {@code (Card) null}, less any type arguments. */
+    @Nullable
+    TreePath nameOf(TagNode component) {
+        TreePath path = witnessOf(component);
+        if (path == null || !(path.getLeaf() instanceof TypeCastTree cast)) {
+            return null;
+        }
+        return new TreePath(
+                path, cast.getType() instanceof ParameterizedTypeTree generic ? generic.getType() : cast.getType());
+    }
+
+    /** Returns the type that some code has by itself, even if javac refused it in its place. */
+    @Nullable
+    TypeMirror ownTypeOf(Code code) {
+        return ownTypeAt(emitted.offsetOf(code));
+    }
+
+    /** Returns the Java that a markup expression became. */
+    @Nullable
+    TreePath pathAt(int javaOffset) {
+        return parenthesized.get(javaOffset);
     }
 
     @Nullable
@@ -125,10 +173,19 @@ public final class TypedFile {
             declaredNames.add(variable.getName().toString());
         } else if (tree instanceof MethodTree method) {
             declaredNames.add(method.getName().toString());
+            if (method.getReturnType() != null
+                    && TagNode.isCapitalised(method.getName().toString())) {
+                componentNames.add(method.getName().toString());
+                capitalisedMethods.add(new TreePath(parent, tree));
+            }
+        } else if (tree instanceof MethodInvocationTree
+                || tree.getKind() == Tree.Kind.PLUS
+                || tree.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
+            callsAndSums.add(new TreePath(parent, tree));
         } else if (tree instanceof ClassTree type) {
             declaredNames.add(type.getSimpleName().toString());
             if (type.getKind() == Tree.Kind.RECORD) {
-                records.add(type.getSimpleName().toString());
+                componentNames.add(type.getSimpleName().toString());
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +126,11 @@ public final class Emitted implements SourceMap {
             constants.append("    static final java.lang.String " + prefix + i + " = " + pieces.get(i) + ";\n");
         }
         return java.substring(0, constantsEnd) + constants + java.substring(constantsEnd);
+    }
+
+    /** Returns each markup expression that stands in Java, by the Java offset of its parenthesis. */
+    public Map<Integer, TagNode> markup() {
+        return Collections.unmodifiableMap(markup);
     }
 
     public @Nullable TagNode markupAt(int javaOffset) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Copies a file's Java, and puts a call in place of each markup expression. <code>&lt;memo id={id}&gt;{text}&lt;/memo&gt;
  * </code> becomes:
  *
- * <pre>(Page$jsx4j.T0.fill(new java.lang.Object[] {(id), (text)}))</pre>
+ * <pre>(Page$jsx4j.t0().fill(new java.lang.Object[] {(id), (text)}))</pre>
  */
 public final class Emitter {
     /** Imported, since a variable of the template could hide the package in a qualified name. */
@@ -117,6 +117,8 @@ public final class Emitter {
             write(new Expr.At(call.tag().nameStart(), out.expectation, facts.call(call.tag())));
         } else if (expr instanceof Expr.TypeName type) {
             typeName(type.tag());
+        } else if (expr instanceof Expr.MethodName method) {
+            methodName(method.tag(), method.owner());
         } else if (expr instanceof Expr.Witness witness) {
             out.emitted.witnesses.put(witness.tag().start(), out.offset());
             write(Expr.around("(", witness.inner(), ")"));
@@ -142,6 +144,17 @@ public final class Emitter {
                 arguments != null
                         ? arguments.end()
                         : tag.nameStart() + tag.name().length());
+    }
+
+    private void methodName(TagNode tag, String owner) {
+        Code arguments = tag.typeArguments();
+        int simpleName = tag.nameStart() + tag.name().lastIndexOf('.') + 1;
+        out.copy(tag.nameStart(), simpleName);
+        if (arguments != null) {
+            out.glue(simpleName == tag.nameStart() ? owner + "." : "");
+            out.copy(arguments.start(), arguments.end());
+        }
+        out.copy(simpleName, tag.nameStart() + tag.name().length());
     }
 
     private void copy(Code code) {

@@ -27,11 +27,14 @@ public sealed interface Expr {
         TEXT
     }
 
-    /** The element that some markup makes: {@code T0.fill(values)}. */
+    /** The element that some markup makes: {@code t0().fill(values)}. */
     record Fill(List<Child> content) implements Expr {}
 
     /** The constructor call for a component's tag: {@code new Card(title)}. */
     record Call(TagNode tag) implements Expr {}
+
+    /** A component's method as the tag spells it. Java puts type arguments after the class, which is {@code owner}. */
+    record MethodName(TagNode tag, String owner) implements Expr {}
 
     /** A component's type as the tag spells it. */
     record TypeName(TagNode tag) implements Expr {}

@@ -1,10 +1,12 @@
 package dev.jsx4j.compiler.emit;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
- * Calls and casts to put around parts of the template's own Java, as {@code TemplateV1.literal("x")} around {@code
+ * Calls, casts and annotations to put around parts of the template's own Java, as {@code TemplateV1.literal("x")} around {@code
  * "x"}. They cannot make right code wrong, so they are added only to the final Java.
  */
 public final class Wrappers {
@@ -19,6 +21,12 @@ public final class Wrappers {
     /** Casts a branch of {@code ?:} to Object, or Java would turn the 1 of {@code ok ? 1 : 2.5} into 1.0. */
     public void keepType(int start, int end) {
         wrap(start, end, "(java.lang.Object) (");
+    }
+
+    /** Annotates the method that starts at an offset with the names of its parameters. */
+    public void keepAttributeNames(int methodStart, List<String> names) {
+        String values = names.stream().map(JavaStrings::expression).collect(Collectors.joining(", "));
+        openings.merge(methodStart, "@dev.jsx4j.runtime.AttributeNamesV1({" + values + "}) ", String::concat);
     }
 
     public boolean isEmpty() {

@@ -21,6 +21,7 @@ final class JavaCalls {
     /** The methods whose result is their last argument. Generated code puts most of them around attributes. */
     private static final Set<String> PASSING_ON = Set.of(
             "dev.jsx4j.runtime.CallV1.function",
+            "dev.jsx4j.runtime.CallV1.method",
             "dev.jsx4j.runtime.CallV1.value",
             "dev.jsx4j.runtime.CallV1.optional",
             "dev.jsx4j.runtime.CallV1.required",

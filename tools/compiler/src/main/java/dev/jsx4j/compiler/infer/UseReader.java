@@ -42,7 +42,9 @@ record UseReader(ContentReader reader) {
         ExecutableElement method = call.method();
         TreePath path = call.path();
         TreePath receiver = call.receiver();
-        String label = call.name() + "()";
+        // A method's tag has become a call whose closing parenthesis the emitter made up.
+        boolean isTag = !reader.file.typed.emitted.isCopied(reader.file.typed.endOf(path.getLeaf()) - 1);
+        String label = isTag ? "<" + call.name() + ">" : call.name() + "()";
         boolean isOnThis = !SourceKeys.isStatic(method) && JavaCalls.isOnThis(receiver);
         String component = isOnThis ? reader.names.of(method, path) : null;
         if (component != null) {

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ final class JavaErrors {
             Set.of("compiler.err.cant.apply.symbol", "compiler.err.cant.apply.symbols", "compiler.err.ref.ambiguous");
     private static final Set<String> TOO_MUCH_CODE = Set.of(
             "compiler.err.limit.code", "compiler.err.limit.code.too.large.for.try.stmt", "compiler.err.limit.pool");
+
+    private static final String NOT_FINAL = "compiler.err.cant.ref.non.effectively.final.var";
+
+    /** javac quotes a lambda as its first ten characters and its last five, which may be those of generated code. */
+    private static final Pattern QUOTED_CODE = Pattern.compile(".{10}\\[\\.\\.\\.].{5}");
+
+    private static final Pattern GENERATED_NAME = Pattern.compile("\\$jsx4j|\\b(TemplateV1|CallV1)\\b");
 
     private final Unit unit;
     private final Emitted emitted;
@@ -44,13 +52,22 @@ final class JavaErrors {
         String code = error.getCode();
         int position = (int) Math.max(error.getPosition(), 0);
         int start = (int) error.getStartPosition();
-        List<String> lines = error.getMessage(Locale.ROOT).lines().toList();
+        List<String> lines = QUOTED_CODE
+                .matcher(error.getMessage(Locale.ROOT))
+                .replaceAll("...")
+                .lines()
+                .toList();
         String message = lines.isEmpty() ? code : lines.get(0);
-        String details = lines.stream().skip(1).map(String::strip).collect(Collectors.joining("\n"));
+        String details = lines.stream()
+                .skip(1)
+                .filter(GENERATED_NAME.asPredicate().negate())
+                .map(String::strip)
+                .collect(Collectors.joining("\n"));
         Expectation expectation = emitted.expectationAt(position);
         if (complaint.syntax()) {
             return at(emitted.afterLastCopy(position), 1, CompilerCodes.JAVA_SYNTAX, message, details);
         } else if (Expectation.SILENT.equals(expectation)
+                || unit.findings.explainsAllAt(position)
                 || (code.equals(INCOMPATIBLE) && unit.findings.explains(start))) {
             return null;
         } else if (TOO_MUCH_CODE.contains(code) && unit.hasMarkup()) {
@@ -68,6 +85,14 @@ final class JavaErrors {
         int length = emitted.isCopied(position) && position == start
                 ? emitted.toTemplate((int) error.getEndPosition() - 1) + 1 - offset
                 : 1;
+        if (code.equals(NOT_FINAL) && pass.typed(unit).isInGeneratedLambda((int) error.getEndPosition())) {
+            return at(
+                    offset,
+                    length,
+                    CompilerCodes.JAVA_ERROR,
+                    "this variable changes, so it cannot be used in content that is evaluated later",
+                    "The component takes this content as a Supplier. Copy the variable to a new local first.");
+        }
         return at(offset, length, CompilerCodes.JAVA_ERROR, message, details);
     }
 

@@ -59,6 +59,21 @@ final class JavacPass {
         }
     }
 
+    /** Marks the templates that javac took for compact source files, and returns whether any was not marked before. */
+    boolean noteCompactFiles() {
+        boolean found = false;
+        for (Unit unit : sources.units) {
+            if (!unit.isCompact
+                    && complaintsOf(unit).stream()
+                            .anyMatch(complaint ->
+                                    complaint.diagnostic().getCode().equals("compiler.err.bad.file.name"))) {
+                unit.isCompact = true;
+                found = true;
+            }
+        }
+        return found;
+    }
+
     /** Returns the class files. The trees are of no use afterwards. */
     Map<String, byte[]> generate() {
         try {

@@ -59,7 +59,7 @@ final class Passes {
         for (int number = 1; ; number++) {
             JavacPass pass = new JavacPass(javac, sources);
             pass.analyze();
-            boolean changed = false;
+            boolean changed = pass.noteCompactFiles();
             // Asking javac about a type may make it read one more file, which it must then attribute too.
             for (int i = 0; i < sources.units.size(); i++) {
                 Unit unit = sources.units.get(i);

@@ -123,6 +123,7 @@ final class Sources {
     private UnitFile register(String fileName, @Nullable String binaryName, Supplier<Unit> reader) {
         UnitFile file = new UnitFile(byUri.size(), fileName, binaryName, reader);
         byUri.put(file.toUri(), file);
+        byUri.put(file.compactUri(), file);
         return file;
     }
 }

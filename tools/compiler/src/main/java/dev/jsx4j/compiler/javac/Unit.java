@@ -29,8 +29,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.RecordComponentElement;
 import org.jspecify.annotations.Nullable;
 
 /** One source file, with its syntax tree, the Java that was last emitted for it, and what javac made of that Java. */
@@ -55,10 +55,13 @@ final class Unit implements CompiledFile {
 
     NestingChecker.Checked nesting = NestingChecker.Checked.NOTHING;
 
+    /** Whether javac has found that the file has methods outside any class, as JDK 25 allows. */
+    boolean isCompact;
+
     @Nullable
     CompilationUnitTree tree;
 
-    private Predicate<RecordComponentElement> required = component -> true;
+    private Predicate<Element> required = component -> true;
     private int emittedVersion;
     private String java;
     private final List<String> typeNames = new ArrayList<>();
@@ -181,7 +184,7 @@ final class Unit implements CompiledFile {
     }
 
     @Override
-    public boolean isRequired(RecordComponentElement component) {
+    public boolean isRequired(Element component) {
         return required.test(component);
     }
 

@@ -3,6 +3,7 @@ package dev.jsx4j.compiler.javac;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.function.Supplier;
+import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,16 @@ final class UnitFile extends SimpleJavaFileObject {
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
         return unit().emitted.java();
+    }
+
+    /** javac names the class of a compact source file after the URI, and for that takes no other ending than its own. */
+    @Override
+    public URI toUri() {
+        return unit != null && unit.isCompact ? compactUri() : uri;
+    }
+
+    URI compactUri() {
+        return URI.create(uri.toString().replaceFirst("\\.jvx$", ".java"));
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.jsx4j.tooling.Place;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.Element;
 
 /** What became of one source. All of it is there in spite of errors, as far as the source allows. */
 public interface CompiledFile {
@@ -53,7 +53,7 @@ public interface CompiledFile {
     Optional<FileSummaries> summaries();
 
     /** Returns whether a tag must set this component of its record, under the conditions of {@link Compilation#javac()}. */
-    boolean isRequired(RecordComponentElement component);
+    boolean isRequired(Element component);
 
     /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. */
     Optional<CompilationUnitTree> tree();

@@ -26,5 +26,11 @@ public final class CompilerCodes {
     public static final String COMPILER_FAILURE = "compiler-failure";
     public static final String NO_JDK = "no-jdk";
 
+    // These are only ever warnings, since templates that have them built with the first release.
+    public static final String ELEMENT_IN_STRING = "element-in-string";
+    public static final String HOLE_IN_QUOTES = "hole-in-quotes";
+    public static final String COMMENT_AS_TEXT = "comment-as-text";
+    public static final String JOINED_LINES = "joined-lines";
+
     private CompilerCodes() {}
 }

@@ -34,7 +34,12 @@ public record TagNode(
         if (isFragment() || name.contains("-") || name.contains(":")) {
             return false;
         }
-        return name.contains(".") || name.charAt(0) < 'a' || name.charAt(0) > 'z';
+        return name.contains(".") || isCapitalised(name);
+    }
+
+    /** Returns whether a name, as a tag, would be looked for in Java: it does not start with a small ASCII letter. */
+    public static boolean isCapitalised(String name) {
+        return !name.isEmpty() && (name.charAt(0) < 'a' || name.charAt(0) > 'z');
     }
 
     /** Returns whether Java allows the name for a type. */
