@@ -33,7 +33,7 @@ class HtmlImportIT {
             </pre>
             <svg viewbox="0 0 9 9" width=90><circle r=4 /></svg>
             <script>// a comment
-            document.body.append("</p>")</script>
+            document.write("&lt;/p>")</script> end
             """;
 
     /** Each element with its attributes and its box, then the text that shows, and the mode of the layout. */
@@ -65,7 +65,7 @@ class HtmlImportIT {
             Object original = browser.executeScript(WHAT_THE_BROWSER_READ);
             browser.get(result.toUri().toString());
             assertThat(browser.executeScript(WHAT_THE_BROWSER_READ)).isEqualTo(original);
-            assertThat(original.toString()).contains("Café {menu} & more", "</p>", "BackCompat");
+            assertThat(original.toString()).contains("Café {menu} & more", "</p> end", "BackCompat");
         } finally {
             browser.quit();
         }

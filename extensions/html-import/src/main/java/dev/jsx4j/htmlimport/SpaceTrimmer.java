@@ -123,7 +123,9 @@ final class SpaceTrimmer {
 
     /** A hidden or floating block does not end the line: {@code a <div hidden></div> b} still needs one space. */
     private boolean takesNoRoom(Element element) {
-        return (!isForeign(element) && UNSEEN.contains(element.normalName())) || isBlockUnlessHidden(element);
+        boolean writesText = element.nameIs("script") && element.data().contains("document.write");
+        return (!isForeign(element) && UNSEEN.contains(element.normalName()) && !writesText)
+                || isBlockUnlessHidden(element);
     }
 
     private boolean isBlockUnlessHidden(Element element) {

@@ -20,6 +20,7 @@ class SpaceTrimmerTest {
             <div>~<p>a~b</p>~c~<hr>~</div>                    | <div><p>a b</>c<hr/></>
             <li>~<a>~<i>~a</i>~b~</a>~</li>                   | <li><a><i> a</> b</></>
             <p>a<a>~b~</a>c</p>                               | <p>a<a> b </>c</>
+            <p>a~<script>document.write(1)</script>~b</p>     | <p>a <script>«document.write(1)»</> b</>
             <p>a<b>~b~</b>c</p>                               | <p>a<b> b </>c</>
             <p>a~<!--x-->~b~<script></script>~</p>            | <p>a {x}b<script/></>
             <p><button>~a~</button>~<input>~<my-x></my-x></p> | <p><button>a</> <input/> <my-x/></>

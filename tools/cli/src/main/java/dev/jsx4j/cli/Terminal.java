@@ -24,7 +24,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, BundledHosts 
             }
             out.flush();
         } catch (IOException e) {
-            // In "jsx4j schema html | head" the reader stops early, which is no error. Only the message tells.
+            // In "jsx4j schema ID | head" the reader stops early, which is no error. Only the message tells.
             if (!"Broken pipe".equals(e.getMessage())) {
                 throw e;
             }
