@@ -127,7 +127,7 @@ test("each of the repository's templates ends outside all markup", () => {
   assert.notEqual(templates.length, 0);
   for (const template of templates) {
     const found = tokens(jvx, `${fs.readFileSync(template, 'utf8')}\nimport`);
-    assert.ok(found.some((token) => token.scopes.includes('meta.tag.root.jvx')), template);
+    assert.ok(found.some((token) => token.scopes.includes('meta.tag.jvx')), template);
     assert.deepEqual(found.at(-1).scopes.filter((scope) => /jvx|body/.test(scope)), [], template);
   }
 });

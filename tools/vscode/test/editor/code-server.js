@@ -33,9 +33,10 @@ exports.openEditor = async (files) => {
 
   const options = [ENTRY, '--config', path.join(home, 'config.yaml'), '--user-data-dir', path.join(home, 'data')];
   const env = { ...process.env, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: '{}' };
-  execFileSync(NODE, [...options, '--install-extension', path.join(TARGET, 'jsx4j.vsix')], { env });
+  // Without its native modules code-server cannot write logs, and says so at length.
+  execFileSync(NODE, [...options, '--install-extension', path.join(TARGET, 'jsx4j.vsix')], { env, stdio: 'pipe' });
   const quiet = ['--disable-telemetry', '--disable-update-check', '--disable-workspace-trust'];
-  const server = spawn(NODE, [...options, ...quiet], { env, detached: true, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(NODE, [...options, ...quiet], { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
   let browser;
   const close = async () => {
     await browser?.close();

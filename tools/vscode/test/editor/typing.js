@@ -50,6 +50,7 @@ let page;
 before(async () => {
   editor = await openEditor(FILES);
   page = editor.page;
+  await page.locator('.explorer-item', { hasText: 'shop' }).click();
   await page.locator('.explorer-item', { hasText: 'Basket.jvx' }).dblclick();
   await page.locator('.view-line', { hasText: 'package' }).waitFor();
 });
@@ -158,12 +159,12 @@ test('an offer is accepted with Tab', async () => {
   await editor.screenshot('offers');
   await press('Tab');
   await type('0');
-  await assertBuffer(BASKET.replace('<ul>', '<ul tabindex={0}>'));
+  await assertBuffer(BASKET.replace('<ul>', '<ul tabindex="0">'));
 });
 
 test('a document is formatted', async () => {
   await goTo('<ul>', '<ul'.length);
-  await press(...Array(' tabindex={0}'.length).fill('Shift+ArrowRight'));
+  await press(...Array(' tabindex="0"'.length).fill('Shift+ArrowRight'));
   await type('   ');
   await press('Escape', 'Control+Shift+i');
   await assertBuffer(BASKET);

@@ -3,6 +3,7 @@ package dev.jsx4j.compiler;
 import dev.jsx4j.compiler.javac.Engine;
 import dev.jsx4j.compiler.javac.Settings;
 import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
 import dev.jsx4j.tooling.Checker;
@@ -34,12 +35,21 @@ public final class TemplateCompiler implements AutoCloseable {
 
     /** Checks markup and Java, and makes the Java sources. One broken file hides no other's errors. */
     public synchronized Compilation check(List<SourceFile> sources) {
-        return DeepStack.call(() -> engine.run(List.copyOf(sources), false));
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), false, null));
+    }
+
+    /**
+     * Checks these sources alone, for an editor. The time does not grow with what they reach through other files.
+     *
+     * @throws java.util.concurrent.CancellationException if the surroundings say that it is cancelled
+     */
+    public synchronized Compilation check(List<SourceFile> sources, Surroundings surroundings) {
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), false, surroundings));
     }
 
     /** Does what {@link #check} does and, if there is no error, makes classes in memory. */
     public synchronized Compilation compile(List<SourceFile> sources) {
-        return DeepStack.call(() -> engine.run(List.copyOf(sources), true));
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), true, null));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.tools.ToolProvider;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Location;
@@ -168,6 +169,36 @@ class ProjectTest {
                     .map(it -> it.getContainerName() + " " + it.getName() + " "
                             + it.getLocation().getLeft().getUri())
                     .containsExactly("shop.parts Badge " + badge);
+        }
+    }
+
+    @Test
+    void whatLombokAddsIsReadFromTheLastBuildAndIsNoErrorBeforeIt() throws Exception {
+        write("pom.xml", "<project/>");
+        write("src/main/java/User.java", "@lombok.Value class User { String name; }");
+        Path classes = folder.resolve("target/classes");
+        write(
+                "target/jsx4j/main.json",
+                new ProjectDescription(
+                                Editor.CLASSPATH,
+                                List.of(folder.resolve("src/main/java")),
+                                List.of(),
+                                UTF_8,
+                                List.of(),
+                                classes)
+                        .toJson());
+        String page = uri("src/main/java/Page.jvx");
+        String text = "class Page { Object f(User user) { return <para>{user.getName()}{user.getNmae()}</para>; } }";
+        try (Editor editor = Editor.plain(List.of())) {
+            assertThat(editor.check(page, text)).isEmpty();
+
+            Path processed =
+                    Path.of(URI.create(write("User.java", "class User { String getName() { return null; } }")));
+            ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", classes.toString(), processed.toString());
+            editor.awaitCodes(page, "java-error");
+            assertThat(editor.complete(page, Marked.of(text.replace("getNmae()", "|"))))
+                    .map(CompletionItem::getLabel)
+                    .contains("getName");
         }
     }
 

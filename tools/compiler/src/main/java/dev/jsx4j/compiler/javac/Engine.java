@@ -5,6 +5,7 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +35,16 @@ public final class Engine implements AutoCloseable {
     private final Settings settings;
     private @Nullable Javac javac;
 
+    /** Those of the current run, if it is an editor's. */
+    private @Nullable Surroundings surroundings;
+
     public Engine(Settings settings) {
         this.settings = settings;
     }
 
     /** Checks the sources, and compiles them too if {@code makesClasses}. The calling thread needs a deep stack. */
-    public Compilation run(List<SourceFile> sources, boolean makesClasses) {
+    public Compilation run(List<SourceFile> sources, boolean makesClasses, @Nullable Surroundings surroundings) {
+        this.surroundings = surroundings;
         List<List<SourceFile>> projects = projects(sources);
         Result result = projects.size() == 1
                 ? isolated(sources, makesClasses)
@@ -81,10 +87,13 @@ public final class Engine implements AutoCloseable {
         Sources sources = null;
         try {
             Javac opened = open();
-            sources = new Sources(given, settings);
+            sources = new Sources(given, settings, surroundings);
             Passes passes = new Passes(opened, sources);
             return makesClasses ? passes.compile() : withClassFileLimits(passes.check(), given.size());
         } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
+            if (causeOf(failure) instanceof CancellationException cancelled) {
+                throw cancelled;
+            }
             List<Unit> units = sources == null ? List.of() : sources.units;
             if (given.size() == 1 || causeOf(failure) instanceof MarkupException) {
                 return failed(given, units, causeOf(failure));

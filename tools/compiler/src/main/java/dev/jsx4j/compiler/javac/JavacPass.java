@@ -38,6 +38,9 @@ final class JavacPass {
             @Override
             public void started(TaskEvent event) {
                 parsing = event.getKind() == TaskEvent.Kind.PARSE;
+                if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+                    sources.stopIfCancelled();
+                }
             }
 
             @Override

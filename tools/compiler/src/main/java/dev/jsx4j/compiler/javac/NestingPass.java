@@ -23,7 +23,9 @@ final class NestingPass {
     /** Gives each unit its summaries, and then its findings. */
     static void run(JavacPass pass, Sources sources) {
         Elements elements = pass.task.getElements();
-        SummaryIndex index = new SummaryIndex(carrier -> summariesIn(carrier, pass));
+        SummaryIndex index =
+                new SummaryIndex(carrier -> sources.summariesOfStandIn(carrier.substring(0, carrier.lastIndexOf('$')))
+                        .or(() -> summariesIn(carrier, pass)));
         InferredFile.Reader reader = new InferredFile.Reader(new StaticTypes(pass.task.getTypes(), elements));
         Map<Unit, InferredFile> inferred = new LinkedHashMap<>();
         // Asking javac about a type may make it read one more file, which it must then attribute too.
@@ -31,6 +33,7 @@ final class NestingPass {
             Unit unit = sources.units.get(i);
             Checker host = unit.host.schema();
             if (unit.tree != null
+                    && !unit.isStandIn
                     && (host != null || !unit.hasMarkup())
                     && !unit.syntax().abandoned()) {
                 InferredFile file = reader.read(

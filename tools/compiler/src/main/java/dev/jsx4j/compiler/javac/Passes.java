@@ -84,7 +84,9 @@ final class Passes {
                     Severity.ERROR, new Problem(Location.UNKNOWN, CompilerCodes.JAVA_ERROR, message, "")));
         }
         for (Unit unit : List.copyOf(sources.units)) {
-            diagnostics.addAll(FileDiagnostics.of(unit, unit.tree == null ? null : pass));
+            if (!unit.isStandIn) {
+                diagnostics.addAll(FileDiagnostics.of(unit, unit.tree == null ? null : pass));
+            }
         }
         return diagnostics;
     }

@@ -1,6 +1,8 @@
 package dev.jsx4j.compiler.javac;
 
+import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.compiler.summary.FileSummaries;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -12,7 +14,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -27,13 +31,19 @@ final class Sources {
     final List<Unit> units = new ArrayList<>();
 
     final Settings settings;
+    private final @Nullable Surroundings surroundings;
+
+    /** By the names of their classes, the files that an editor's surroundings stand in for. */
+    private final Map<String, Path> standIns = new HashMap<>();
+
     private final Set<SourceRoot> roots = new LinkedHashSet<>();
     private final Set<String> givenNames = new HashSet<>();
     private final Set<Path> givenPaths = new HashSet<>();
     private final Map<URI, UnitFile> byUri = new HashMap<>();
     private final Map<String, List<UnitFile>> byPackage = new HashMap<>();
 
-    Sources(List<SourceFile> sources, Settings settings) {
+    Sources(List<SourceFile> sources, Settings settings, @Nullable Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.settings = settings;
         for (SourceFile source : sources) {
             Unit unit = read(source);
@@ -66,6 +76,26 @@ final class Sources {
         return byPackage.computeIfAbsent(packageName, this::list);
     }
 
+    /** Returns the summaries of the file that declares a top-level class, if an editor has given only its declarations. */
+    Optional<FileSummaries> summariesOfStandIn(String className) {
+        if (surroundings == null) {
+            return Optional.empty();
+        }
+        inPackage(className.substring(0, Math.max(className.lastIndexOf('.'), 0)));
+        return Optional.ofNullable(standIns.get(className))
+                .or(() -> units.stream()
+                        .filter(unit -> unit.isStandIn && unit.typeNames().contains(className))
+                        .findFirst()
+                        .flatMap(unit -> unit.source().path()))
+                .flatMap(surroundings::summariesOf);
+    }
+
+    void stopIfCancelled() {
+        if (surroundings != null && surroundings.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
     static String qualified(String packageName, String simpleName) {
         return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
     }
@@ -80,8 +110,10 @@ final class Sources {
                 String binaryName = qualified(packageName, simpleName);
                 boolean isGiven = givenNames.contains(binaryName) || givenPaths.contains(path);
                 if (!isGiven && SourceVersion.isIdentifier(simpleName) && names.add(simpleName)) {
-                    files.add(register(
-                            fileName, binaryName, () -> read(SourceFile.read(shown(path), settings.encoding()))));
+                    files.add(register(fileName, binaryName, () -> readFound(path)));
+                    if (surroundings != null) {
+                        standIns.put(binaryName, path);
+                    }
                 }
             }
         }
@@ -91,8 +123,12 @@ final class Sources {
     /**
      * Lists a folder with {@code Page.jvx} before {@code Page.java}, which is probably an old output of the template.
      */
-    private static List<Path> sourcesIn(@Nullable Path folder) {
-        if (folder == null || !Files.isDirectory(folder)) {
+    private List<Path> sourcesIn(@Nullable Path folder) {
+        if (folder != null && surroundings != null) {
+            return surroundings.sourcesIn(folder).stream()
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        } else if (folder == null || !Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> paths = Files.list(folder)) {
@@ -112,6 +148,15 @@ final class Sources {
     private static Path shown(Path path) {
         Path here = Path.of("").toAbsolutePath();
         return path.startsWith(here) ? here.relativize(path) : path;
+    }
+
+    private Unit readFound(Path path) {
+        Unit unit = read(
+                surroundings != null
+                        ? surroundings.declarationsOf(path)
+                        : SourceFile.read(shown(path), settings.encoding()));
+        unit.isStandIn = surroundings != null;
+        return unit;
     }
 
     private Unit read(SourceFile source) {

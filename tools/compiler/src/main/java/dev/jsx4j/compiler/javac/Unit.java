@@ -49,6 +49,8 @@ final class Unit implements CompiledFile {
 
     Findings findings;
 
+    boolean isStandIn;
+
     /** What its components, methods and constants render. It is null until the last pass has ended. */
     @Nullable
     FileSummaries summaries;
@@ -128,6 +130,11 @@ final class Unit implements CompiledFile {
     @Override
     public SourceFile source() {
         return source;
+    }
+
+    @Override
+    public boolean isStandIn() {
+        return isStandIn;
     }
 
     @Override

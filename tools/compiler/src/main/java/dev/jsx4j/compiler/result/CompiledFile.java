@@ -19,6 +19,9 @@ public interface CompiledFile {
     /** Returns the source. */
     SourceFile source();
 
+    /** Returns whether the source is only what {@link Surroundings#declarationsOf} gave, and was not checked. */
+    boolean isStandIn();
+
     /** Returns the schema of its host: the imported one, else the only one. */
     Optional<Schema> schema();
 

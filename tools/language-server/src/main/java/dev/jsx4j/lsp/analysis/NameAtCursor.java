@@ -22,6 +22,11 @@ public record NameAtCursor(
         return subject != null || cursor == 0 ? subject : of(analysis, cursor - 1);
     }
 
+    private NameAtCursor withNote(String note) {
+        String text = (documentation.text() + "\n\n" + note).strip();
+        return new NameAtCursor(start, end, new Documentation(documentation.signature(), text), declaration);
+    }
+
     private static @Nullable NameAtCursor of(Analysis analysis, int offset) {
         SyntaxPosition place = analysis.placeAt(offset);
         return switch (place.part()) {
@@ -54,6 +59,12 @@ public record NameAtCursor(
             String word = analysis.text().substring(start, IdentifierBounds.end(analysis.text(), offset));
             return analysis.symbols()
                     .map(symbols -> ofWord(symbols, word, start, place.tag().nameStart() + start - place.start()))
+                    .map(found -> found.end() < end
+                            ? found
+                            : found.withNote(analysis.file()
+                                    .componentAt(place.tag())
+                                    .map(use -> use.description())
+                                    .orElse("")))
                     .orElse(null);
         }
         return analysis.definitionsOf(place).stream()

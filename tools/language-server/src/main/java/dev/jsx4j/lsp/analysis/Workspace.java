@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.compiler.result.Compilation;
-import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.lsp.project.FileStamps;
 import dev.jsx4j.lsp.project.KnownSource;
+import dev.jsx4j.lsp.project.OtherFiles;
 import dev.jsx4j.lsp.project.Project;
 import dev.jsx4j.lsp.project.Projects;
 import dev.jsx4j.lsp.project.SourceFolders;
@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +90,7 @@ public final class Workspace {
         return documentAt(file)
                 .map(open -> open.source().text().equals(source.text())
                         ? open
-                        : new EditorDocument(open.uri(), null, source, false))
+                        : new EditorDocument(open.uri(), null, source, open.hasByteOrderMark()))
                 .orElseGet(() -> new EditorDocument(file.toUri().toString(), null, source, false));
     }
 
@@ -177,25 +175,11 @@ public final class Workspace {
         return projects.inputsOf(document.source());
     }
 
-    /** Checks a document with other sources of its project and its tests, so that all of them have trees. */
+    /** Checks a document with other sources of its project and its tests, so that their bodies have trees too. */
     public Analysis analyseTogether(EditorDocument document, List<SourceFile> others) {
-        Project project = projects.withTestsOf(document.source());
-        List<SourceFile> given = new ArrayList<>(List.of(document.source()));
-        given.addAll(others);
-        Set<Optional<Path>> paths = given.stream()
-                .map(source -> source.path().map(Path::toAbsolutePath))
-                .collect(Collectors.toSet());
-        unsavedAround(document.source(), project).stream()
-                .filter(unsaved -> !paths.contains(unsaved.path()))
-                .forEach(given::add);
-        Compilation compilation = project.check(given);
-        return new Analysis(
-                document,
-                project,
-                compilation,
-                compilation.file(document.source()),
-                FileStamps.NONE,
-                new ProjectSources(this, project, document.source()));
+        List<SourceFile> given =
+                Stream.concat(Stream.of(document.source()), others.stream()).toList();
+        return analyse(document, given, projects.withTestsOf(document.source()));
     }
 
     /** Returns a file's text as the editor has it, or else as it is on the disk. */
@@ -216,32 +200,25 @@ public final class Workspace {
     }
 
     private Analysis analyse(EditorDocument document, SourceFile source) {
-        Instant started = Instant.now();
-        Project project = projects.of(source);
-        List<SourceFile> given = new ArrayList<>(List.of(source));
-        given.addAll(unsavedAround(source, project));
-        Compilation compilation = project.check(given);
-        Set<Path> read = new HashSet<>();
-        for (CompiledFile file : compilation.files()) {
-            file.source().path().filter(path -> !given.contains(file.source())).ifPresent(read::add);
-        }
-        read.addAll(project.foldersNamedBy(source));
-        FileStamps inputs = buildInputs(document).and(FileStamps.ofFilesReadSince(started, read));
-        return new Analysis(
-                document,
-                project,
-                compilation,
-                compilation.file(source),
-                inputs,
-                new ProjectSources(this, project, source));
+        return analyse(document, List.of(source), projects.of(source));
     }
 
-    private List<SourceFile> unsavedAround(SourceFile source, Project project) {
-        return all().stream()
+    private Analysis analyse(EditorDocument document, List<SourceFile> given, Project project) {
+        Instant started = Instant.now();
+        SourceFile source = given.get(0);
+        List<KnownSource> unsaved = all().stream()
                 .map(EditorDocument::source)
-                .filter(text ->
-                        !text.name().equals(source.name()) && project.sees(source, text) && project.isUnsaved(text))
+                .filter(text -> project.sees(source, text) && project.isUnsaved(text))
+                .map(KnownSource::new)
                 .toList();
+        OtherFiles others = project.otherFiles(unsaved, () -> isUnwanted.getAsBoolean());
+        Compilation compilation = project.check(given, others);
+        Set<Path> read = others.inputs();
+        read.addAll(project.foldersNamedBy(source));
+        FileStamps inputs = buildInputs(document).and(FileStamps.ofFilesReadSince(started, read));
+        ProjectSources sources = new ProjectSources(this, project, source);
+        return new Analysis(
+                document, project, compilation, compilation.file(source), inputs, sources, others.lackMembers(source));
     }
 
     private synchronized List<EditorDocument> all() {

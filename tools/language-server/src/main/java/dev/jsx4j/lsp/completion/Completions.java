@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -71,9 +72,10 @@ public final class Completions {
             closingTag(parent, "/");
         }
         List<Place> contexts = analysis.contextsOf(place);
+        Predicate<String> fits = analysis.tagsFitting(place);
         contexts.stream()
                 .flatMap(context -> context.allowedElements().stream())
-                .filter(element -> element.tagPattern() == null)
+                .filter(element -> element.tagPattern() == null && fits.test(element.tag()))
                 .sorted(Comparator.comparing(ElementSpec::tag))
                 .forEach(it ->
                         offers.add(it.tag(), CompletionItemKind.Property, it.tag(), Documentation.of(it, it.tag())));

@@ -100,7 +100,7 @@ public final class Rename {
 
     /** A name in text that cannot be parsed would be missed. */
     private void requireReadable() {
-        for (CompiledFile file : references.analysis().compilation().files()) {
+        for (CompiledFile file : references.analysis().checkedFiles()) {
             boolean isBroken = file.syntax().slips().stream().anyMatch(slip -> slip.effect() != Slip.Effect.WARNING)
                     || errors(references.analysis())
                             .anyMatch(error -> error.problem().code().equals(CompilerCodes.JAVA_SYNTAX)
@@ -159,7 +159,7 @@ public final class Rename {
         Analysis before = references.analysis();
         EditorDocument own = before.document();
         List<SourceFile> others = new ArrayList<>();
-        for (CompiledFile file : before.compilation().files()) {
+        for (CompiledFile file : before.checkedFiles()) {
             EditorDocument document = before.about(file).document();
             if (!file.equals(before.file())) {
                 others.add(edited(document));

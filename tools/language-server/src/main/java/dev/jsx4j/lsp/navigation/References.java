@@ -59,7 +59,7 @@ public record References(Element target, Analysis analysis, List<Occurrence> occ
         }
         Element target = sharedName(element);
         Map<Occurrence, Element> namesakes = new LinkedHashMap<>();
-        for (CompiledFile file : List.copyOf(analysis.compilation().files())) {
+        for (CompiledFile file : analysis.checkedFiles()) {
             addNamesakes(target.getSimpleName().toString(), analysis.about(file), namesakes);
         }
         Set<Element> family = withOverrides(target, namesakes.values(), analysis);

@@ -75,7 +75,9 @@ final class BuildModule implements AutoCloseable {
         test = Files.exists(testFile) ? read(testFile) : test;
         for (ProjectDescription description :
                 Stream.of(main, test).filter(Objects::nonNull).toList()) {
-            inputs = inputs.and(FileStamps.of(description.classpath()));
+            inputs = inputs.and(FileStamps.of(description.classpath()))
+                    .and(FileStamps.of(
+                            Stream.ofNullable(description.processedClasses()).toList()));
             for (Path resources : description.resourceFolders()) {
                 inputs = inputs.and(FileStamps.of(withEntries(resources.resolve("META-INF/jsx4j"))));
             }
@@ -84,7 +86,12 @@ final class BuildModule implements AutoCloseable {
     }
 
     private Project open(ProjectDescription description) {
-        return opened.computeIfAbsent(description, Project::open);
+        List<Path> processedClasses = Stream.of(main, description)
+                .filter(Objects::nonNull)
+                .flatMap(each -> Stream.ofNullable(each.processedClasses()))
+                .distinct()
+                .toList();
+        return opened.computeIfAbsent(description, key -> Project.open(description, processedClasses));
     }
 
     private static ProjectDescription read(Path file) {
@@ -100,7 +107,12 @@ final class BuildModule implements AutoCloseable {
         List<Path> roots = Stream.concat(test.sourceRoots().stream(), main.sourceRoots().stream())
                 .toList();
         return new ProjectDescription(
-                test.classpath(), roots, test.resourceFolders(), test.encoding(), test.javacOptions());
+                test.classpath(),
+                roots,
+                test.resourceFolders(),
+                test.encoding(),
+                test.javacOptions(),
+                test.processedClasses());
     }
 
     private static boolean holds(ProjectDescription description, Path file) {

@@ -2,8 +2,10 @@ package dev.jsx4j.lsp.project;
 
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Header;
+import dev.jsx4j.compiler.syntax.Lexeme;
 import dev.jsx4j.lsp.text.Declaration;
 import dev.jsx4j.lsp.text.DeclarationReader;
+import dev.jsx4j.lsp.text.DeclarationsOnly;
 import dev.jsx4j.lsp.text.IdentifierBounds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class KnownSource {
     private final SourceFile source;
     private @Nullable List<Declaration> types;
+    private @Nullable SourceFile declarationsOnly;
+    private @Nullable Integer declarationsHash;
 
     public KnownSource(SourceFile source) {
         this.source = source;
@@ -31,6 +35,27 @@ public final class KnownSource {
             types = DeclarationReader.read(source);
         }
         return types;
+    }
+
+    /** Returns it with all blanked that other files cannot see. */
+    SourceFile declarationsOnly() {
+        if (declarationsOnly == null) {
+            declarationsOnly = SourceFile.of(source.path().orElseThrow(), DeclarationsOnly.of(source));
+        }
+        return declarationsOnly;
+    }
+
+    /** Returns a number that changes with its declarations, but not with its bodies, comments or layout. */
+    int declarationsHash() {
+        if (declarationsHash == null) {
+            String java = declarationsOnly().text();
+            declarationsHash = Lexeme.between(java, 0, java.length()).stream()
+                    .filter(lexeme -> !lexeme.isComment())
+                    .map(Lexeme::text)
+                    .toList()
+                    .hashCode();
+        }
+        return declarationsHash;
     }
 
     /** Returns whether a name stands anywhere in it as a whole word, be it in a comment. */

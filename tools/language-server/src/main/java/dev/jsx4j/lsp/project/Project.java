@@ -13,17 +13,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An open compiler with the hosts, classpath and source folders that some templates share. */
 public final class Project implements AutoCloseable {
     private final TemplateCompiler compiler;
+    private final SummaryCache summaries;
+    private final ProcessedClasses processed;
     private final @Nullable ClasspathSchemas loader;
     private final List<Schema> schemas;
     private final List<Path> sourceRoots;
@@ -31,8 +36,19 @@ public final class Project implements AutoCloseable {
     private final LibraryTypes libraryTypes;
     private final @Nullable String notice;
 
-    private Project(ProjectDescription description, List<Schema> schemas, @Nullable ClasspathSchemas loader) {
-        this.compiler = description.compiler().schemas(schemas).build();
+    private Project(
+            ProjectDescription description,
+            List<Schema> schemas,
+            @Nullable ClasspathSchemas loader,
+            List<Path> processedClasses) {
+        TemplateCompiler.Builder settings = description
+                .compiler()
+                .schemas(schemas)
+                .classpath(Stream.concat(description.classpath().stream(), processedClasses.stream())
+                        .toList());
+        this.compiler = settings.build();
+        this.summaries = new SummaryCache(settings.build());
+        this.processed = new ProcessedClasses(processedClasses);
         this.loader = loader;
         this.schemas = schemas;
         this.sourceRoots = description.sourceRoots();
@@ -43,6 +59,8 @@ public final class Project implements AutoCloseable {
 
     private Project(Project other, String notice) {
         this.compiler = other.compiler;
+        this.summaries = other.summaries;
+        this.processed = other.processed;
         this.loader = other.loader;
         this.schemas = other.schemas;
         this.sourceRoots = other.sourceRoots;
@@ -53,7 +71,8 @@ public final class Project implements AutoCloseable {
 
     /** Returns the project of the files that no build describes. */
     public static Project standalone(List<Schema> schemas, List<Path> classpath) {
-        return new Project(new ProjectDescription(classpath, List.of(), List.of(), UTF_8, List.of()), schemas, null);
+        return new Project(
+                new ProjectDescription(classpath, List.of(), List.of(), UTF_8, List.of()), schemas, null, List.of());
     }
 
     /**
@@ -61,10 +80,10 @@ public final class Project implements AutoCloseable {
      *
      * @throws MarkupException if a schema on its classpath is broken
      */
-    static Project open(ProjectDescription description) {
+    static Project open(ProjectDescription description, List<Path> processedClasses) {
         ClasspathSchemas loader = description.schemas();
         try {
-            return new Project(description, loader.discover(), loader);
+            return new Project(description, loader.discover(), loader, processedClasses);
         } catch (RuntimeException e) {
             close(loader);
             throw e;
@@ -84,8 +103,20 @@ public final class Project implements AutoCloseable {
         return schemas;
     }
 
-    public Compilation check(List<SourceFile> sources) {
-        return compiler.check(sources);
+    /** Returns the project's files for one check, with some unsaved texts in place of theirs. */
+    public OtherFiles otherFiles(List<KnownSource> unsaved, BooleanSupplier isCancelled) {
+        Map<Path, KnownSource> byPath = new HashMap<>();
+        unsaved.forEach(known -> known.source().path().ifPresent(path -> byPath.put(path, known)));
+        return new OtherFiles(sources, processed, byPath, isCancelled, summaries);
+    }
+
+    /**
+     * Checks these sources and no others.
+     *
+     * @throws CancellationException if the check is cancelled meanwhile
+     */
+    public Compilation check(List<SourceFile> sources, OtherFiles others) {
+        return compiler.check(sources, others);
     }
 
     /** Returns a file as it is on the disk. */
@@ -137,6 +168,7 @@ public final class Project implements AutoCloseable {
     @Override
     public void close() {
         compiler.close();
+        summaries.close();
         if (loader != null) {
             close(loader);
         }
