@@ -112,6 +112,13 @@ final class BaseBuilder {
                                 Elements.class)
                         .build())
                 .addMethod(toMarkup())
+                .addMethod(MethodSpec.methodBuilder("toString")
+                        .addJavadoc("Returns its markup, for debuggers and failed assertions.\n")
+                        .addAnnotation(Override.class)
+                        .addModifiers(PUBLIC, FINAL)
+                        .returns(STRING)
+                        .addStatement("return toMarkup().toString()")
+                        .build())
                 .addMethod(attributes())
                 .build();
     }

@@ -53,6 +53,7 @@ class TagsTest {
             para().class_("x").class_(null).with((String) null) => para
             para().due(java.time.LocalDate.of(2026, 1, 2)) => para{due=2026-01-02}
             para().hints(List.of(Tags.ParaHints.SOFT, "other")) => para{hints=[soft, other]}
+            para().with(para().with("a").toString()) => para[<para>a</para>]
             para().tones(List.of(Tags.Tone.CALM)).extra(Map.of("k", 1)) => para{tones=[calm], extra={k=1}}
             link(java.net.URI.create("/x")).with(link("/y")) => link{to=/x}[link{to=/y}]
             list().marker(Tags.ListMarker.A_).with(listHeading().short_(true).with("t")).with(List.of(item())) => list{marker=A}[heading{short=true}[t], item]

@@ -12,8 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,6 +87,48 @@ class NestingTest {
                         .getRight()
                         .getValue())
                 .endsWith("Renders \\<para>. Puts its children in \\<para>.");
+    }
+
+    @Test
+    void aMethodIsATagLikeAnyOther() throws IOException {
+        String ui = write("Ui.jvx", IMPORTS + """
+                class Ui {
+                    /** A mark.
+                     * @param tone how it looks */
+                    static Element<Memo> Badge(String tone, java.util.Optional<Integer> count) { return <bold>{tone}</bold>; }
+                    static Element<Memo> helper() { return <rule/>; }
+                    static String Name() { return ""; }
+                }""");
+
+        assertThat(labelsAt("<para><U|</para>")).contains("Ui.Badge").doesNotContain("Ui.helper", "Ui.Name");
+        assertThat(labelsAt("<Ui.Badge |/>")).containsExactly("tone", "count");
+        assertThat(editor.hover(page, Marked.of(page("<Ui.Ba|dge tone='a'/>")))
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .isEqualTo(
+                        "```jvx\nElement<Memo> Badge(String tone, Optional<Integer> count)\n```\nA mark.\n\nRenders \\<bold>.");
+        assertThat(editor.hover(page, Marked.of(page("<Ui.Badge to|ne='a'/>")))
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .isEqualTo("```jvx\ntone: String (required)\n```\nhow it looks");
+        assertThat(Stream.of("<Ui.Ba|dge/>", "<Ui.Badge to|ne='a'/>")
+                        .flatMap(markup -> editor.define(page, Marked.of(page(markup))).stream()))
+                .map(it -> it.getUri().replace(ui, "") + Marked.shown(it.getRange()))
+                .containsExactly("4:25-4:30", "4:38-4:42");
+
+        Marked marked = Marked.of(page("<Ui.Badge to|ne='a'/>"));
+        WorkspaceEdit renamed = Editor.await(
+                editor.documents().rename(new RenameParams(editor.with(page, marked), marked.position(), "look")));
+        assertThat(Editor.editsOf(renamed, page)).hasSize(1);
+        assertThat(Editor.editsOf(renamed, ui)).hasSize(3);
+    }
+
+    private List<String> labelsAt(String markup) {
+        return editor.complete(page, Marked.of(page(markup))).stream()
+                .map(CompletionItem::getLabel)
+                .toList();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.jsx4j.lsp.analysis;
 
+import dev.jsx4j.compiler.check.MethodComponents;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.CompilerCodes;
@@ -14,13 +15,17 @@ import dev.jsx4j.tooling.Checker;
 import dev.jsx4j.tooling.ElementSpec;
 import dev.jsx4j.tooling.Place;
 import dev.jsx4j.tooling.Vocabulary;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -171,12 +176,22 @@ public record Analysis(
                 .toList();
     }
 
-    /** Returns the record that a component's tag names. */
-    Optional<TypeElement> recordOf(TagNode tag) {
-        return symbols()
+    /** Returns the record's components or the method's parameters that a tag sets, by their names as attributes. */
+    Map<String, Element> attributesOf(TagNode tag) {
+        Element component = symbols()
                 .filter(symbols -> tag.isComponent())
                 .map(symbols -> symbols.elementAt(tag.nameStart() + tag.name().length() - 1))
-                .filter(element -> element.getKind() == ElementKind.RECORD)
-                .map(TypeElement.class::cast);
+                .orElse(null);
+        Map<String, Element> attributes = new LinkedHashMap<>();
+        if (component instanceof TypeElement type) {
+            type.getRecordComponents()
+                    .forEach(each -> attributes.put(each.getSimpleName().toString(), each));
+        } else if (component instanceof ExecutableElement method) {
+            List<String> names = Objects.requireNonNullElse(MethodComponents.attributeNames(method), List.of());
+            for (int i = 0; i < names.size(); i++) {
+                attributes.put(names.get(i), method.getParameters().get(i));
+            }
+        }
+        return attributes;
     }
 }

@@ -1,5 +1,6 @@
 package dev.jsx4j.lsp.analysis;
 
+import dev.jsx4j.compiler.check.MethodComponents;
 import dev.jsx4j.compiler.emit.Expectation;
 import dev.jsx4j.lsp.text.Declaration;
 import dev.jsx4j.tooling.ElementSpec;
@@ -56,20 +57,23 @@ public record Documentation(String signature, String text) {
     /** Returns a method's parameters as its signature shows them. */
     public static List<String> parameters(ExecutableElement method, ExecutableType call) {
         List<String> parameters = new ArrayList<>();
+        // A class file seldom has the names of parameters.
+        List<String> names = MethodComponents.attributeNames(method);
         for (int i = 0; i < call.getParameterTypes().size(); i++) {
-            // A class file seldom has the names of parameters, and javac then makes some up.
-            String parameter = " " + method.getParameters().get(i).getSimpleName();
-            parameters.add(shown(call.getParameterTypes().get(i)) + parameter.replaceFirst("^ arg\\d+$", ""));
+
+            parameters.add(shown(call.getParameterTypes().get(i)) + (names == null ? "" : " " + names.get(i)));
         }
         return parameters;
     }
 
-    /** Returns the prose of an element's Javadoc. That of a record's component is a {@code @param} of the record. */
+    /** Returns the prose of an element's Javadoc. That of a record's component or a parameter is its {@code @param}. */
     static String comment(Element element, Elements elements) {
         Element owner = element.getEnclosingElement();
         String own = elements.getDocComment(element);
         String prose = own == null ? "" : own.split("(?m)^\\s*@", 2)[0];
-        if (own == null && owner != null && owner.getKind() == ElementKind.RECORD) {
+        if (own == null
+                && owner != null
+                && (owner.getKind() == ElementKind.RECORD || element.getKind() == ElementKind.PARAMETER)) {
             Matcher parameter = Pattern.compile("(?s)@param\\s+"
                             + Pattern.quote(element.getSimpleName().toString()) + "\\s(.*?)(\\n\\s*@|$)")
                     .matcher(Objects.requireNonNullElse(elements.getDocComment(owner), ""));

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * An attribute that a tag takes, be the tag a host's or a component.
  *
  * @param options the values that it lists: text, numbers, booleans and the constants of an enum
- * @param declaration the record component, if it is one
+ * @param declaration the record's component or the method's parameter, if the tag is a component
  */
 public record TagAttribute(
         String name,
@@ -58,11 +57,11 @@ public record TagAttribute(
     /** Returns the attributes of the innermost tag at a position, except those whose names follow a pattern. */
     public static List<TagAttribute> allOf(Analysis analysis, SyntaxPosition place) {
         List<TagAttribute> all = new ArrayList<>();
-        for (RecordComponentElement component : componentsOf(analysis, place)) {
+        analysis.attributesOf(place.tag()).forEach((name, component) -> {
             if (forwardsTo(component).isEmpty()) {
-                all.add(of(component, analysis));
+                all.add(of(name, component, analysis));
             }
-        }
+        });
         for (ElementSpec element : elementsOf(analysis, place)) {
             element.attributes().stream()
                     .filter(attribute -> !attribute.isFamily())
@@ -93,15 +92,10 @@ public record TagAttribute(
                 .findFirst();
     }
 
-    private static List<? extends RecordComponentElement> componentsOf(Analysis analysis, SyntaxPosition place) {
-        Optional<TypeElement> record = analysis.recordOf(place.tag());
-        return record.isPresent() ? record.get().getRecordComponents() : List.of();
-    }
-
     /** Returns the tag's own definitions, or those of the element that a component forwards attributes to. */
     private static List<ElementSpec> elementsOf(Analysis analysis, SyntaxPosition place) {
         List<ElementSpec> elements = new ArrayList<>(analysis.definitionsOf(place));
-        for (RecordComponentElement component : componentsOf(analysis, place)) {
+        for (Element component : analysis.attributesOf(place.tag()).values()) {
             forwardsTo(component)
                     .ifPresent(id -> analysis.schema().stream()
                             .flatMap(schema -> schema.elements().stream())
@@ -111,7 +105,7 @@ public record TagAttribute(
         return elements;
     }
 
-    private static Optional<String> forwardsTo(RecordComponentElement component) {
+    private static Optional<String> forwardsTo(Element component) {
         return typeOf(component.asType())
                 .map(type -> type.getAnnotation(AttributesOf.class))
                 .map(AttributesOf::value);
@@ -134,8 +128,7 @@ public record TagAttribute(
         return new TagAttribute(name, syntax, required, documentation, values.options(), null);
     }
 
-    private static TagAttribute of(RecordComponentElement component, Analysis analysis) {
-        String name = component.getSimpleName().toString();
+    private static TagAttribute of(String name, Element component, Analysis analysis) {
         boolean required = analysis.file().isRequired(component);
         Documentation documentation = new Documentation(
                 signature(name, Documentation.shown(component.asType()), required),

@@ -1,6 +1,7 @@
 package dev.jsx4j.lsp.completion;
 
 import com.sun.source.tree.Scope;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.lsp.analysis.Analysis;
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.JavaSymbols;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -54,7 +56,8 @@ final class ComponentCompletions {
                 .ifPresent(symbols -> new ComponentCompletions(analysis, symbols, caret, offers).offer(typed));
     }
 
-    private void offer(String typed) {
+    private void offer(String typedName) {
+        String typed = typedName.replaceFirst("\\..*", "");
         offerVisible();
         analysis.sources().siblings().forEach(sibling -> offerDeclared(sibling, false));
         if (!typed.isEmpty() && Character.isUpperCase(typed.charAt(0))) {
@@ -67,6 +70,15 @@ final class ComponentCompletions {
                             type.getQualifiedName().toString(),
                             CompletionItemKind.Class,
                             documentationOf(type));
+                }
+                for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+                    if (isComponent(method)) {
+                        offers.addImporting(
+                                type.getSimpleName() + "." + method.getSimpleName(),
+                                type.getQualifiedName().toString(),
+                                CompletionItemKind.Class,
+                                documentationOf(method));
+                    }
                 }
             }
         }
@@ -135,7 +147,10 @@ final class ComponentCompletions {
     }
 
     private boolean isComponent(Declaration declaration, String qualifiedName) {
-        if (declaration.kind() != ElementKind.RECORD || declaration.types().isEmpty()) {
+        if (declaration.kind() == ElementKind.METHOD) {
+            return isComponentMethod(declaration, qualifiedName.substring(0, qualifiedName.lastIndexOf('.')));
+        } else if (declaration.kind() != ElementKind.RECORD
+                || declaration.types().isEmpty()) {
             return false;
         }
         for (String supertype : declaration.types()) {
@@ -148,7 +163,22 @@ final class ComponentCompletions {
         return type != null && isComponent(type);
     }
 
+    private boolean isComponentMethod(Declaration method, String ownerName) {
+        boolean mayBe = method.modifiers().contains(Modifier.STATIC) && TagNode.isCapitalised(method.name());
+        TypeElement owner = mayBe ? symbols.elements.getTypeElement(ownerName) : null;
+        return owner != null
+                && owner.getEnclosedElements().stream()
+                        .anyMatch(member -> member.getSimpleName().contentEquals(method.name()) && isComponent(member));
+    }
+
     private boolean isComponent(Element element) {
+        if (element instanceof ExecutableElement method) {
+            return JavaSymbols.isStatic(method)
+                    && TagNode.isCapitalised(method.getSimpleName().toString())
+                    && symbols.trees.isAccessible(scope, method, (DeclaredType)
+                            method.getEnclosingElement().asType())
+                    && fitsHost(method.getReturnType(), "dev.jsx4j.Element");
+        }
         return element instanceof TypeElement type
                 && type.getKind() == ElementKind.RECORD
                 && symbols.trees.isAccessible(scope, type)
