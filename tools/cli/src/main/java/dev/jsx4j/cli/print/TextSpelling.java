@@ -12,11 +12,16 @@ final class TextSpelling {
     /** The length at which a string literal is cut, so that it fits a line. */
     static final int WIDTH = 88;
 
+    /** At the start of a line of content this would look like a comment, and get a warning. */
+    private static final Pattern COMMENT_LIKE = Pattern.compile("(?<![\\w:])/[/*]");
+
     private TextSpelling() {}
 
     /** Prints content as it is if its characters allow that, and otherwise as string literals of a line each. */
     static List<PrintedMarkup> content(String text) {
-        if (isPlain(text) && text.chars().noneMatch(c -> "{}<>".indexOf(c) >= 0)) {
+        if (isPlain(text)
+                && text.chars().noneMatch(c -> "{}<>".indexOf(c) >= 0)
+                && !COMMENT_LIKE.matcher(text).find()) {
             return List.of(PrintedMarkup.of(text, 0));
         }
         return pieces(text, WIDTH).stream()
@@ -41,7 +46,7 @@ final class TextSpelling {
                             case 0x200C -> "&zwnj;";
                             default -> JavaStrings.isVisible(c) ? Character.toString(c) : "&#" + c + ";";
                         }));
-        return out.toString();
+        return COMMENT_LIKE.matcher(out).replaceAll("{\"$0\"}");
     }
 
     /** Returns a comment in braces. What would end it early, or be read as a Unicode escape, gets a space inside. */
