@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles each {@code jvx} fence of the manual. */
 @Tag("slow")
 class DocsIT {
-    private static final Manual MANUAL = new Manual(Run.ROOT, Path.of("target/examples"));
+    private static final Manual MANUAL = Manual.today();
 
     static List<Path> pagesWithTemplates() throws IOException {
         return MANUAL.pagesWithTemplates();

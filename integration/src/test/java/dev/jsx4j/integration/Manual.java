@@ -20,9 +20,14 @@ import java.util.regex.Pattern;
  * host, and that of an extension.
  *
  * @param examples the folder in which the examples were built
+ * @param libraries the hosts, and whatever else the fences may use
  */
-public record Manual(Path root, Path examples) {
+public record Manual(Path root, Path examples, List<Path> libraries) {
     private static final Pattern FENCE = Pattern.compile("(?ms)^ *```jvx\\b[^\\n]*\\n(.*?)^ *```");
+
+    public static Manual today() {
+        return new Manual(Run.ROOT, Path.of("target/examples"), Run.classpath());
+    }
 
     public List<Path> pagesWithTemplates() throws IOException {
         List<Path> pages = new ArrayList<>();
@@ -42,7 +47,7 @@ public record Manual(Path root, Path examples) {
 
     /** Compiles the fences of a page with today's compiler and hosts. */
     public Compilation compile(Path page) throws IOException {
-        List<Path> classpath = new ArrayList<>(Run.classpath());
+        List<Path> classpath = new ArrayList<>(libraries);
         for (String example : List.of("custom-host", "html-extension")) {
             classpath.add(examples.resolve(example + "/target/classes"));
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.integration.Http;
 import dev.jsx4j.integration.Manual;
-import dev.jsx4j.integration.Run;
 import io.javalin.Javalin;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
@@ -22,7 +21,7 @@ class ServerRecipesTest {
 
     @BeforeAll
     static void compileRecipes() throws IOException {
-        recipes = new Manual(Run.ROOT, Path.of("target/examples"))
+        recipes = Manual.today()
                 .compile(Path.of("docs/servers.md"))
                 .classLoader(ServerRecipesTest.class.getClassLoader());
     }

@@ -10,6 +10,7 @@ import japicmp.config.Options;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -76,9 +77,12 @@ class ReleasedApiIT {
     /** Returns japicmp's report on the classes that have a break, or an empty string. */
     private static String breaksIn(List<JApiClass> compared) {
         List<JApiClass> broken = new ArrayList<>(compared);
-        broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         Options report = Options.newDefault();
+        report.setAccessModifier(AccessModifier.PROTECTED);
         report.setOutputOnlyModifications(true);
+        // The comparison has private and package-private members too, which are no part of the promise.
+        new OutputFilter(report).filter(broken);
+        broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(report, broken).generate();
     }
 

@@ -59,7 +59,12 @@ class ReleasedExamplesIT {
 
     @Test
     void theTemplatesOfItsManualCompile() throws IOException {
-        Manual manual = new Manual(Release.ROOT, Release.EXAMPLES);
+        // A released program has none of the later extension jars, whose names its own extension may have.
+        List<Path> libraries = Run.classpath().stream()
+                .filter(entry -> !entry.startsWith(Run.ROOT.resolve("extensions")))
+                .filter(entry -> !entry.getFileName().toString().startsWith("jsx4j-html-"))
+                .toList();
+        Manual manual = new Manual(Release.ROOT, Release.EXAMPLES, libraries);
 
         assertThat(manual.pagesWithTemplates())
                 .isNotEmpty()
