@@ -2,6 +2,7 @@
 module dev.jsx4j.nativeui {
     requires transitive dev.jsx4j;
     requires transitive java.desktop;
+    requires java.management;
     requires org.lwjgl.yoga;
 
     exports dev.jsx4j.nativeui;

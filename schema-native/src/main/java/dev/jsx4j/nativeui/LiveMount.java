@@ -6,6 +6,7 @@ import dev.jsx4j.nativeui.internal.tree.Picture;
 import dev.jsx4j.nativeui.internal.tree.Snapshot;
 import dev.jsx4j.nativeui.internal.tree.Spec;
 import dev.jsx4j.nativeui.internal.widget.Stage;
+import dev.jsx4j.nativeui.internal.yoga.Conformance;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import dev.jsx4j.spi.Schema;
 import java.awt.Container;
@@ -25,16 +26,20 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Stage} in a window or a container. Updates from other threads wait here for the event thread. */
-final class LiveMount implements Mount {
+final class LiveMount implements Mount, Stage.Owner {
     private static final int LARGEST_WINDOW = 16_384;
 
-    private final Stage stage = new Stage(box -> new Layout(box.x, box.y, box.width, box.height));
+    private final Stage stage = new Stage(this);
     private final @Nullable JFrame window;
+
+    /** The size that the window was opened with, if the caller gave one. */
+    private final @Nullable Size size;
+
     private final AtomicReference<@Nullable Spec> waiting = new AtomicReference<>();
     private volatile Map<String, Picture> pictures;
 
-    private LiveMount(Snapshot first, @Nullable JFrame window) {
-
+    private LiveMount(Snapshot first, @Nullable JFrame window, @Nullable Size size) {
+        this.size = size;
         this.window = window;
         this.pictures = first.pictures();
         stage.update(first.root());
@@ -42,9 +47,9 @@ final class LiveMount implements Mount {
 
     static Mount in(Container container, Element<Native> element) {
         Objects.requireNonNull(container, "container");
-        Snapshot first = snapshot(element, Map.of());
+        Snapshot first = snapshot(element, Map.of(), null);
         return EventThread.call(() -> {
-            LiveMount mount = new LiveMount(first, null);
+            LiveMount mount = new LiveMount(first, null, null);
             container.add(mount.stage);
             container.revalidate();
             container.repaint();
@@ -56,21 +61,21 @@ final class LiveMount implements Mount {
         if (size != null) {
             size.requireWithin(LARGEST_WINDOW);
         }
-        Snapshot first = snapshot(element, Map.of());
+        Snapshot first = snapshot(element, Map.of(), size);
         if (GraphicsEnvironment.isHeadless()) {
             throw new HeadlessException("A window needs a display. Native.png and Native.layout work without one.");
         }
         return EventThread.call(() -> {
             JFrame window = new JFrame(title);
-            LiveMount mount = new LiveMount(first, window);
-            mount.open(window, size);
+            LiveMount mount = new LiveMount(first, window, size);
+            mount.open(window);
             return mount;
         });
     }
 
     @Override
     public void update(Element<Native> element) {
-        Snapshot next = snapshot(element, pictures);
+        Snapshot next = snapshot(element, pictures, size);
         pictures = next.pictures();
         boolean scheduled = waiting.getAndSet(next.root()) != null;
         if (EventQueue.isDispatchThread() && !stage.isUpdating()) {
@@ -106,7 +111,20 @@ final class LiveMount implements Mount {
         });
     }
 
-    private void open(JFrame frame, @Nullable Size size) {
+    @Override
+    public Layout layoutEvent(Rectangle box) {
+        return new Layout(box.x, box.y, box.width, box.height);
+    }
+
+    /** No caller waits for a row, so its failure goes where that of a handler does. */
+    @Override
+    public void rowFailed(RuntimeException failure) {
+        EventQueue.invokeLater(() -> {
+            throw failure;
+        });
+    }
+
+    private void open(JFrame frame) {
         frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -115,8 +133,11 @@ final class LiveMount implements Mount {
             }
         });
         Rectangle screen = frame.getGraphicsConfiguration().getBounds();
+        if (size == null) {
+            stage.fit(null);
+        }
         Dimension wanted =
-                size == null ? stage.getPreferredSize() : new Dimension((int) size.width(), (int) size.height());
+                size == null ? stage.getSize() : new Dimension((int) size.width(), (int) size.height());
         stage.setPreferredSize(
                 new Dimension(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height)));
         frame.add(stage);
@@ -135,7 +156,7 @@ final class LiveMount implements Mount {
         }
     }
 
-    private static Snapshot snapshot(Element<Native> element, Map<String, Picture> knownPictures) {
-        return Snapshot.of(Schema.of(Native.class), element, knownPictures);
+    private static Snapshot snapshot(Element<Native> element, Map<String, Picture> knownPictures, @Nullable Size size) {
+        return Snapshot.of(Schema.of(Native.class), element, knownPictures, size, Conformance.STRICT);
     }
 }

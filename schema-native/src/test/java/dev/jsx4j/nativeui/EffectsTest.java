@@ -41,8 +41,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Shows each element with and without each of its attributes, uses it, and wants to see a difference. */
 class EffectsTest {
-    /** These need time, a window or a second tree. InputTest, WindowTest and UpdateTest have them. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("onLongPress", "autoFocus", "animationType", "key");
+    /** These need time, a window or a second tree. Other tests have them. */
+    private static final Set<String> TESTED_ELSEWHERE = Set.of("onLongPress", "autoFocus", "animationType", "key", "layoutConformance", "data", "onEndReachedThreshold");
+
+    /** The probes for these count on the scene's own row, which a list's header and its like do not stand in. */
+    private static final Set<String> NEED_A_NEIGHBOUR =
+            Set.of("flexGrow", "flexShrink", "marginBottom", "marginBlockEnd", "zIndex", "pointerEvents");
 
     /** For the first pattern that matches {@code element.attribute}: a value, and the attributes that it works with. */
     private static final String PROBES = """
@@ -136,7 +140,9 @@ class EffectsTest {
 
     /** The plain run tries about one attribute in eight. */
     private static boolean isTried(Definition element, String name) {
-        return Trees.SLOW || (element.id() + name).hashCode() % 8 == 0;
+        boolean isPartOfList = element.id().startsWith("list");
+        return !(isPartOfList && NEED_A_NEIGHBOUR.contains(name))
+                && (Trees.SLOW || (element.id() + name).hashCode() % 8 == 0);
     }
 
     private boolean hasEffect(Definition element, String name) {
@@ -187,10 +193,18 @@ class EffectsTest {
             case "image" -> element("image", "", flag, attributes);
             case "textInput" -> element("textInput", "defaultValue: 'words'", attributes);
             case "scrollView" -> element("scrollView", "height: 50, flex: 0", attributes, tiles);
+            case "flatList" -> list("width: 120, height: 50, flex: 0", 9, attributes);
+            case "listHeader", "listSeparator", "listEmpty", "listFooter" ->
+                list("width: 120, height: 140", element.id().equals("listEmpty") ? 0 : 2, element(element.tag(), "", attributes, tiles, view("height: 4, borderWidth: 1")));
             case "button" -> element("button", "title: 'Go'", attributes);
             case "switch", "activityIndicator" -> element(element.tag(), "", attributes);
             default -> element(element.tag(), "", attributes, tiles);
         };
+    }
+
+    private static Element<Native> list(String attributes, int rows, Object more) {
+        ListData data = ListData.of(rows, row -> row, row -> view("height: 12, borderWidth: 1"));
+        return element("flatList", attributes, Map.of("data", data), more);
     }
 
     private void look(Screen screen) {

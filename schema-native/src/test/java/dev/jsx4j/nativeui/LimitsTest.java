@@ -84,7 +84,7 @@ class LimitsTest {
     void refusesTooManyElementsAndTooLongAText() {
         assertThat(refusal(view("", Collections.nCopies(50_000, view("")))))
                 .isEqualTo(
-                        "there are more than 50000 elements to show [too-large]\n  Show a long list a page at a time.");
+                        "there are more than 50000 elements to show [too-large]\n  Show a long list in a <flatList>.");
         assertThat(refusal(text("", "a", text("", "b".repeat(100_000)))))
                 .isEqualTo("<text> has 100001 characters [too-large]\n  Split it into parts of at most 100000.");
     }

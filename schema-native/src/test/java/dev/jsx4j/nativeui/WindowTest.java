@@ -1,12 +1,12 @@
 package dev.jsx4j.nativeui;
 
+import static dev.jsx4j.nativeui.Desk.await;
 import static dev.jsx4j.nativeui.Screen.find;
 import static dev.jsx4j.nativeui.Screen.settle;
 import static dev.jsx4j.nativeui.Trees.element;
 import static dev.jsx4j.nativeui.Trees.text;
 import static dev.jsx4j.nativeui.Trees.view;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.nativeui.internal.screen.EventThread;
@@ -15,9 +15,6 @@ import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.awt.event.WindowEvent;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
@@ -29,8 +26,7 @@ import org.junit.jupiter.api.Test;
 class WindowTest {
     @BeforeEach
     void needsADisplay() {
-        assumeTrue(
-                !GraphicsEnvironment.isHeadless() || Boolean.parseBoolean(System.getenv("JSX4J_REQUIRE_UI_TESTS")),
+        Desk.assumeAvailable(!GraphicsEnvironment.isHeadless(),
                 "There is no display. Run under xvfb-run.");
     }
 
@@ -98,15 +94,5 @@ class WindowTest {
             window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
         });
         await(() -> YogaNode.liveCount() == before);
-    }
-
-    private static void await(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
-        while (!EventThread.call(condition::getAsBoolean)) {
-            assertThat(System.nanoTime() - deadline)
-                    .as("time past the deadline")
-                    .isNegative();
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
-        }
     }
 }

@@ -7,6 +7,7 @@ public final class NativeCodes {
     public static final String INVALID_IMAGE = "invalid-image";
     public static final String INVALID_VALUE = "invalid-value";
     public static final String LAYOUT_TIMEOUT = "layout-timeout";
+    public static final String LAYOUT_TOO_SLOW = "layout-too-slow";
     public static final String MISPLACED_TEXT = "misplaced-text";
     public static final String NO_YOGA = "no-yoga";
     public static final String TOO_LARGE = "too-large";

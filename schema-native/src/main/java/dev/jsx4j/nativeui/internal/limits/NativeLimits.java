@@ -21,5 +21,8 @@ public final class NativeLimits {
     /** How long one layout may take before it is given up. */
     public static final Duration LAYOUT_TIME = Duration.ofSeconds(20);
 
+    /** How much processor time the trial layout of a deep tree may take before the tree is refused. */
+    public static final Duration TRIAL_TIME = Duration.ofMillis(250);
+
     private NativeLimits() {}
 }

@@ -1,7 +1,4 @@
-/**
- * The error codes and the size limits that the other packages share. It holds only constants, and uses no other
- * package.
- */
+/** The error codes, the size limits and the bounded cache that the other packages share. It uses no other package. */
 @NullMarked
 package dev.jsx4j.nativeui.internal.limits;
 

@@ -1,6 +1,7 @@
 package dev.jsx4j.nativeui.internal.paint;
 
 import dev.jsx4j.nativeui.internal.style.Attributes;
+import dev.jsx4j.nativeui.internal.style.Lengths;
 import dev.jsx4j.nativeui.internal.style.Shadow;
 import dev.jsx4j.nativeui.internal.yoga.Box;
 import dev.jsx4j.nativeui.internal.yoga.Edges;
@@ -22,7 +23,7 @@ public final class Decoration {
 
     /** Returns how far outside its box a style draws. */
     public static int reach(Attributes style) {
-        float reach = Math.max(0, style.number("outlineWidth", 0) + style.number("outlineOffset", 0));
+        float reach = Math.max(0, outlineWidth(style) + style.number("outlineOffset", 0));
         for (Shadow shadow : shadows(style)) {
             reach = Math.max(reach, shadow.reach());
         }
@@ -44,7 +45,7 @@ public final class Decoration {
     }
 
     public static void drawAboveContent(Graphics2D graphics, Box box, Attributes style) {
-        float width = style.number("outlineWidth", 0);
+        float width = outlineWidth(style);
         if (width > 0) {
             Outline edge = Outline.of(box, style).grown(style.number("outlineOffset", 0) + width);
 
@@ -59,6 +60,10 @@ public final class Decoration {
         graphics.fill(edge.grown(-1).ringAround(edge.grown(-3)));
         graphics.setColor(Palette.ACCENT);
         graphics.fill(edge.ringAround(edge.grown(-2)));
+    }
+
+    private static float outlineWidth(Attributes style) {
+        return Lengths.visible(style.number("outlineWidth", 0));
     }
 
     /** Returns the shadows, the lowest first. */

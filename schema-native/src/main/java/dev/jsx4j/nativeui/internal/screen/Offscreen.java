@@ -11,6 +11,7 @@ import dev.jsx4j.nativeui.internal.tree.Spec;
 import dev.jsx4j.nativeui.internal.tree.SpecContent;
 import dev.jsx4j.nativeui.internal.widget.Placed;
 import dev.jsx4j.nativeui.internal.widget.Stage;
+import dev.jsx4j.nativeui.internal.yoga.Conformance;
 import dev.jsx4j.nativeui.internal.yoga.Size;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
@@ -59,9 +60,9 @@ public final class Offscreen {
         if (room != null) {
             room.requireWithin(NativeLimits.EXTENT - 1);
         }
-        Spec root = Snapshot.of(schema, element, Map.of()).root();
+        Spec root = Snapshot.of(schema, element, Map.of(), room, Conformance.STRICT).root();
         return EventThread.call(() -> {
-            Stage stage = new Stage(box -> box);
+            Stage stage = new Stage(new Caller());
             try {
                 stage.update(root);
                 stage.fit(room);
@@ -135,5 +136,18 @@ public final class Offscreen {
             tree.put("children", content);
         }
         return tree;
+    }
+
+    /** Stands for the caller, who waits for the result, and so can be thrown at. */
+    private static final class Caller implements Stage.Owner {
+        @Override
+        public Object layoutEvent(Rectangle box) {
+            return box;
+        }
+
+        @Override
+        public void rowFailed(RuntimeException failure) {
+            throw failure;
+        }
     }
 }

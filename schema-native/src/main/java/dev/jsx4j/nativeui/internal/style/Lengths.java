@@ -12,6 +12,11 @@ public final class Lengths {
 
     private Lengths() {}
 
+    /** Returns a size, or one pixel for a positive size below that, which rounding to pixels could make vanish. */
+    public static float visible(float pixels) {
+        return pixels > 0 ? Math.max(1, pixels) : pixels;
+    }
+
     /** Returns the 50 of {@code "50%"}, or nothing for another kind of value. The schema has checked its form. */
     public static OptionalDouble percentage(@Nullable Object value) {
         return value instanceof String text && text.endsWith("%")

@@ -1,25 +1,25 @@
 package dev.jsx4j.nativeui.internal.text;
 
+import dev.jsx4j.nativeui.internal.font.FontFallback;
+import dev.jsx4j.nativeui.internal.font.Substitute;
 import dev.jsx4j.nativeui.internal.yoga.Size;
-import java.awt.Graphics2D;
-import java.awt.Shape;
+import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.awt.font.GraphicAttribute;
 import java.awt.font.TextAttribute;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.text.AttributedString;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The characters of a paragraph, each with its style. It is filled from left to right, then only read. */
 public final class StyledText {
     /** Fractional advances make a text as wide on every screen, whatever its scale. */
     static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+    /** The character that Unicode keeps for an object among the words. */
+    private static final String OBJECT = "\uFFFC";
 
     private final StringBuilder text = new StringBuilder();
     private final TreeMap<Integer, Map<TextAttribute, Object>> runs = new TreeMap<>();
@@ -33,23 +33,31 @@ public final class StyledText {
     }
 
     public void append(String words, TextStyle style) {
-        runs.put(length(), style.textAttributes());
-        String plain = words.replace("\r\n", "\n").replace('\r', '\n').replace("\t", "    ");
-        switch (style.transform()) {
-            case "uppercase" -> text.append(plain.toUpperCase(Locale.ROOT));
-            case "lowercase" -> text.append(plain.toLowerCase(Locale.ROOT));
-            case "capitalize" ->
-                plain.codePoints().forEach(c -> text.appendCodePoint(atWordStart() ? Character.toTitleCase(c) : c));
-            default -> text.append(plain);
+        Map<TextAttribute, Object> attributes = style.textAttributes();
+        Font font = (Font) Objects.requireNonNull(attributes.get(TextAttribute.FONT));
+        String shown = inCase(words.replace("\r\n", "\n").replace('\r', '\n').replace("\t", "    "), style.transform());
+        int done = 0;
+        for (FontFallback.Undrawable missing : FontFallback.undrawableIn(shown, font)) {
+            appendRun(shown.substring(done, missing.start()), attributes);
+            Map<TextAttribute, Object> special = new HashMap<>(attributes);
+            if (missing.substitute() instanceof Substitute.OtherFont other) {
+                // These stay text, so that the letters of a script such as Arabic still join.
+                special.put(TextAttribute.FONT, other.font().deriveFont(font.getStyle(), font.getSize2D()));
+                appendRun(other.character(), special);
+            } else {
+                special.put(TextAttribute.CHAR_REPLACEMENT, InlineGraphic.of(missing.substitute(), font));
+                appendRun(OBJECT, special);
+            }
+            done = missing.end();
         }
+        appendRun(shown.substring(done), attributes);
     }
 
     /** Appends one character that keeps room for a box, which stands on the baseline. */
     public void appendRoom(Size size, TextStyle style) {
         Map<TextAttribute, Object> attributes = style.textAttributes();
-        attributes.put(TextAttribute.CHAR_REPLACEMENT, new Room(size));
-        runs.put(length(), attributes);
-        text.append('\uFFFC');
+        attributes.put(TextAttribute.CHAR_REPLACEMENT, InlineGraphic.room(size));
+        appendRun(OBJECT, attributes);
     }
 
     /** Returns the index of the next line feed, or else the length. */
@@ -90,41 +98,27 @@ public final class StyledText {
         return Objects.requireNonNull(runs.floorEntry(index)).getValue();
     }
 
-    private boolean atWordStart() {
-        return text.isEmpty() || Character.isWhitespace(text.charAt(text.length() - 1));
+    private void appendRun(String characters, Map<TextAttribute, Object> attributes) {
+        runs.put(length(), attributes);
+        text.append(characters);
     }
 
-    private static final class Room extends GraphicAttribute {
-        private final Size size;
+    private String inCase(String words, String transform) {
+        return switch (transform) {
+            case "uppercase" -> words.toUpperCase(Locale.ROOT);
+            case "lowercase" -> words.toLowerCase(Locale.ROOT);
+            case "capitalize" -> capitalized(words);
+            default -> words;
+        };
+    }
 
-        Room(Size size) {
-            super(ROMAN_BASELINE);
-            this.size = size;
+    private String capitalized(String words) {
+        StringBuilder result = new StringBuilder();
+        int previous = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        for (int c : words.codePoints().toArray()) {
+            result.appendCodePoint(Character.isWhitespace(previous) ? Character.toTitleCase(c) : c);
+            previous = c;
         }
-
-        @Override
-        public float getAscent() {
-            return size.height();
-        }
-
-        @Override
-        public float getDescent() {
-            return 0;
-        }
-
-        @Override
-        public float getAdvance() {
-            return size.width();
-        }
-
-        @Override
-        public Shape getOutline(@Nullable AffineTransform transform) {
-            return new Path2D.Float();
-        }
-
-        @Override
-        public void draw(Graphics2D graphics, float x, float y) {
-            // The box's own component draws it.
-        }
+        return result.toString();
     }
 }

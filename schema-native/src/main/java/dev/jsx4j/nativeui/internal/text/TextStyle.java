@@ -1,5 +1,6 @@
 package dev.jsx4j.nativeui.internal.text;
 
+import dev.jsx4j.nativeui.internal.font.FontFallback;
 import dev.jsx4j.nativeui.internal.paint.Palette;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import java.awt.Color;
@@ -59,7 +60,9 @@ public record TextStyle(
 
     public Font font() {
         int face = (bold ? Font.BOLD : Font.PLAIN) | (italic ? Font.ITALIC : Font.PLAIN);
-        Font font = new Font(GENERIC_FAMILIES.getOrDefault(family, family), face, 1).deriveFont(size);
+        String name = GENERIC_FAMILIES.getOrDefault(family, family);
+        boolean isJavas = GENERIC_FAMILIES.containsValue(name);
+        Font font = (isJavas ? new Font(name, face, 1) : FontFallback.backedFont(name, face)).deriveFont(size);
         return letterSpacing == 0 ? font : font.deriveFont(Map.of(TextAttribute.TRACKING, letterSpacing / size));
     }
 

@@ -5,12 +5,15 @@ import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.nativeui.internal.limits.NativeCodes;
+import dev.jsx4j.nativeui.internal.yoga.Conformance;
+import dev.jsx4j.nativeui.internal.yoga.Size;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole tree that is ready to be shown. Every check runs while this is made, so a refused element leaves the screen
@@ -20,12 +23,19 @@ import java.util.Map;
  * @param pictures its images by {@code src}, so that the next snapshot need not read them again
  */
 public record Snapshot(Spec root, Map<String, Picture> pictures) {
-    public static Snapshot of(Schema schema, Element<?> element, Map<String, Picture> knownPictures) {
+    /**
+     * Checks an element and reads its images.
+     *
+     * @param room the size that it will be shown in, or {@code null} if that is the size that it asks for
+     * @param conformance the layout mode of what stands around it
+     * @throws MarkupException if it is refused
+     */
+    public static Snapshot of(Schema schema, Element<?> element, Map<String, Picture> knownPictures, @Nullable Size room, Conformance conformance) {
         List<Problem> problems = new ArrayList<>();
         Markup<?> markup = element.toMarkup();
         Plan plan = schema.plan(markup, problems::add);
         if (problems.isEmpty()) {
-            SpecReader reader = new SpecReader(knownPictures, problems);
+            SpecReader reader = new SpecReader(schema, knownPictures, problems);
             Spec root = Spec.root(reader.content(plan.parts(), markup));
             SizeCheck.check(root, problems);
             if (root.content().stream().anyMatch(SpecContent.TextRun.class::isInstance)) {
@@ -34,6 +44,9 @@ public record Snapshot(Spec root, Map<String, Picture> pictures) {
                         NativeCodes.MISPLACED_TEXT,
                         "text cannot stand on its own",
                         "Put it in <text>."));
+            }
+            if (problems.isEmpty()) {
+                DepthCheck.check(root, room == null ? root.naturalRoom() : room, conformance, problems);
             }
             if (problems.isEmpty()) {
                 return new Snapshot(root, reader.pictures);

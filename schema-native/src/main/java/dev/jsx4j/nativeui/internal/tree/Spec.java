@@ -2,6 +2,8 @@ package dev.jsx4j.nativeui.internal.tree;
 
 import dev.jsx4j.Location;
 import dev.jsx4j.nativeui.internal.style.Attributes;
+import dev.jsx4j.nativeui.internal.style.Lengths;
+import dev.jsx4j.nativeui.internal.yoga.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param slot a number for its place in its parent's template. In {@code {error ? <text/> : null} <textInput/>} the
  * input has the same slot with and without the text, so it keeps what was typed.
  * @param picture what an {@code <image>} shows
+ * @param rows what a {@code <flatList>} shows
  */
 public record Spec(
         String kind,
@@ -25,12 +28,20 @@ public record Spec(
         Map<String, Object> handlers,
         List<SpecContent> content,
         @Nullable Picture picture,
+        @Nullable RowReader rows,
         Location location)
         implements SpecContent {
 
+    /** The room for a root with {@code flex} or a size in percent, when the caller gives no size. */
+    public static final Size DEFAULT_WINDOW = new Size(800, 600);
+
     /** Returns the parent of the top-level elements. */
     public static Spec root(List<SpecContent> content) {
-        return new Spec("root", "", 0, Attributes.NONE, Map.of(), content, null, Location.UNKNOWN);
+        return new Spec("root", "", 0, Attributes.NONE, Map.of(), content, null, null, Location.UNKNOWN);
+    }
+
+    public Spec withContent(List<SpecContent> other) {
+        return new Spec(kind, tag, slot, attributes, handlers, other, picture, rows, location);
     }
 
     public List<Spec> children() {
@@ -41,6 +52,13 @@ public record Spec(
             }
         }
         return children;
+    }
+
+    /** Returns the room for a root if the caller gives none: without bound, unless an element asks for a share of it. */
+    public Size naturalRoom() {
+        return new Size(
+                wantsShare("width") ? DEFAULT_WINDOW.width() : Float.NaN,
+                wantsShare("height") ? DEFAULT_WINDOW.height() : Float.NaN);
     }
 
     /** Returns all the text inside it. */
@@ -72,6 +90,20 @@ public record Spec(
             }
         }
         return true;
+    }
+
+    private boolean wantsShare(String side) {
+        List<Spec> flowing =
+                children().stream().filter(child -> !child.kind.equals("modal")).toList();
+        if (flowing.isEmpty()) {
+            return !content.isEmpty();
+        }
+        return flowing.stream()
+                .map(Spec::attributes)
+                .filter(style -> !(style.get(side) instanceof Number))
+                .anyMatch(style -> style.number("flex", 0) > 0
+                        || style.number("flexGrow", 0) > 0
+                        || Lengths.percentage(style.get(side)).isPresent());
     }
 
     private void appendText(StringBuilder text) {

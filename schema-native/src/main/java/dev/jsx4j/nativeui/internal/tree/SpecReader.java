@@ -9,6 +9,7 @@ import dev.jsx4j.nativeui.internal.limits.NativeLimits;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
+import dev.jsx4j.spi.Schema;
 import dev.jsx4j.spi.Sequence;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpecReader {
     final Map<String, Picture> pictures = new HashMap<>();
+    private final Schema schema;
     private final Map<String, Picture> knownPictures;
     private final List<Problem> problems;
     /** The run of text that is being read. */
@@ -31,7 +33,8 @@ final class SpecReader {
 
     private int elements;
 
-    SpecReader(Map<String, Picture> knownPictures, List<Problem> problems) {
+    SpecReader(Schema schema, Map<String, Picture> knownPictures, List<Problem> problems) {
+        this.schema = schema;
         this.knownPictures = knownPictures;
         this.problems = problems;
     }
@@ -83,7 +86,7 @@ final class SpecReader {
                     tag.location(),
                     NativeCodes.TOO_LARGE,
                     "there are more than " + NativeLimits.ELEMENTS + " elements to show",
-                    "Show a long list a page at a time."));
+                    "Show a long list in a <flatList>."));
         }
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Object> handlers = new HashMap<>();
@@ -106,6 +109,7 @@ final class SpecReader {
                 handlers.isEmpty() ? Map.of() : handlers,
                 closed ? List.of() : content(tag.children(), markup),
                 kind.equals("image") ? picture(attributes.text("src", ""), handlers, tag.location()) : null,
+                handlers.get("data") instanceof RowSource rows ? new RowReader(schema, rows) : null,
                 tag.location());
     }
 

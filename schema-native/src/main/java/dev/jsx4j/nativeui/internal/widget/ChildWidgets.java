@@ -90,9 +90,7 @@ final class ChildWidgets {
 
     void addStops(List<Component> stops) {
         for (Widget child : flowing) {
-            if (child.pane.isVisible()) {
-                child.addStops(stops);
-            }
+            child.addStopsIfShown(stops);
         }
     }
 
@@ -158,7 +156,7 @@ final class ChildWidgets {
             case "switch" -> new SwitchWidget(stage, owner, spec);
             case "activityIndicator" -> new SpinnerWidget(stage, owner, spec);
             case "modal" -> new ModalWidget(stage, owner, spec);
-            default -> new Widget(stage, owner, spec) {};
+            default -> spec.rows() != null ? new ListWidget(stage, owner, spec) : new Widget(stage, owner, spec) {};
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.jsx4j.nativeui.internal.widget;
 
+import dev.jsx4j.nativeui.internal.input.InputDocument;
+import dev.jsx4j.nativeui.internal.input.InputField;
 import dev.jsx4j.nativeui.internal.paint.Decoration;
 import dev.jsx4j.nativeui.internal.paint.Outline;
 import dev.jsx4j.nativeui.internal.style.Attributes;
@@ -29,12 +31,12 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
     private static final Map<String, Object> LOOK =
             Map.of("padding", 7, "borderWidth", 1, "borderColor", "#cbd5e1", "borderRadius", 6);
 
-    private final InputDocument document = new InputDocument(this);
-    private Editor editor;
+    private final InputDocument document = new InputDocument(this::changed);
+    private InputField editor;
 
     InputWidget(Stage stage, Widget parent, Spec spec) {
         super(stage, parent, spec);
-        editor = install(Editor.Kind.of(spec.attributes()));
+        editor = install(InputField.Kind.of(spec.attributes()));
         node.measureWith(this);
         pane.addMouseListener(new MouseAdapter() {
             @Override
@@ -51,7 +53,7 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
 
     @Override
     void restyled() {
-        if (editor.kind() != Editor.Kind.of(style)) {
+        if (editor.kind() != InputField.Kind.of(style)) {
             replaceEditor();
         }
         editor.restyle(style);
@@ -67,9 +69,9 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
     @Override
     void updated(boolean changed) {
         if (!spec.content().isEmpty() && spec.content().get(0) instanceof SpecContent.TextRun words) {
-            document.show(words.text());
-        } else if (style.has("value")) {
-            document.show(style.text("value", ""));
+            document.setValue(words.text());
+        } else {
+            document.setValue(style.has("value") ? style.text("value", "") : null);
         }
         if (changed) {
             pane.repaint();
@@ -81,7 +83,7 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
 
     @Override
     public Size measure(float maxWidth, float maxHeight) {
-        float lines = editor.kind() == Editor.Kind.LINES ? style.number("numberOfLines", NATURAL_LINES) : 1;
+        float lines = editor.kind() == InputField.Kind.LINES ? style.number("numberOfLines", NATURAL_LINES) : 1;
         return new Size(Math.min(maxWidth, NATURAL_WIDTH), lines * editor.lineHeight());
     }
 
@@ -105,7 +107,7 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
             hint.put("color", style.text("placeholderTextColor", "#6b7280"));
             Rectangle area = box.content();
             graphics.clip(area);
-            if (editor.kind() != Editor.Kind.LINES) {
+            if (editor.kind() != InputField.Kind.LINES) {
                 hint.put("numberOfLines", 1);
                 area.y += (area.height - editor.lineHeight()) / 2;
             }
@@ -113,6 +115,16 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
                     .set(area, box.rightToLeft())
                     .draw(graphics);
         }
+    }
+
+    @Override
+    void drawOnTop(Graphics2D inPane) {
+        editor.drawSubstitutes(inPane);
+    }
+
+    @Override
+    void disposing() {
+        document.setValue(null);
     }
 
     @Override
@@ -139,8 +151,13 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
         fire("onBlur");
     }
 
-    private Editor install(Editor.Kind kind) {
-        Editor made = Editor.of(kind, document);
+    private void changed(String text) {
+        pane.repaint();
+        fire("onChangeText", text);
+    }
+
+    private InputField install(InputField.Kind kind) {
+        InputField made = InputField.of(kind, document);
         made.field().addFocusListener(this);
         if (made.field() instanceof JTextField line) {
             line.addActionListener(event -> fire("onSubmitEditing", document.text()));
@@ -151,12 +168,13 @@ final class InputWidget extends Widget implements Measurer, FocusListener {
 
     /** Swing has a class for each kind of field, so showing a password means another component on the same text. */
     private void replaceEditor() {
-        Editor old = editor;
-        editor = install(Editor.Kind.of(style));
+        InputField old = editor;
+        editor = install(InputField.Kind.of(style));
         editor.field().setCaretPosition(old.field().getCaretPosition());
         if (old.field().isFocusOwner()) {
             editor.field().requestFocusInWindow();
         }
+        old.field().setNavigationFilter(null);
         old.field().setDocument(new PlainDocument());
         pane.remove(old.outer());
     }

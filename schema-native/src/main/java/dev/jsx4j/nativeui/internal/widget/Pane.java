@@ -62,6 +62,7 @@ final class Pane extends JComponent implements Accessible {
         widget.draw(content);
         content.dispose();
         paintChildren(graphics);
+        widget.drawOnTop(graphics);
         Decoration.drawAboveContent(inBox, widget.box, style);
         if (widget.control() instanceof PressButton button) {
             button.drawFocus(inBox);

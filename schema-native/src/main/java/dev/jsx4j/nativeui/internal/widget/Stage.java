@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,13 @@ public final class Stage extends JPanel {
     public interface Owner {
         /** Returns what an {@code onLayout} handler is called with for a box. */
         Object layoutEvent(Rectangle box);
+
+        /** Takes the reason why a row of a list could not be made. If this returns, the row is left blank. */
+        void rowFailed(RuntimeException failure);
     }
+
+    /** A list inside a row of a list needs further passes, each of which may make more such rows. */
+    private static final int MOST_PASSES = 16;
 
     final Owner owner;
 
@@ -31,6 +38,7 @@ public final class Stage extends JPanel {
     private @Nullable Dimension naturalSize;
     private @Nullable Supplier<@Nullable Component> wantedFocus;
     private boolean updating;
+    private boolean needsAnotherPass;
     private boolean disposed;
 
     public Stage(Owner owner) {
@@ -58,25 +66,17 @@ public final class Stage extends JPanel {
         if (disposed) {
             return;
         }
-        updating = true;
-        try {
-            if (orClose(() -> root.update(spec))) {
-                naturalSize = null;
-                laidOutAt = null;
-                doLayout();
-                revalidate();
+        whileUpdating(() -> {
+            if (root.update(spec)) {
+                layOutAnew();
             }
             giveFocus();
-        } finally {
-            updating = false;
-        }
+        });
     }
 
     /** Lays out in a given room, or else in what the elements ask for, and takes that size. */
     public void fit(@Nullable Size room) {
-        Size size = layOut(room == null ? root.naturalRoom() : room);
-        setSize(pixels(size));
-        place();
+        inPasses(() -> setSize(pixels(root.layOut(room == null ? root.spec.naturalRoom() : room))));
     }
 
     /** Returns the top-level elements with their boxes. */
@@ -96,8 +96,8 @@ public final class Stage extends JPanel {
     @Override
     public void doLayout() {
         if (!disposed && getWidth() + getHeight() > 0 && !getSize().equals(laidOutAt)) {
-            layOut(room());
-            place();
+            inPasses(() -> root.layOut(room()));
+            giveFocus();
         }
     }
 
@@ -107,9 +107,9 @@ public final class Stage extends JPanel {
             return super.getPreferredSize();
         }
         if (naturalSize == null) {
-            naturalSize = pixels(layOut(root.naturalRoom()));
+            whileUpdating(() -> naturalSize = pixels(root.layOut(root.spec.naturalRoom())));
         }
-        return new Dimension(naturalSize);
+        return new Dimension(Objects.requireNonNull(naturalSize));
     }
 
     @Override
@@ -138,6 +138,30 @@ public final class Stage extends JPanel {
         wantedFocus = component;
     }
 
+    /** Asks for another layout, because a list has found out how high it is only while it was placed. */
+    void layOutAgain(Widget list) {
+        for (Widget widget = list; widget != null; widget = widget.parent) {
+            widget.touch();
+        }
+        needsAnotherPass = true;
+        naturalSize = null;
+        revalidate();
+    }
+
+    /** Runs a step that changes widgets between updates, as scrolling a list does. */
+    void rearrange(Runnable step) {
+        whileUpdating(() -> {
+            // A row with autoFocus must not take the focus each time that it is scrolled to.
+            Supplier<@Nullable Component> wanted = wantedFocus;
+            int open = modals.size();
+            step.run();
+            wantedFocus = modals.size() > open ? wantedFocus : wanted;
+            if (needsAnotherPass || modals.size() > open) {
+                layOutAnew();
+            }
+        });
+    }
+
     private void giveFocus() {
         if (wantedFocus != null && isShowing()) {
             Component component = wantedFocus.get();
@@ -148,12 +172,33 @@ public final class Stage extends JPanel {
         }
     }
 
+    private void layOutAnew() {
+        naturalSize = null;
+        laidOutAt = null;
+        doLayout();
+        revalidate();
+    }
+
+    /** Lays out and places everything, and does so again for as long as a list asks for that. */
+    private void inPasses(Runnable layOutRoot) {
+        whileUpdating(() -> {
+            needsAnotherPass = true;
+            for (int pass = 0; needsAnotherPass && pass < MOST_PASSES; pass++) {
+                needsAnotherPass = false;
+                layOutRoot.run();
+                place();
+            }
+        });
+    }
+
     private void place() {
         laidOutAt = getSize();
         root.place();
         root.pane.setBounds(root.ink);
-        for (ModalWidget modal : modals) {
-            orClose(() -> modal.node.layOut(room()));
+        // Placing a list in a modal makes rows, which may open further modals.
+        for (int i = 0; i < modals.size(); i++) {
+            ModalWidget modal = modals.get(i);
+            modal.node.layOut(room());
             modal.placeOnStage();
         }
     }
@@ -162,17 +207,17 @@ public final class Stage extends JPanel {
         return new Size(Math.max(0, getWidth()), Math.max(0, getHeight()));
     }
 
-    private Size layOut(Size room) {
-        return orClose(() -> root.layOut(room));
-    }
-
     /** Runs a step, and disposes of the stage if it fails: a half-done update or layout leaves the widgets unusable. */
-    private <T> T orClose(Supplier<T> step) {
+    private void whileUpdating(Runnable step) {
+        boolean wasUpdating = updating;
+        updating = true;
         try {
-            return step.get();
+            step.run();
         } catch (RuntimeException e) {
             dispose();
             throw e;
+        } finally {
+            updating = wasUpdating;
         }
     }
 

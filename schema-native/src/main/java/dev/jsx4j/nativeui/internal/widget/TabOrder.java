@@ -24,7 +24,11 @@ final class TabOrder extends FocusTraversalPolicy {
     static void reveal(Widget widget, FocusEvent event) {
         FocusEvent.Cause cause = event.getCause();
         if (event.getID() == FocusEvent.FOCUS_GAINED
+                && !widget.isDisposed()
                 && (cause == FocusEvent.Cause.TRAVERSAL_FORWARD || cause == FocusEvent.Cause.TRAVERSAL_BACKWARD)) {
+            for (Widget inner = widget; inner.parent != null && !(inner instanceof ModalWidget); inner = inner.parent) {
+                inner.parent.bringNear(inner);
+            }
             widget.pane.scrollRectToVisible(widget.inPane(widget.box.outer()));
         }
     }
@@ -59,6 +63,14 @@ final class TabOrder extends FocusTraversalPolicy {
      * {@code null} sends the focus on to the Swing components around the stage.
      */
     private @Nullable Component next(@Nullable Component from, int direction) {
+        // Swing also asks when a component with the focus is removed, and then the widgets must be left as they are.
+        if (from != null && !stage.isUpdating()) {
+            for (Container outer = from.getParent(); outer != null && outer != stage; outer = outer.getParent()) {
+                if (outer instanceof Pane pane) {
+                    pane.widget.prepareTab(from, direction);
+                }
+            }
+        }
         List<Component> stops = new ArrayList<>();
         Widget front = stage.front();
         front.addStops(stops);

@@ -5,6 +5,7 @@ import dev.jsx4j.nativeui.internal.paint.Decoration;
 import dev.jsx4j.nativeui.internal.style.Attributes;
 import dev.jsx4j.nativeui.internal.tree.Spec;
 import dev.jsx4j.nativeui.internal.yoga.Box;
+import dev.jsx4j.nativeui.internal.yoga.Conformance;
 import dev.jsx4j.nativeui.internal.yoga.YogaNode;
 import java.awt.Component;
 import java.awt.Container;
@@ -37,6 +38,7 @@ abstract class Widget {
     /** The attributes, with this kind's defaults. */
     Attributes style = Attributes.NONE;
 
+    Conformance conformance = Conformance.STRICT;
     Box box = Box.EMPTY;
     /**
      * The area that it and its children draw on, relative to its box. A shadow or an overflowing child makes this
@@ -64,10 +66,16 @@ abstract class Widget {
     }
 
     /** Takes a new spec, and returns whether anything in or below it has changed. */
+    @SuppressWarnings("ReferenceEquality") // A list hands down the same spec for each row that stays as it scrolls.
     final boolean update(Spec next) {
-        boolean restyled = isNew || !next.looksLike(spec);
+        Conformance mode = parent == null ? conformance : parent.conformance.forChild(next.attributes());
+        if (!isNew && next == spec && mode == conformance) {
+            return false;
+        }
+        boolean restyled = isNew || mode != conformance || !next.looksLike(spec);
         boolean reworded = !next.readsLike(spec);
         spec = next;
+        conformance = mode;
         if (restyled) {
             style = withDefaults(next.attributes());
             reach = Decoration.reach(style);
@@ -76,7 +84,8 @@ abstract class Widget {
             restyled();
             pane.repaint();
         }
-        boolean changed = children.update(next.children()) || restyled || reworded;
+        // A list's data may have changed in rows that are not made, which still moves its scroll bar.
+        boolean changed = children.update(childSpecs()) || restyled || reworded || next.rows() != null;
         updated(changed);
         stale |= changed;
         isNew = false;
@@ -90,7 +99,7 @@ abstract class Widget {
         }
         stale = false;
         Box before = box;
-        box = parent == null ? node.box() : parent.boxOf(this);
+        box = parent == null ? node.box() : parent.boxOf(this).keptVisible(style, parent.box);
         laidOut();
         children.place();
         ink = inkOfAll();
@@ -162,11 +171,21 @@ abstract class Widget {
     }
 
     void styleNodes() {
-        node.setStyle(style);
+        node.setStyle(style, conformance);
     }
 
     /** Called when its attributes have changed, before its children are updated. */
     void restyled() {}
+
+    /** Returns the specs of the children to show. Called once in each update. */
+    List<Spec> childSpecs() {
+        return spec.children();
+    }
+
+    /** Returns the children that a JSON layout lists. */
+    List<Widget> childrenInLayout() {
+        return children.list();
+    }
 
     /** Called on each update, after its children's. */
     void updated(boolean changed) {}
@@ -209,6 +228,9 @@ abstract class Widget {
     /** Draws between the background and the children, relative to the box. */
     void draw(Graphics2D graphics) {}
 
+    /** Draws over the components in its pane, relative to the pane. */
+    void drawOnTop(Graphics2D inPane) {}
+
     /** Returns the component that takes its input, if it has one. */
     @Nullable
     JComponent control() {
@@ -223,6 +245,18 @@ abstract class Widget {
         }
         children.addStops(stops);
     }
+
+    final void addStopsIfShown(List<Component> stops) {
+        if (pane.isVisible()) {
+            addStops(stops);
+        }
+    }
+
+    /** Called before Tab, or Shift+Tab if the direction is -1, leaves a component inside it. */
+    void prepareTab(Component from, int direction) {}
+
+    /** Called before it is scrolled to something inside a child. A list may have to put that child in its place. */
+    void bringNear(Widget child) {}
 
     AccessibleRole role() {
         return AccessibleRole.PANEL;

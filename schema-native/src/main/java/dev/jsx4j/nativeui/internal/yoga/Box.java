@@ -1,6 +1,9 @@
 package dev.jsx4j.nativeui.internal.yoga;
 
+import dev.jsx4j.nativeui.internal.style.Attributes;
+import dev.jsx4j.nativeui.internal.style.Lengths;
 import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
 
 /** Where layout put an element, relative to its parent's box. */
 public record Box(int x, int y, int width, int height, Edges border, Edges padding, boolean rightToLeft) {
@@ -12,6 +15,17 @@ public record Box(int x, int y, int width, int height, Edges border, Edges paddi
 
     public Box moved(int right, int down) {
         return new Box(x + right, y + down, width, height, border, padding, rightToLeft);
+    }
+
+    /** Returns it with one pixel for a side whose percentage, as in a progress bar at 0.1%, was rounded to nothing. */
+    public Box keptVisible(Attributes style, Box parent) {
+        if ((width > 0 && height > 0) || style.is("display", "none")) {
+            return this;
+        }
+        Rectangle room = parent.content();
+        int keptWidth = Math.max(width, isSliver(style.get("width"), room.width) ? 1 : 0);
+        int keptHeight = Math.max(height, isSliver(style.get("height"), room.height) ? 1 : 0);
+        return new Box(x, y, keptWidth, keptHeight, border, padding, rightToLeft);
     }
 
     /** Returns the whole box, relative to its parent's. */
@@ -32,6 +46,11 @@ public record Box(int x, int y, int width, int height, Edges border, Edges paddi
     /** Returns what lies inside the padding, relative to the box. */
     public Rectangle content() {
         return inside(padding);
+    }
+
+    private static boolean isSliver(@Nullable Object size, int room) {
+        double pixels = Lengths.percentage(size).orElse(0) * room / 100;
+        return pixels > 0 && pixels < 1;
     }
 
     private Rectangle inside(Edges room) {

@@ -18,9 +18,14 @@ final class YogaLibrary {
 
     private YogaLibrary() {}
 
+    /** Sets the mode that a node is laid out in. If that changes, Yoga forgets the node's layout. */
+    static void configure(long node, Conformance conformance) {
+        Yoga.YGNodeSetConfig(node, conformance == Conformance.STRICT ? Configs.STRICT : Configs.COMPATIBILITY);
+    }
+
     static long newNode() {
         try {
-            return Yoga.YGNodeNew();
+            return Yoga.YGNodeNewWithConfig(Configs.STRICT);
         } catch (LinkageError e) {
             MarkupException refusal = new MarkupException(new Problem(
                     Location.UNKNOWN,
@@ -30,6 +35,20 @@ final class YogaLibrary {
                     "Put the natives jars of lwjgl and lwjgl-yoga for this platform on the classpath."));
             refusal.initCause(e);
             throw refusal;
+        }
+    }
+
+    /** Yoga's settings for each mode. All nodes share them, and they live as long as the JVM. */
+    private static final class Configs {
+        static final long STRICT = withErrata(Yoga.YGErrataNone);
+        static final long COMPATIBILITY = withErrata(Yoga.YGErrataAll);
+
+        private static long withErrata(int errata) {
+            long config = Yoga.YGConfigNew();
+            Yoga.YGConfigSetErrata(config, errata);
+            // Without this, a box keeps the flexBasis of its first layout, and flexBasis="50%" ignores a resize.
+            Yoga.YGConfigSetExperimentalFeatureEnabled(config, Yoga.YGExperimentalFeatureWebFlexBasis, true);
+            return config;
         }
     }
 }

@@ -52,7 +52,8 @@ public final class YogaNode {
     }
 
     /** Replaces the whole style. If that changes nothing, the layout stays valid. */
-    public void setStyle(Attributes style) {
+    public void setStyle(Attributes style, Conformance conformance) {
+        YogaLibrary.configure(handle(), conformance);
         boolean dissolves = style.is("display", "contents");
         // Yoga notes which children have display: contents only as they are inserted and removed.
         YogaNode owner = dissolves == dissolved ? null : parent;

@@ -119,6 +119,10 @@ final class YogaStyle {
 
     private YogaStyle() {}
 
+    static boolean isLayoutKey(String name) {
+        return KEYS.containsKey(name);
+    }
+
     /** Styles a node that has Yoga's defaults. */
     static void apply(Attributes style, long node) {
         KEYS.forEach((name, key) -> {
@@ -141,7 +145,7 @@ final class YogaStyle {
     private static void length(String name, FloatSetter pixels, FloatSetter percent) {
         KEYS.put(name, (node, value) -> {
             if (value instanceof Number number) {
-                pixels.set(node, number.floatValue());
+                pixels.set(node, Lengths.visible(number.floatValue()));
             } else {
                 Lengths.percentage(value).ifPresent(share -> percent.set(node, (float) share));
             }
@@ -155,7 +159,7 @@ final class YogaStyle {
     private static void side(String suffix, String offsetName, int edge) {
         spacing(suffix, edge);
         offset(offsetName, edge);
-        number("border" + suffix + "Width", (node, width) -> Yoga.YGNodeStyleSetBorder(node, edge, width));
+        number("border" + suffix + "Width", (node, width) -> Yoga.YGNodeStyleSetBorder(node, edge, Lengths.visible(width)));
     }
 
     private static void axisOrAlias(String suffix, int edge) {

@@ -1,6 +1,5 @@
-package dev.jsx4j.nativeui.internal.widget;
+package dev.jsx4j.nativeui.internal.paint;
 
-import dev.jsx4j.nativeui.internal.paint.Palette;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -12,12 +11,12 @@ import javax.swing.JScrollBar;
 import javax.swing.plaf.basic.BasicScrollBarUI;
 
 /** A scroll bar that is only a thumb, so that it can lie over the content. */
-final class ThinScrollBar extends JScrollBar {
-    static final int THICKNESS = 10;
+public final class ThinScrollBar extends JScrollBar {
+    public static final int THICKNESS = 10;
 
     private static final int LINE = 24;
 
-    ThinScrollBar() {
+    public ThinScrollBar() {
         setOpaque(false);
         setUnitIncrement(LINE);
         setRequestFocusEnabled(false);
