@@ -36,7 +36,8 @@ public sealed interface ListData permits LazyRows {
         Objects.requireNonNull(keyExtractor, "keyExtractor");
         Objects.requireNonNull(renderItem, "renderItem");
         List<T> copy = List.copyOf(items);
-        return of(copy.size(), index -> keyExtractor.apply(copy.get(index)), index -> renderItem.apply(copy.get(index)));
+        return of(
+                copy.size(), index -> keyExtractor.apply(copy.get(index)), index -> renderItem.apply(copy.get(index)));
     }
 
     /**

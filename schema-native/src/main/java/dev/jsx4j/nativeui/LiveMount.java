@@ -136,8 +136,7 @@ final class LiveMount implements Mount, Stage.Owner {
         if (size == null) {
             stage.fit(null);
         }
-        Dimension wanted =
-                size == null ? stage.getSize() : new Dimension((int) size.width(), (int) size.height());
+        Dimension wanted = size == null ? stage.getSize() : new Dimension((int) size.width(), (int) size.height());
         stage.setPreferredSize(
                 new Dimension(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height)));
         frame.add(stage);

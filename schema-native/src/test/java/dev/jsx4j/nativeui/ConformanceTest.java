@@ -73,12 +73,13 @@ class ConformanceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             480 | flex: 1, maxWidth: 180, minWidth: 60 | flex: 1, maxWidth: 180 | 60, 0, 0
-            480 | flexGrow: 1, maxWidth: 180, flexBasis: 60 | flexGrow: 1, maxWidth: 180, flexBasis: 60 | 160, 160, 160
+            480 | flex: 1, maxWidth: 180, minWidth: 60 | flex: 1, maxWidth: 180, minWidth: 60 | 160, 160, 160
             540 | flexGrow: 1, maxWidth: 180, minWidth: 60 | flexGrow: 1, maxWidth: 180, minWidth: 30 | 60, 30, 30
             540 | flexGrow: 1, maxWidth: 180, minWidth: 30 | flexGrow: 1, maxWidth: 180, minWidth: 30 | 180, 180, 180
             """)
     void yogaSharesARowWronglyIfTheFirstItemHasALargerMinimum(int width, String first, String others, String widths) {
-        List<Layout> boxes = boxes(view("flexDirection: 'row', width: " + width, view(first), view(others), view(others)));
+        List<Layout> boxes =
+                boxes(view("flexDirection: 'row', width: " + width, view(first), view(others), view(others)));
 
         assertThat(boxes.stream().skip(1).map(Layout::width).toList()).hasToString("[" + widths + "]");
     }

@@ -66,7 +66,8 @@ final class Desk implements AutoCloseable {
 
     void awaitFocusOn(String accessibleName) {
         awaitValue(accessibleName, () -> {
-            Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            Component owner =
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
             return owner == null ? null : owner.getAccessibleContext().getAccessibleName();
         });
     }

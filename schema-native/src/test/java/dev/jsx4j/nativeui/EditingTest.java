@@ -86,7 +86,9 @@ class EditingTest {
     @ValueSource(booleans = {false, true})
     void undoAndRedoGoWordByWordAndAreReported(boolean multiline) {
         try (Desk desk = new Desk(
-                200, 60, element("textInput", FIELD + ", multiline: " + multiline, onValue("onChangeText", told::add)))) {
+                200,
+                60,
+                element("textInput", FIELD + ", multiline: " + multiline, onValue("onChangeText", told::add)))) {
             focused(desk);
             desk.type("one two");
             desk.press(KeyEvent.VK_BACK_SPACE);

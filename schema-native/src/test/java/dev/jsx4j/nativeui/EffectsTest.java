@@ -42,7 +42,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Shows each element with and without each of its attributes, uses it, and wants to see a difference. */
 class EffectsTest {
     /** These need time, a window or a second tree. Other tests have them. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("onLongPress", "autoFocus", "animationType", "key", "layoutConformance", "data", "onEndReachedThreshold");
+    private static final Set<String> TESTED_ELSEWHERE = Set.of(
+            "onLongPress", "autoFocus", "animationType", "key", "layoutConformance", "data", "onEndReachedThreshold");
 
     /** The probes for these count on the scene's own row, which a list's header and its like do not stand in. */
     private static final Set<String> NEED_A_NEIGHBOUR =
@@ -195,7 +196,10 @@ class EffectsTest {
             case "scrollView" -> element("scrollView", "height: 50, flex: 0", attributes, tiles);
             case "flatList" -> list("width: 120, height: 50, flex: 0", 9, attributes);
             case "listHeader", "listSeparator", "listEmpty", "listFooter" ->
-                list("width: 120, height: 140", element.id().equals("listEmpty") ? 0 : 2, element(element.tag(), "", attributes, tiles, view("height: 4, borderWidth: 1")));
+                list(
+                        "width: 120, height: 140",
+                        element.id().equals("listEmpty") ? 0 : 2,
+                        element(element.tag(), "", attributes, tiles, view("height: 4, borderWidth: 1")));
             case "button" -> element("button", "title: 'Go'", attributes);
             case "switch", "activityIndicator" -> element(element.tag(), "", attributes);
             default -> element(element.tag(), "", attributes, tiles);

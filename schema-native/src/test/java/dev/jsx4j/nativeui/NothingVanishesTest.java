@@ -68,7 +68,8 @@ class NothingVanishesTest {
     @Test
     void emojiShowInAWindowAndTheCaretStepsOverThem() {
         needsTheEmojiFont();
-        String words = "Go " + ROCKET + THUMB_WITH_TONE + FLAG + KEYCAP + TICK + " " + UNASSIGNED + " now" + FIREFIGHTER;
+        String words =
+                "Go " + ROCKET + THUMB_WITH_TONE + FLAG + KEYCAP + TICK + " " + UNASSIGNED + " now" + FIREFIGHTER;
         Element<Native> form = view(
                 "padding: 10, gap: 10",
                 text("fontSize: 20, height: 30", words),
@@ -81,7 +82,9 @@ class NothingVanishesTest {
             Desk.await(field::isFocusOwner);
             BufferedImage shot = desk.screenshot("emoji");
             for (int y : new int[] {10, 55, 120}) {
-                assertThat(hasColor(shot.getSubimage(35, y, 80, 30))).as("at " + y).isTrue();
+                assertThat(hasColor(shot.getSubimage(35, y, 80, 30)))
+                        .as("at " + y)
+                        .isTrue();
             }
 
             desk.press(KeyEvent.VK_LEFT);
@@ -116,7 +119,9 @@ class NothingVanishesTest {
     @ParameterizedTest
     @CsvSource({"'\"0.1%\"', 1", "0.4, 1", "'\"0%\"', 0", "0, 0"})
     void onlyAPositiveWidthGetsAPixel(String width, int pixels) {
-        assertThat(boxes(view("width: 100", view("height: 4, width: " + width))).get(1).width())
+        assertThat(boxes(view("width: 100", view("height: 4, width: " + width)))
+                        .get(1)
+                        .width())
                 .isEqualTo(pixels);
     }
 

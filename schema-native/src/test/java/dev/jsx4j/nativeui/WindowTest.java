@@ -26,8 +26,7 @@ import org.junit.jupiter.api.Test;
 class WindowTest {
     @BeforeEach
     void needsADisplay() {
-        Desk.assumeAvailable(!GraphicsEnvironment.isHeadless(),
-                "There is no display. Run under xvfb-run.");
+        Desk.assumeAvailable(!GraphicsEnvironment.isHeadless(), "There is no display. Run under xvfb-run.");
     }
 
     @Test

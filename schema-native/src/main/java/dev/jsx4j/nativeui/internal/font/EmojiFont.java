@@ -72,8 +72,7 @@ final class EmojiFont {
      * or a family gives one picture, and only a sequence that the font does not know gives several.
      */
     List<BufferedImage> picturesOf(String emoji) {
-        GlyphVector glyphs = font.layoutGlyphVector(
-                FontFallback.METRICS, emoji.toCharArray(), 0, emoji.length(), 0);
+        GlyphVector glyphs = font.layoutGlyphVector(FontFallback.METRICS, emoji.toCharArray(), 0, emoji.length(), 0);
         List<BufferedImage> pictures = new ArrayList<>();
         try {
             for (int glyph : glyphs.getGlyphCodes(0, glyphs.getNumGlyphs(), null)) {

@@ -68,7 +68,8 @@ public final class FontFallback {
             if ((isSymbol(character) || font.canDisplayUpTo(character) >= 0)
                     && !INVISIBLE.matcher(character).matches()) {
                 substituteFor(character, font)
-                        .ifPresent(substitute -> undrawable.add(new Undrawable(characters.start(), characters.end(), substitute)));
+                        .ifPresent(substitute ->
+                                undrawable.add(new Undrawable(characters.start(), characters.end(), substitute)));
             }
         }
         return undrawable;
@@ -118,8 +119,7 @@ public final class FontFallback {
         int side = 64;
         BufferedImage paper = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = paper.createGraphics();
-        new TextLayout(character, font.deriveFont(side / 3f), METRICS)
-                .draw(graphics, side / 3f, 2 * side / 3f);
+        new TextLayout(character, font.deriveFont(side / 3f), METRICS).draw(graphics, side / 3f, 2 * side / 3f);
         graphics.dispose();
         return Arrays.stream(paper.getRGB(0, 0, side, side, null, 0, side)).anyMatch(pixel -> pixel != 0);
     }

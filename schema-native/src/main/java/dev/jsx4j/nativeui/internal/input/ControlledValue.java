@@ -90,11 +90,12 @@ final class ControlledValue {
         }
         switch (pace) {
             case IN_HANDLER -> putBack();
-            case UNKNOWN -> EventQueue.invokeLater(() -> {
-                if (pace == Pace.UNKNOWN) {
-                    putBack();
-                }
-            });
+            case UNKNOWN ->
+                EventQueue.invokeLater(() -> {
+                    if (pace == Pace.UNKNOWN) {
+                        putBack();
+                    }
+                });
             case LATE -> patience.restart();
         }
     }

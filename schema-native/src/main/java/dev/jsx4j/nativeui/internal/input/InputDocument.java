@@ -135,7 +135,8 @@ public final class InputDocument extends PlainDocument {
         if (undrawable == null) {
             undrawable = style.flag("secureTextEntry", false)
                     ? List.of()
-                    : FontFallback.undrawableIn(text(), TextStyle.DEFAULT.with(style).font());
+                    : FontFallback.undrawableIn(
+                            text(), TextStyle.DEFAULT.with(style).font());
         }
         return undrawable;
     }

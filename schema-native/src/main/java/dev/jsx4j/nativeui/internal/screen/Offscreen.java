@@ -60,7 +60,8 @@ public final class Offscreen {
         if (room != null) {
             room.requireWithin(NativeLimits.EXTENT - 1);
         }
-        Spec root = Snapshot.of(schema, element, Map.of(), room, Conformance.STRICT).root();
+        Spec root =
+                Snapshot.of(schema, element, Map.of(), room, Conformance.STRICT).root();
         return EventThread.call(() -> {
             Stage stage = new Stage(new Caller());
             try {

@@ -67,7 +67,8 @@ final class InlineGraphic extends GraphicAttribute {
         if (substitute != null) {
             substitute.draw(
                     graphics,
-                    new Rectangle(Math.round(x), Math.round(y - ascent), Math.round(width), Math.round(ascent + descent)));
+                    new Rectangle(
+                            Math.round(x), Math.round(y - ascent), Math.round(width), Math.round(ascent + descent)));
         }
     }
 }

@@ -30,7 +30,12 @@ public record Snapshot(Spec root, Map<String, Picture> pictures) {
      * @param conformance the layout mode of what stands around it
      * @throws MarkupException if it is refused
      */
-    public static Snapshot of(Schema schema, Element<?> element, Map<String, Picture> knownPictures, @Nullable Size room, Conformance conformance) {
+    public static Snapshot of(
+            Schema schema,
+            Element<?> element,
+            Map<String, Picture> knownPictures,
+            @Nullable Size room,
+            Conformance conformance) {
         List<Problem> problems = new ArrayList<>();
         Markup<?> markup = element.toMarkup();
         Plan plan = schema.plan(markup, problems::add);

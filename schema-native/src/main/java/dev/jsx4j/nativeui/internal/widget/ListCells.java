@@ -82,9 +82,8 @@ final class ListCells {
     OptionalInt nextWithControl(int from, int direction) {
         return IntStream.rangeClosed(1, Math.min(FARTHEST_TAB, direction < 0 ? from : rows().count() - 1 - from))
                 .map(distance -> from + direction * distance)
-                .filter(index -> hasControl(
-                        Objects.requireNonNullElseGet(made.get(index), () -> makeOrReport(index))
-                                .spec()))
+                .filter(index -> hasControl(Objects.requireNonNullElseGet(made.get(index), () -> makeOrReport(index))
+                        .spec()))
                 .findFirst();
     }
 
@@ -124,6 +123,7 @@ final class ListCells {
     }
 
     private Spec view(Map<String, Object> attributes, List<SpecContent> content) {
-        return new Spec("view", "view", 0, new Attributes(attributes), Map.of(), content, null, null, list.spec.location());
+        return new Spec(
+                "view", "view", 0, new Attributes(attributes), Map.of(), content, null, null, list.spec.location());
     }
 }

@@ -18,7 +18,8 @@ final class ListMeasurer implements Measurer {
     public Size measure(float maxWidth, float maxHeight) {
         float room = Float.isFinite(maxHeight) ? maxHeight : Spec.DEFAULT_WINDOW.height();
         mostRoomOffered = Math.max(mostRoomOffered, room);
-        return new Size(Float.isFinite(maxWidth) ? maxWidth : Spec.DEFAULT_WINDOW.width(), Math.min(room, contentHeight));
+        return new Size(
+                Float.isFinite(maxWidth) ? maxWidth : Spec.DEFAULT_WINDOW.width(), Math.min(room, contentHeight));
     }
 
     /** Takes the height of the content, and returns whether that changes an answer that Yoga has been given. */

@@ -153,7 +153,8 @@ final class ListWidget extends ScrollingWidget implements ListWindow.Column {
             window.showRow(row.getAsInt());
         } else if (child.spec.kind().equals("listHeader") && window.first() > 0) {
             window.showStart();
-        } else if (child.spec.kind().equals("listFooter") && window.end() < cells.rows().count()) {
+        } else if (child.spec.kind().equals("listFooter")
+                && window.end() < cells.rows().count()) {
             window.showEnd();
         }
         refill(OptionalInt.empty());

@@ -189,7 +189,8 @@ final class ListWindow {
         }
         int most = Math.max(FIRST_ROWS, made);
         int above = Math.min(Math.min(most, first), rowsFor(column.topOf(first) - (top - margin)));
-        int below = Math.min(Math.min(most, count - end), rowsFor(top + viewHeight + margin - column.bottomOf(end - 1)));
+        int below =
+                Math.min(Math.min(most, count - end), rowsFor(top + viewHeight + margin - column.bottomOf(end - 1)));
         first -= above;
         end += below;
         return above + below > 0;

@@ -17,7 +17,8 @@ public record Placed(Spec spec, Rectangle bounds, List<Placed> children) {
             List<Placed> inner = childrenOf(child, x + box.x(), y + box.y());
             // A list's content is what it shows, not what its template says.
             Spec spec = child instanceof ListWidget
-                    ? child.spec.withContent(inner.stream().<SpecContent>map(Placed::spec).toList())
+                    ? child.spec.withContent(
+                            inner.stream().<SpecContent>map(Placed::spec).toList())
                     : child.spec;
             placed.add(new Placed(spec, box.bounds(), inner));
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A sketch of a box for a {@link TrialLayout}: as much of it as decides how long Yoga takes over it.
@@ -34,7 +35,7 @@ public record TrialBox(
     public static TrialBox of(Attributes attributes, Conformance conformance, int characters, List<TrialBox> children) {
         Attributes style = attributes.only(YogaStyle::isLayoutKey);
         // The length of a text is left out, so that typing does not call for another trial.
-        long digest = 4L * style.hashCode() + 2L * conformance.ordinal() + Math.min(1, characters);
+        long digest = Objects.hash(style, conformance, characters > 0);
         int levels = 0;
         int boxes = 0;
         List<TrialBox> kept = new ArrayList<>();

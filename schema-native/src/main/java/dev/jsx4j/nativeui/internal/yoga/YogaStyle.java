@@ -159,7 +159,9 @@ final class YogaStyle {
     private static void side(String suffix, String offsetName, int edge) {
         spacing(suffix, edge);
         offset(offsetName, edge);
-        number("border" + suffix + "Width", (node, width) -> Yoga.YGNodeStyleSetBorder(node, edge, Lengths.visible(width)));
+        number(
+                "border" + suffix + "Width",
+                (node, width) -> Yoga.YGNodeStyleSetBorder(node, edge, Lengths.visible(width)));
     }
 
     private static void axisOrAlias(String suffix, int edge) {
