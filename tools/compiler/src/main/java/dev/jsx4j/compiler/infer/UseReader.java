@@ -128,8 +128,7 @@ record UseReader(ContentReader reader) {
         Formula value = reader.formulas.value(expression);
         TypeMirror type = HoldsLookup.typeOf(target);
         Summary content = reader.keys.mayHoldElements(type) ? reader.of(expression) : Summary.UNKNOWN;
-        // Null stands for content that is left out, which only the target's own nullness can forbid.
-        Summary.Model demand = value.equals(Known.NULL) ? null : reader.holds.modelOf(target);
+        Summary.Model demand = reader.holds.modelOf(target);
         boolean isBoolean = type.getKind() == TypeKind.BOOLEAN;
         return new Summary.Argument(
                 content, isBoolean ? Formula.is(value, true) : value, mayBeNull(expression), demand);

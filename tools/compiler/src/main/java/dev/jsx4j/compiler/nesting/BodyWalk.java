@@ -1,9 +1,11 @@
 package dev.jsx4j.compiler.nesting;
 
+import java.util.Set;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.summary.Formula;
 import dev.jsx4j.compiler.summary.Summary;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.tooling.ChildRun;
 import dev.jsx4j.tooling.DeclaredContent;
 import java.util.ArrayList;
@@ -59,12 +61,9 @@ final class BodyWalk {
         if (meaning == null) {
             return Siblings.ANY;
         }
-        Blame blame = Blame.of("<" + tag.name() + ">", tag.at());
-        Spot.Demand demand = spot.demand();
-        if (demand != null) {
-            report(demand.content().checkTag(tag.name(), demand.owner()), blame, spot, state);
-        } else {
-            report(meaning.problem(), blame, spot, state);
+        Blame blame = blameOn(tag);
+        report(problemOf(tag, spot), blame, spot, state);
+        if (spot.demand() == null) {
             effects.readings = Math.max(effects.readings, meaning.readings());
             Siblings children = visit(tag.content(), meaning.inside(), state.inside(tag));
             if (meaning.inside().isOrdered()) {
@@ -98,7 +97,7 @@ final class BodyWalk {
         List<Summary.Branch> doubtful = new ArrayList<>();
         for (Summary.Branch branch : choice.branches()) {
             switch (InputSearch.of(branch.when(), state.assumptions())) {
-                case YES -> options.add(visit(branch.then(), spot, state.assuming(branch.when())));
+                case YES -> options.add(visit(branch.then(), spot, inTaken(branch, state)));
                 case PERHAPS -> doubtful.add(branch);
                 case NO -> {}
             }
@@ -106,7 +105,8 @@ final class BodyWalk {
         if (state.trustsBranches()) {
             doubtful.forEach(branch -> visit(branch.then(), spot, inDoubtful(branch, state)));
         } else if (options.isEmpty()) {
-            reportIfAllAreWrong(doubtful, spot, state);
+            misplacedWhicheverBranch(new Summary.Choice(doubtful), spot)
+                    .forEach(tag -> report(problemOf(tag, spot), blameOn(tag), spot, state));
         }
         if (!doubtful.isEmpty() || options.isEmpty()) {
             options.add(Siblings.ANY);
@@ -114,23 +114,45 @@ final class BodyWalk {
         return options.size() == 1 ? options.get(0) : new Siblings.Either(options, true);
     }
 
-    /** It does not matter which branch is taken if each has a fault. */
-    private void reportIfAllAreWrong(List<Summary.Branch> branches, Spot spot, WalkState state) {
-        List<NestingFault> faults = new ArrayList<>();
-        for (Summary.Branch branch : branches) {
-            BodyWalk trial = new BodyWalk(sources, null);
-            trial.visit(branch.then(), spot, inDoubtful(branch, state));
-            effects.readings = Math.max(effects.readings, trial.effects.readings);
-            if (trial.effects.faults.isEmpty()) {
-                return;
-            }
-            faults.addAll(trial.effects.faults.values());
-        }
-        faults.forEach(effects::add);
+    /** A condition that cannot fail says nothing new, and what lands in its branch lands there for certain. */
+    private static WalkState inTaken(Summary.Branch branch, WalkState state) {
+        boolean isCertain = InputSearch.of(Formula.not(branch.when()), state.assumptions()) == InputSearch.Answer.NO;
+        return isCertain ? state : state.assuming(branch.when());
     }
 
     private static WalkState inDoubtful(Summary.Branch branch, WalkState state) {
         return state.doubting(Assumptions.rootsOf(branch.when()), true);
+    }
+
+    /** Returns a misplaced tag from each branch if each has one, since then it does not matter which is taken. */
+    private List<Summary.HostTag> misplacedWhicheverBranch(Summary content, Spot spot) {
+        List<Summary.HostTag> misplaced = new ArrayList<>();
+        if (content instanceof Summary.HostTag tag) {
+            Problem problem = problemOf(tag, spot);
+            return problem != null && problem.code().equals(Codes.MISPLACED_ELEMENT) ? List.of(tag) : List.of();
+        } else if (content instanceof Summary.Row row) {
+            row.pieces().forEach(piece -> misplaced.addAll(misplacedWhicheverBranch(piece, spot)));
+        } else if (content instanceof Summary.Choice choice) {
+            for (Summary.Branch branch : choice.branches()) {
+                if (!misplaced.addAll(misplacedWhicheverBranch(branch.then(), spot))) {
+                    return List.of();
+                }
+            }
+        }
+        return misplaced;
+    }
+
+    private @Nullable Problem problemOf(Summary.HostTag tag, Spot spot) {
+        HostSources.TagInPlace meaning = sources.tagIn(spot, tag);
+        Spot.Demand demand = spot.demand();
+        if (meaning == null) {
+            return null;
+        }
+        return demand == null ? meaning.problem() : demand.content().checkTag(tag.name(), demand.owner());
+    }
+
+    private static Blame blameOn(Summary.HostTag tag) {
+        return Blame.of("<" + tag.name() + ">", tag.at());
     }
 
     private Siblings loop(Summary.Loop loop, Spot spot, WalkState state) {
@@ -147,7 +169,10 @@ final class BodyWalk {
         boolean isData =
                 source.open() || (loop.source() instanceof Formula.Variable && assumptions.isData(loop.source()));
         PossibleValues item = isData ? PossibleValues.ANY : PossibleValues.UNKNOWN;
-        return new Siblings.Repeated(visit(loop.body(), spot, state.inLoop(loop, item)), times);
+        // That the body of range(0, count) runs at all says something of count.
+        Set<String> hinted = isData || loop.source() instanceof Formula.Variable ? Set.of() : Assumptions.rootsOf(loop.source());
+        WalkState inside = hinted.isEmpty() ? state : state.doubting(hinted, true);
+        return new Siblings.Repeated(visit(loop.body(), spot, inside.inLoop(loop, item)), times);
     }
 
     private static boolean dependsOnLiteral(Formula formula, Assumptions assumptions) {

@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.nesting;
 
+import dev.jsx4j.compiler.summary.Formula;
 import dev.jsx4j.compiler.summary.Summary;
 import dev.jsx4j.tooling.DeclaredContent;
 import java.util.HashMap;
@@ -73,7 +74,8 @@ final class UseWalk {
     private void checkDemand(Summary.Use use, String name, Summary.Argument argument, WalkState state) {
         Summary.Model model = argument.demand();
         DeclaredContent content = model == null ? null : body.sources.contentOf(model);
-        if (model == null || content == null) {
+        // Null stands for content that is left out, which only the target's own nullness can forbid.
+        if (model == null || content == null || argument.value().equals(Formula.Known.NULL)) {
             return;
         }
         String owner = name.isEmpty()

@@ -98,6 +98,7 @@ class BranchesTest {
                 <para>{n > 0 ? <Level level={n}/> : null}</para> => misplaced-element
                 <para>{user.admin() ? <Text inline={user.admin()}/> : null}</para>
                 <para>{user.guest() ? <Text inline={user.admin()}/> : null}</para> => misplaced-element
+                <para>{IntStream.range(2, n).mapToObj(i -> <Level level={n}/>)}</para>
                 <para><Same a={flag} b={flag}/></para>
                 <para><Same a={flag} b={other}/></para> => misplaced-element
                 <para>{debug ? <Global/> : null}<Ambient/></para>
