@@ -242,7 +242,8 @@ final class FormulaReader {
                 path);
     }
 
-    private static Formula less(Formula left, Formula right, boolean whole) {
+    /** Returns the condition that one number is less than another. They are {@code whole} if neither has a fraction. */
+    static Formula less(Formula left, Formula right, boolean whole) {
         if (whole && right instanceof Known known && known.value() instanceof Long bound) {
             return new Formula.Comparison(left, true, bound);
         } else if (whole && left instanceof Known known && known.value() instanceof Long bound) {

@@ -84,7 +84,14 @@ record LibraryCalls(ContentReader reader) {
         Summary items = reader.keys.mayHoldElements(reader.file.typeOf(source)) ? reader.of(source) : Summary.UNKNOWN;
         String variable =
                 reader.names.itemOf(JavaCalls.origin(function, reader.file).getLeaf());
-        return new Summary.Loop(variable, reader.formulas.value(source), items, reader.resultOfFunction(function));
+        Summary body = reader.resultOfFunction(function);
+        JavaCalls.Call range = JavaCalls.callAt(JavaCalls.origin(source, reader.file), reader.file);
+        if (range != null && range.isOfCollections() && range.name().equals("range")) {
+            List<Formula> bounds = range.arguments().stream().map(reader.formulas::value).toList();
+            Formula runs = FormulaReader.less(bounds.get(0), bounds.get(1), true);
+            return new Summary.Loop(variable, Known.PRESENT, items, Summary.choice(List.of(new Summary.Branch(runs, body))));
+        }
+        return new Summary.Loop(variable, reader.formulas.value(source), items, body);
     }
 
     private Summary orElse(TreePath optional, Summary otherwise) {

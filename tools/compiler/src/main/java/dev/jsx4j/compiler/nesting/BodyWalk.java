@@ -163,13 +163,13 @@ final class BodyWalk {
         if (times == 0) {
             return Siblings.NONE;
         } else if (!source.isFixed() && dependsOnLiteral(loop.source(), assumptions)) {
-            // As in range(0, count), where the user may have given a count of 0.
+            // As in rangeClosed(1, count), where the user may have given a count of 0.
             return Siblings.ANY;
         }
         boolean isData =
                 source.open() || (loop.source() instanceof Formula.Variable && assumptions.isData(loop.source()));
         PossibleValues item = isData ? PossibleValues.ANY : PossibleValues.UNKNOWN;
-        // That the body of range(0, count) runs at all says something of count.
+        // That the body of rangeClosed(1, count) runs at all says something of count.
         Set<String> hinted = isData || loop.source() instanceof Formula.Variable ? Set.of() : Assumptions.rootsOf(loop.source());
         WalkState inside = hinted.isEmpty() ? state : state.doubting(hinted, true);
         return new Siblings.Repeated(visit(loop.body(), spot, inside.inLoop(loop, item)), times);
