@@ -11,7 +11,7 @@ import java.util.List;
  * any host, yours too. Packages are written as ArchUnit writes them: {@code "com.acme.notify.."}.
  *
  * <p>A host's code is its class's package and those below. A class uses a host if it depends on that code, on one of
- * the host's components, or on a method or field that gives its elements.
+ * the host's components, or on a method or field that takes or gives its elements.
  */
 public final class HostRules {
     private HostRules() {}
@@ -23,7 +23,10 @@ public final class HostRules {
                 .that()
                 .resideInAnyPackage(atLeastOne(packages))
                 .should(new UseNoHost(
-                        "use no host but " + host.getSimpleName(), (hosts, user, used) -> !used.equals(allowed)));
+                        "use no host but " + host.getSimpleName(),
+                        (hosts, user, used) -> !used.equals(allowed),
+                        List.of(packages),
+                        host));
     }
 
     /** Returns the rule that these packages use no host at all. */
@@ -31,7 +34,7 @@ public final class HostRules {
         return classes()
                 .that()
                 .resideInAnyPackage(atLeastOne(packages))
-                .should(new UseNoHost("use no host", (hosts, user, used) -> true));
+                .should(new UseNoHost("use no host", (hosts, user, used) -> true, List.of(packages), null));
     }
 
     /** Returns the rule that no host's own code uses another host. */
@@ -39,9 +42,11 @@ public final class HostRules {
         return classes()
                 .should(new UseNoHost(
                         "use no other host",
-                        (hosts, user, used) -> hosts.owning(user)
+                        (hosts, user, used) -> hosts.owning(user.getName())
                                 .filter(own -> !own.equals(used))
-                                .isPresent()))
+                                .isPresent(),
+                        List.of(),
+                        null))
                 .as("hosts should not depend on each other");
     }
 

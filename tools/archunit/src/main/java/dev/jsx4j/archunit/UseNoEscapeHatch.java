@@ -1,23 +1,22 @@
 package dev.jsx4j.archunit;
 
-import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
-import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.PackageMatcher;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import dev.jsx4j.Elements;
-import dev.jsx4j.spi.EscapeHatch;
 import java.util.Collection;
 import java.util.List;
 
 /** Reports each call of an escape hatch, and each reference to one, outside the packages that may have them. */
 final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
     private final List<PackageMatcher> allowed;
-    private KnownHosts hosts = new KnownHosts();
+    private KnownHosts hosts = new KnownHosts(List.of());
 
     UseNoEscapeHatch(List<PackageMatcher> allowed) {
         super("use no escape hatch");
@@ -26,7 +25,7 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
 
     @Override
     public void init(Collection<JavaClass> classes) {
-        hosts = KnownHosts.around(classes);
+        hosts = new KnownHosts(classes);
     }
 
     @Override
@@ -36,7 +35,9 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
             return;
         }
         for (JavaCodeUnitAccess<?> access : user.getCodeUnitAccessesFromSelf()) {
-            if (isEscapeHatch(access.getTarget())) {
+            // javac's bridge from write(Object) to write(String) is no use that anyone wrote.
+            if (isEscapeHatch(access.getTarget())
+                    && !access.getOrigin().getModifiers().contains(JavaModifier.BRIDGE)) {
                 report(access, events);
             }
         }
@@ -53,12 +54,10 @@ final class UseNoEscapeHatch extends ArchCondition<JavaClass> {
         }
     }
 
-    private static boolean isEscapeHatch(CodeUnitAccessTarget target) {
+    private boolean isEscapeHatch(CodeUnitAccessTarget target) {
         if (target.getOwner().isEquivalentTo(Elements.class) && target.getName().equals("create")) {
             return true;
         }
-        return target.resolveMember()
-                .map(method -> method.isAnnotatedWith(EscapeHatch.class))
-                .orElseGet(() -> Reflection.isEscapeHatch(target));
+        return hosts.isEscapeHatch(target);
     }
 }

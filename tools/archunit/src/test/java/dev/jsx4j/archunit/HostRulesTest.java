@@ -125,6 +125,23 @@ class HostRulesTest {
     }
 
     @Test
+    void aMisspeltPackageBesideARightOneFails() {
+        for (ArchRule rule :
+                List.of(noHost("..clean..", "..claen.."), onlyHost(Memo.class, "..claen..", "..clean.."))) {
+            assertThat(breaches(rule, packages("clean")))
+                    .containsExactly("The package '..claen..' matches no class. Is it misspelt?");
+        }
+    }
+
+    @Test
+    void aClassThatIsNoHostFails() {
+        assertThat(breaches(onlyHost(String.class, "..clean.."), packages("clean")))
+                .containsExactly("java.lang.String is no host. Name the class that is the H of Element<H>.");
+        assertThat(breaches(onlyHost(Sign.class, "..clean.."), packages("clean")))
+                .isEmpty();
+    }
+
+    @Test
     void aFrozenRuleReportsOnlyNewBreaches(@TempDir Path store) {
         ArchConfiguration.get().setProperty("freeze.store.default.path", store.toString());
         ArchConfiguration.get().setProperty("freeze.store.default.allowStoreCreation", "true");
