@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>jsx4j-benchmarks</artifactId>
+  <name>jsx4j benchmarks</name>
   <description>JMH benchmarks beside other template engines.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>jsx4j-core</artifactId>
+  <name>jsx4j core</name>
   <description>Elements, factories, schemas and checking. Names no host.</description>
 
   <dependencies>

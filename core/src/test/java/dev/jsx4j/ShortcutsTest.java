@@ -124,7 +124,7 @@ class ShortcutsTest {
 
     private static List<Problem> problemsInFull(Element<Memo> element) {
         List<Problem> problems = new ArrayList<>();
-        SCHEMA.resolve(element, problems::add);
+        SCHEMA.resolve(element, true, problems::add);
         return problems;
     }
 

@@ -30,7 +30,9 @@ public final class Codes {
     public static final String INVALID_SCHEMA = "invalid-schema";
     public static final String SCHEMA_CONFLICT = "schema-conflict";
 
-    // These two are only ever warnings.
+    // These are only ever warnings.
+    public static final String DEPRECATED = "deprecated";
+    public static final String UNCHECKED_FORMAT = "unchecked-format";
     public static final String SHADOWED_DEFINITION = "shadowed-definition";
     public static final String USELESS_ALLOWANCE = "useless-allowance";
 

@@ -30,7 +30,7 @@ public interface HostProvider {
         return List.of();
     }
 
-    /** Returns the checks behind the names that attributes give as their {@code format}. Other formats pass. */
+    /** Returns the check for each {@code format} that the schema names. The host's build warns of one that has none. */
     default Map<String, Predicate<String>> formats() {
         return Map.of();
     }

@@ -37,7 +37,8 @@ public sealed interface Node {
         /**
          * Returns an attribute's value, or {@code null} if it is not set. A value is a {@code String}, {@code Number}
          * or {@code Boolean}, a {@code List} or {@code Map} of those, an instance of the attribute's
-         * {@linkplain Attribute#javaType() Java type}, or {@link Unknown}.
+         * {@linkplain Attribute#javaType() Java type}, or {@link Unknown}. That of an attribute that takes markup
+         * is a {@code List} of nodes.
          */
         @Nullable
         Object attribute(String name);

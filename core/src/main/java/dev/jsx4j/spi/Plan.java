@@ -55,6 +55,15 @@ public interface Plan {
         /** Returns the content. */
         List<Part> children();
 
+        /**
+         * Returns the plan for the markup that {@link Binding#value} gave for an attribute that takes markup.
+         *
+         * @throws IllegalArgumentException if the attribute takes none
+         */
+        default Plan planOf(String attribute, Markup<?> content) {
+            throw new IllegalArgumentException("'" + attribute + "' takes no markup");
+        }
+
         /** Returns whether a {@code jsx4j:allow} on this tag or on an ancestor waives {@code code}. */
         default boolean allows(String code) {
             return false;
@@ -63,7 +72,7 @@ public interface Plan {
 
     /**
      * An attribute and its value. Values are as {@link Node.Tag#attribute} describes them, except that literal text is
-     * {@link dev.jsx4j.Trusted} and only data is a {@code String}.
+     * {@link dev.jsx4j.Trusted} and only data is a {@code String}, and that markup is {@link Markup}.
      */
     interface Binding {
         /** Returns the name as written. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a schema says of one attribute. The elements that share an attribute through a group have equal specs for it. */
 public final class AttributeSpec {
-    private final AttributeModel model;
+    final AttributeModel model;
 
     AttributeSpec(AttributeModel model) {
         this.model = model;
@@ -49,6 +49,16 @@ public final class AttributeSpec {
     /** Returns the Java type of a value that JSON cannot hold, spelled as in source code, or {@code null}. */
     public @Nullable String javaType() {
         return model.javaType();
+    }
+
+    /** Returns whether the value is markup, which {@link Place#enter(AttributeSpec)} tells more of, and not JSON. */
+    public boolean takesMarkup() {
+        return model.contentParent() != null;
+    }
+
+    /** Returns whether a use of the attribute is warned of. */
+    public boolean isDeprecated() {
+        return model.isDeprecated();
     }
 
     /** Returns the name of the format that strings must have, such as {@code date}, or {@code null}. */

@@ -44,6 +44,14 @@ public final class Checker {
         return Vocabulary.of(schema);
     }
 
+    /** Returns what a build should warn of in the schema itself: formats that nothing checks, and hidden names. */
+    public List<Problem> schemaWarnings() {
+        List<Problem> warnings = new ArrayList<>(schema.model().warnings());
+        warnings.addAll(
+                schema.model().uncheckedFormats(schema.provider().formats().keySet()));
+        return warnings;
+    }
+
     /** Returns the place of markup that has no parent, or whose parent is not known. Anything may stand there. */
     public Place root() {
         return new Place(schema.root());
@@ -103,7 +111,7 @@ public final class Checker {
         Element<?> element = fill(sketch);
         List<Problem> problems = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
-        LoadedSchema.warn(schema.resolve(element, problems::add), warnings::add);
+        LoadedSchema.warn(schema.resolve(element, true, problems::add), warnings::add);
         return new CheckedTree(element, List.copyOf(problems), List.copyOf(warnings));
     }
 

@@ -93,6 +93,11 @@ public final class ElementSpec {
         return model.trustedOnly();
     }
 
+    /** Returns whether a use of the element is warned of. */
+    public boolean isDeprecated() {
+        return model.isDeprecated();
+    }
+
     /** Returns whether the element writes its content unescaped. */
     public boolean isRaw() {
         return model.isRaw();

@@ -5,6 +5,7 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.internal.check.Enclosure;
 import dev.jsx4j.internal.schema.ElementModel;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public final class Place {
     /** Returns the place inside an element that stands here. */
     public Place enter(ElementSpec element) {
         return new Place(enclosure.enter(element.model));
+    }
+
+    /** Returns the place of the markup in an attribute of an element that stands here. It must take markup. */
+    public Place enter(AttributeSpec attribute) {
+        return new Place(enclosure.enter(Objects.requireNonNull(attribute.model.contentParent())));
     }
 
     /** Returns this place as a tag here sees it if the tag has {@code jsx4j:allow} with these codes. */

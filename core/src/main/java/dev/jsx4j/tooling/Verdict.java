@@ -29,9 +29,9 @@ public final class Verdict {
                 .toList();
     }
 
-    /** Returns the place inside each tag, in the order that the tags open. */
-    public List<Place> insides() {
-        return plan.tags().stream().map(tag -> new Place(tag.inside())).toList();
+    /** Returns the place of the markup in an attribute of a tag, which is counted as in {@link #definitions()}. */
+    public Place placeInAttribute(int tag, String attribute) {
+        return new Place(plan.tags().get(tag).inside(attribute));
     }
 
     /** Returns the place of each {@link Sketch.Hole}, in the order written. */

@@ -3,6 +3,7 @@ package dev.jsx4j.tooling;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
 import java.net.URL;
 import java.util.LinkedHashMap;
@@ -45,6 +46,16 @@ public final class Vocabulary {
     /** Returns a warning for each name that the host has gained and an extension still defines. */
     public List<Problem> warnings() {
         return model.warnings();
+    }
+
+    /** Returns the JSON Schema that schema files and extensions follow, for editors, as indented JSON. */
+    public static String metaSchema() {
+        return Json.writeIndented(SchemaModel.metaSchema());
+    }
+
+    /** Returns the selectors of the elements that may be the root of a document, or none if any may. */
+    public List<String> roots() {
+        return model.roots();
     }
 
     /** Returns the name that the command line knows the host by. */

@@ -70,6 +70,9 @@ final class AttributeCheck {
         } else if (value == null) {
             boolean required = tag.definition().required().contains(name);
             return required ? tag.waivers.apply(AttributeProblems.leftOut(tag.name(), name, binding.location())) : null;
+        } else if (binding.takesMarkup()) {
+            // It is checked as content, by AttributeMarkup.
+            return null;
         } else if (attribute.trustedOnly() && !(value instanceof Trusted || value instanceof Boolean)) {
             return AttributeProblems.untrusted(tag.name(), name, binding.location());
         }
@@ -88,6 +91,7 @@ final class AttributeCheck {
     SafeLengths safeLengths(AttributeModel attribute) {
         String format = attribute.format();
         boolean hasOtherChecks = attribute.trustedOnly()
+                || attribute.contentParent() != null
                 || attribute.javaType() != null
                 || (format != null && formats.containsKey(format));
         return hasOtherChecks ? SafeLengths.NONE : attribute.safeLengths();

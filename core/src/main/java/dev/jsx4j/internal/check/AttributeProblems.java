@@ -1,5 +1,6 @@
 package dev.jsx4j.internal.check;
 
+import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
@@ -67,7 +68,9 @@ public final class AttributeProblems {
             String tag, String name, AttributeModel attribute, Object value, String expected, Location location) {
         String shown = value instanceof Number || JsonWriter.canWrite(value)
                 ? Wording.quote(value)
-                : "a " + value.getClass().getName();
+                : value instanceof Element<?>
+                        ? "markup"
+                        : "a " + value.getClass().getName();
         return new Problem(
                 location,
                 Codes.INVALID_VALUE,

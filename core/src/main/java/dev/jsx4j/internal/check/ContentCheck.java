@@ -151,11 +151,12 @@ final class ContentCheck implements Rule {
         return rules.outOfOrder(subject, nameOf(parent), state, locate(child, parent));
     }
 
-    private static String nameOf(Node.Tag tag) {
-        return "<" + tag.name() + ">";
-    }
-
     private static Location locate(Node child, Node.Tag parent) {
         return child instanceof Node.Tag tag ? tag.location() : parent.location();
+    }
+
+    private static String nameOf(Node.Tag tag) {
+        boolean isAttribute = tag.definition() instanceof ElementModel element && element.isAttribute();
+        return isAttribute ? tag.definition().toString() : "<" + tag.name() + ">";
     }
 }

@@ -29,10 +29,15 @@ public final class Enclosure {
     /**
      * What tells one enclosure from another.
      *
+     * @param isDocument whether this is the top of a document, where only the schema's roots may stand
      * @param transparent the symbols that {@code #transparent} in the parent's content model matches here
      */
     private record Key(
-            @Nullable ElementModel parent, BitSet transparent, Map<String, String> forbidden, Waivers waivers) {}
+            @Nullable ElementModel parent,
+            boolean isDocument,
+            BitSet transparent,
+            Map<String, String> forbidden,
+            Waivers waivers) {}
 
     final LoadedSchema schema;
     final Waivers waivers;
@@ -63,7 +68,10 @@ public final class Enclosure {
         this.parent = key.parent();
         this.forbidden = key.forbidden();
         this.waivers = key.waivers();
-        if (parent == null || !parent.isDefined()) {
+        if (key.isDocument()) {
+            model.roots().forEach(selector -> admitted.or(model.symbols(selector)));
+            this.contentCheck = null;
+        } else if (parent == null || !parent.isDefined()) {
             admitted.set(0, model.symbolCount());
             this.contentCheck = null;
         } else {
@@ -85,7 +93,12 @@ public final class Enclosure {
 
     static Enclosure root(LoadedSchema schema) {
         Waivers none = new Waivers(schema.model().waivableCodes(), Set.of());
-        return new Enclosure(schema, new ConcurrentHashMap<>(), new Key(null, new BitSet(), Map.of(), none));
+        return new Enclosure(schema, new ConcurrentHashMap<>(), new Key(null, false, new BitSet(), Map.of(), none));
+    }
+
+    /** Returns the top of a document. Call it on the root. */
+    Enclosure ofDocument() {
+        return shared(new Key(null, true, new BitSet(), forbidden, waivers));
     }
 
     /** Returns the element that content here stands in, or {@code null} if there is none or it is not known. */
@@ -112,21 +125,23 @@ public final class Enclosure {
         BitSet transparent = new BitSet();
         element.transparent().forEach(selector -> transparent.or(schema.model().symbols(selector)));
         // The children of a misplaced element are not blamed for its place.
-        if (admits(element)) {
+        if (admits(element) && !key.isDocument()) {
             transparent.and(admitted);
         }
         Map<String, String> inherited = new LinkedHashMap<>(element.resetsForbidden() ? Map.of() : forbidden);
         element.forbids().forEach(selector -> inherited.put(selector, element.tag()));
         // In an element that holds code, a misplaced child would be a way for data to become code.
         boolean holdsCode = element.trustedOnly() || element.isRaw();
-        Key inside = new Key(element, transparent, inherited, holdsCode ? Waivers.IMPOSSIBLE : ofElement);
+        Key inside = new Key(element, false, transparent, inherited, holdsCode ? Waivers.IMPOSSIBLE : ofElement);
         return element.isDefined() ? shared(inside) : new Enclosure(schema, shared, inside);
     }
 
     /** Returns these surroundings with more error codes waived. */
     public Enclosure allowing(Set<String> codes) {
         Waivers more = waivers.plus(codes);
-        return more.equals(waivers) ? this : shared(new Key(parent, key.transparent(), forbidden, more));
+        return more.equals(waivers)
+                ? this
+                : shared(new Key(parent, key.isDocument(), key.transparent(), forbidden, more));
     }
 
     private Enclosure shared(Key wanted) {
@@ -145,7 +160,7 @@ public final class Enclosure {
     /** Returns the definitions that a tag may have here, the likeliest first. Empty if the schema lacks the tag. */
     public List<ElementModel> definitionsOf(String tag) {
         List<ElementModel> all = schema.model().definitionsOf(tag);
-        if (parent == null || all.size() <= 1) {
+        if ((parent == null && !key.isDocument()) || all.size() <= 1) {
             return all;
         }
         return List.of(all.stream().filter(this::admits).findFirst().orElse(all.get(0)));
@@ -165,7 +180,10 @@ public final class Enclosure {
 
     @Nullable
     Problem checkElement(ElementModel element, String tag, Location location, Waivers ofElement) {
-        if (parent != null && !admits(element) && !ofElement.allows(Codes.MISPLACED_ELEMENT)) {
+        if (key.isDocument() && !admits(element)) {
+            return ofElement.apply(
+                    PlacementProblems.noRoot(schema.model(), "<" + tag + ">", Codes.MISPLACED_ELEMENT, location));
+        } else if (parent != null && !admits(element) && !ofElement.allows(Codes.MISPLACED_ELEMENT)) {
             return ofElement.apply(PlacementProblems.misplacedElement(this, parent, element, tag, location));
         }
         String ancestor = ancestorThatForbids(element);
@@ -178,7 +196,9 @@ public final class Enclosure {
      * @param text the text, or {@code null} if only its type is known
      */
     public @Nullable Problem checkText(@Nullable String text, boolean literal, Location location) {
-        if (takesAnyText || parent == null || (text != null && ignores(text) && !admitted.isEmpty())) {
+        if (key.isDocument() && !takesAnyText && (text == null || !text.isBlank())) {
+            return waivers.apply(PlacementProblems.noRoot(schema.model(), "text", Codes.MISPLACED_TEXT, location));
+        } else if (takesAnyText || parent == null || (text != null && ignores(text) && !admitted.isEmpty())) {
             return null;
         } else if (!admitsText()) {
             return waivers.allows(Codes.MISPLACED_TEXT)

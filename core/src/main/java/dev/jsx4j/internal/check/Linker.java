@@ -5,6 +5,7 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
@@ -13,6 +14,7 @@ import dev.jsx4j.spi.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -103,11 +105,11 @@ final class Linker {
         ElementModel definition = topDefinition != null && parent == null ? topDefinition : define(source, enclosure);
         PlanTag tag = new PlanTag(source, definition, parent, enclosure);
         plan.tags.add(tag);
-        if (definition.isDefined()) {
-            report(enclosure.checkElement(definition, source.name(), source.location(), tag.waivers));
-        } else {
+        if (!definition.isDefined()) {
             report(tag.waivers.apply(
                     PlacementProblems.unknownElement(schema.model(), source.name(), source.location())));
+        } else if (!definition.isAttribute()) {
+            report(enclosure.checkElement(definition, source.name(), source.location(), tag.waivers));
         }
         source.settings().forEach(setting -> bind(tag, setting));
         if (tag.isChecked()) {
@@ -168,12 +170,25 @@ final class Linker {
                     found.add(problem);
                 }
             }
-            if (attribute != null && (isData || attribute.uniqueIn() != null)) {
+            if (binding.takesMarkup()) {
+                foreseeText(tag, binding);
+            }
+            if (attribute != null && (isData || attribute.uniqueIn() != null || binding.takesMarkup())) {
                 leaveToRender(tag, binding, schema.attributeCheck.safeLengths(attribute), attribute.uniqueIn());
             }
         }
         if (!tag.hasSpread) {
             AttributeCheck.checkRequired(tag, tag.named, this::report);
+        }
+    }
+
+    /** Checks quoted text in an attribute that takes markup, which a render checks again with the rest of such markup. */
+    private void foreseeText(PlanTag tag, PlanBinding binding) {
+        Enclosure inside =
+                tag.markupIn(binding.name(), binding.location()).hole().enclosure();
+        if (binding.constant() instanceof FilledShape<?> literal && literal.value(0) instanceof Trusted text) {
+            Optional.ofNullable(inside.checkText(text.text(), true, binding.location()))
+                    .ifPresent(plan.foreseenProblems::add);
         }
     }
 
@@ -185,7 +200,9 @@ final class Linker {
 
     private void checkUnique(OpenAttribute attribute, Frame unfilled, UniqueValues unique) {
         Object value = attribute.binding().constant();
-        Problem problem = value == null ? null : unique.add(unfilled, attribute.tag(), attribute.binding(), value);
+        Problem problem = value == null || !attribute.isUnique()
+                ? null
+                : unique.add(unfilled, attribute.tag(), attribute.binding(), value);
         if (problem != null) {
             plan.foreseenProblems.add(problem);
         }

@@ -37,6 +37,9 @@ public final class LoadedSchema implements Schema {
     final AttributeCheck attributeCheck;
     private final Enclosure root;
 
+    /** Where a whole document stands. It is {@link #root} unless the schema says which elements may be a root. */
+    private final Enclosure document;
+
     public LoadedSchema(SchemaModel model, HostProvider provider, @Nullable Variants variants) {
         List<Rule> errorRules = new ArrayList<>();
         List<Rule> warningRules = new ArrayList<>();
@@ -51,6 +54,7 @@ public final class LoadedSchema implements Schema {
         this.warningRules = warningRules.toArray(new Rule[0]);
         this.attributeCheck = new AttributeCheck(model, provider.formats());
         this.root = Enclosure.root(this);
+        this.document = model.roots().isEmpty() ? root : root.ofDocument();
     }
 
     public SchemaModel model() {
@@ -90,16 +94,20 @@ public final class LoadedSchema implements Schema {
     @Override
     public List<Node> resolve(Element<?> element) {
         List<Problem> problems = new ArrayList<>();
-        List<Node> nodes = resolve(element, problems::add);
+        List<Node> nodes = resolve(element, true, problems::add);
         if (!problems.isEmpty()) {
             throw new MarkupException(problems);
         }
         return nodes;
     }
 
-    /** Returns the top-level nodes whatever problems they have. */
-    public List<Node> resolve(Element<?> element, Consumer<Problem> problems) {
-        Frame frame = check(element.toMarkup(), new RenderCheck(false, problems));
+    /**
+     * Returns the top-level nodes whatever problems they have.
+     *
+     * @param isDocument false for a piece that may yet be put in a document, and so need not be a root
+     */
+    public List<Node> resolve(Element<?> element, boolean isDocument, Consumer<Problem> problems) {
+        Frame frame = check(element.toMarkup(), isDocument, new RenderCheck(false, problems));
         return frame.nodes(frame.plan.parts());
     }
 
@@ -108,7 +116,7 @@ public final class LoadedSchema implements Schema {
         for (Node node : nodes) {
             if (node instanceof TagView tag) {
                 tag.warn(warnings);
-                warn(tag.children(), warnings);
+                warn(NodeFolding.allInside(tag), warnings);
             }
         }
     }
@@ -120,7 +128,7 @@ public final class LoadedSchema implements Schema {
 
     @Override
     public Plan plan(Markup<?> markup, Consumer<Problem> problems) {
-        return check(markup, new RenderCheck(true, problems)).plan;
+        return check(markup, true, new RenderCheck(true, problems)).plan;
     }
 
     @Override
@@ -128,18 +136,22 @@ public final class LoadedSchema implements Schema {
         return id();
     }
 
-    private Frame check(Markup<?> markup, RenderCheck check) {
+    private Frame check(Markup<?> markup, boolean isDocument, RenderCheck check) {
         FilledShape<?> filled = (FilledShape<?>) markup;
         LoadedSchema schema = variants == null ? this : variants.schemaFor(filled, this);
-        Frame frame = new Frame(schema.root.planOf(filled.shape()), filled, null, null);
+        Frame frame =
+                new Frame((isDocument ? schema.document : schema.root).planOf(filled.shape()), filled, null, null);
         check.visit(frame);
         return frame;
     }
 
     private static <R> List<R> fold(List<Node> nodes, Factory<R> factory) {
-        return Folding.fold(
+        return NodeFolding.fold(
                 nodes,
-                tag -> factory.create(tag.name(), tag.attributes(), fold(tag.children(), factory)),
+                tag -> factory.create(
+                        tag.name(),
+                        NodeFolding.attributes(tag, markup -> fold(markup, factory)),
+                        fold(tag.children(), factory)),
                 factory::text);
     }
 }

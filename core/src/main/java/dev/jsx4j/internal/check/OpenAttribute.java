@@ -21,7 +21,7 @@ record OpenAttribute(
 
     /** Returns whether the value is sure to be valid if it is a string, whichever string that is. */
     boolean takesAnyString() {
-        return binding.constant() != null || safeLengths.includeAll();
+        return !binding.takesMarkup() && (binding.constant() != null || safeLengths.includeAll());
     }
 
     /** Returns the ancestor inside which the value must be unique, if that tag is part of the same shape. */

@@ -48,6 +48,14 @@ final class PlacementProblems {
                 advice(enclosure, parent, ContentModel.TEXT::equals));
     }
 
+    static Problem noRoot(SchemaModel schema, String subject, String code, Location location) {
+        return new Problem(
+                location,
+                code,
+                subject + " cannot be the root of a document",
+                "Put it in " + inWords(schema, schema.roots()) + ".");
+    }
+
     static Problem forbidden(String tag, String ancestor, Location location) {
         return new Problem(
                 location,

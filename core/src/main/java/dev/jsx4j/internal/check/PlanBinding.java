@@ -3,13 +3,17 @@ package dev.jsx4j.internal.check;
 import dev.jsx4j.Location;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.element.AttributeValue;
+import dev.jsx4j.internal.element.ElementMaker;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.value.ValueSummary;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +45,11 @@ record PlanBinding(
             return constant;
         }
         Object stored = ((FilledShape<?>) markup).value(slot);
-        return stored == null || stored instanceof String ? stored : formFor(definition, stored);
+        return stored == null || (stored instanceof String && !takesMarkup()) ? stored : formFor(definition, stored);
+    }
+
+    boolean takesMarkup() {
+        return definition != null && definition.contentParent() != null;
     }
 
     /** Returns whether the template's author wrote this binding's {@code value}, or vouched for it. */
@@ -53,8 +61,15 @@ record PlanBinding(
     static Object formFor(@Nullable AttributeModel definition, Object stored) {
         if (definition == null) {
             return AttributeValue.jsonForm(stored);
+        } else if (definition.contentParent() != null) {
+            return ElementMaker.fragment(AttributeValue.jsonForm(stored));
         } else if (definition.javaType() != null) {
             return AttributeValue.javaForm(stored);
+        } else if ("date-time".equals(definition.format())
+                && AttributeValue.javaForm(stored) instanceof TemporalAccessor time
+                && (time instanceof OffsetDateTime || time instanceof ZonedDateTime)) {
+            // JSON Schema's date-time needs the seconds, which toString() leaves out when they are zero.
+            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
         } else if (definition.format() != null && AttributeValue.javaForm(stored) instanceof ZonedDateTime time) {
             // No format of dates has Java's "[Europe/Paris]" at its end.
             return time.toOffsetDateTime().toString();

@@ -5,12 +5,14 @@ import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.element.SpreadEntries;
+import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,9 @@ public final class PlanTag implements Plan.Tag {
 
     private final ElementModel definition;
 
+    /** For each attribute that takes markup and has been met, by name. Most tags have none. */
+    private volatile Map<String, AttributeMarkup> markupAttributes = Map.of();
+
     PlanTag(Shape.Tag source, ElementModel definition, @Nullable PlanTag parent, Enclosure outside) {
         this.source = source;
         this.definition = definition;
@@ -90,11 +95,6 @@ public final class PlanTag implements Plan.Tag {
     @Override
     public Location location() {
         return source.location();
-    }
-
-    /** Returns the surroundings of this tag's content. */
-    public Enclosure inside() {
-        return inside;
     }
 
     @Override
@@ -123,6 +123,32 @@ public final class PlanTag implements Plan.Tag {
      */
     boolean isChecked() {
         return definition.isDefined() || waivers.allows(Codes.UNKNOWN_ELEMENT);
+    }
+
+    @Override
+    public Plan planOf(String attribute, Markup<?> content) {
+        return markupIn(attribute, location()).hole().planOf(content);
+    }
+
+    AttributeMarkup markupIn(String attribute, Location location) {
+        AttributeMarkup known = markupAttributes.get(attribute);
+        if (known == null) {
+            AttributeModel model = definition.attribute(attribute);
+            ElementModel contentParent = model == null ? null : model.contentParent();
+            if (contentParent == null) {
+                throw new IllegalArgumentException("'" + attribute + "' of <" + name() + "> takes no markup");
+            }
+            known = new AttributeMarkup(this, contentParent, location);
+            Map<String, AttributeMarkup> more = new HashMap<>(markupAttributes);
+            more.put(attribute, known);
+            markupAttributes = more;
+        }
+        return known;
+    }
+
+    /** Returns the surroundings of the markup in an attribute that takes markup. */
+    public Enclosure inside(String attribute) {
+        return markupIn(attribute, location()).hole().enclosure();
     }
 
     boolean needsCheckAtRender() {

@@ -4,6 +4,7 @@ import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Limits;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Items;
 import dev.jsx4j.internal.schema.AttributeModel;
@@ -24,6 +25,7 @@ final class RenderCheck {
     private final Consumer<Problem> problems;
     private @Nullable UniqueValues unique;
     private int framesVisited;
+    private int nestingInAttributes;
 
     RenderCheck(boolean forRenderer, Consumer<Problem> problems) {
         this.forRenderer = forRenderer;
@@ -43,7 +45,7 @@ final class RenderCheck {
             boolean isValid = binding.constant() != null
                     || (binding.value(markup) instanceof String text
                             && open.safeLengths().include(text));
-            if (!isValid || open.isUnique()) {
+            if (!isValid || open.isUnique() || binding.takesMarkup()) {
                 checkAttribute(frame, open.tag(), binding, !isValid);
             }
         }
@@ -114,12 +116,25 @@ final class RenderCheck {
             report(tag.outside.schema.attributeCheck.check(tag, binding, value), frame);
         }
         AttributeModel attribute = binding.definition();
-        if (value != null && attribute != null && attribute.uniqueIn() != null) {
+        if (value instanceof FilledShape<?> content && binding.takesMarkup()) {
+            checkMarkupIn(frame, tag, binding, content);
+        } else if (value != null && attribute != null && attribute.uniqueIn() != null) {
             if (unique == null) {
                 unique = new UniqueValues();
             }
             report(unique.add(frame, tag, binding, value), frame);
         }
+    }
+
+    private void checkMarkupIn(Frame frame, PlanTag tag, PlanBinding binding, FilledShape<?> content) {
+        // Making an element does not look into its attributes, so their depth is counted here.
+        int outerNesting = nestingInAttributes;
+        nestingInAttributes += content.nesting();
+        if (nestingInAttributes > Limits.HOLE_DEPTH) {
+            throw Limits.tooDeep(frame.nearest(binding.location()));
+        }
+        visit(tag.markupIn(binding.name(), binding.location()).frameAround(content, frame));
+        nestingInAttributes = outerNesting;
     }
 
     private void report(@Nullable Problem problem, Frame frame) {

@@ -30,7 +30,7 @@ final class RuleTrial {
                     content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
         }
         List<Rule> open = new ArrayList<>();
-        for (Rule rule : tag.outside.schema.rules) {
+        for (Rule rule : tag.definition().isAttribute() ? List.<Rule>of() : tag.outside.schema.rules) {
             Verdict verdict = verdictOf(rule, tag);
             if (verdict != Verdict.KEPT) {
                 open.add(rule);

@@ -3,8 +3,10 @@ package dev.jsx4j.internal.check;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.element.FilledShape;
 import dev.jsx4j.internal.element.Shape;
+import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
@@ -177,8 +179,26 @@ final class TagView implements Node.Tag {
                 Waivers.warningsOn(literal, schema.model()).forEach(warnings);
             }
         }
+        if (definition().isDeprecated()) {
+            deprecated("<" + name() + ">", definition().description(), location(), warnings);
+        }
+        for (PlanBinding binding : bindings()) {
+            AttributeModel attribute = binding.definition();
+            if (attribute != null && attribute.isDeprecated()) {
+                String subject = "'" + binding.name() + "' of <" + name() + ">";
+                deprecated(subject, attribute.description(), binding.location(), warnings);
+            }
+        }
         if (tag.isChecked()) {
             check(warnings, schema.warningRules);
+        }
+    }
+
+    private void deprecated(String subject, String advice, Location location, Consumer<Problem> warnings) {
+        Problem warning =
+                tag.waivers.apply(new Problem(location, Codes.DEPRECATED, subject + " is deprecated", advice));
+        if (warning != null) {
+            warnings.accept(warning);
         }
     }
 
@@ -195,6 +215,9 @@ final class TagView implements Node.Tag {
 
     private @Nullable Object plainValue(PlanBinding binding) {
         Object value = value(binding);
+        if (value instanceof FilledShape<?> content && binding.takesMarkup()) {
+            return tag.markupIn(binding.name(), binding.location()).nodesOf(content, frame);
+        }
         return value instanceof Trusted trusted ? trusted.text() : value;
     }
 

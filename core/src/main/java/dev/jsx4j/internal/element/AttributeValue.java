@@ -1,8 +1,10 @@
 package dev.jsx4j.internal.element;
 
+import dev.jsx4j.Element;
 import dev.jsx4j.Location;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Limits;
+import dev.jsx4j.spi.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -85,7 +87,12 @@ public record AttributeValue(Object java, Object json) {
                 return Containers.read(given, items -> storedList(items, nesting));
             }
             Object replacement = other.apply(given);
-            return replacement == given ? given : stored(replacement, nesting);
+            if (replacement != given) {
+                return stored(replacement, nesting);
+            }
+            return given instanceof Element<?> component && !(given instanceof Markup<?>)
+                    ? new AttributeValue(given, new LazyMarkup<>(component))
+                    : given;
         }
 
         private AttributeValue storedMap(Map<?, ?> map, int nesting) {

@@ -35,6 +35,11 @@ public final class FilledShape<H> extends Markup<H> {
         return hasOnlyStringAttributes;
     }
 
+    /** Returns how deep tags and markup expressions nest in this element, together. */
+    public int nesting() {
+        return depth + holeDepth;
+    }
+
     /** Returns whether any hole has markup in it, and not just text. */
     public boolean holdsMarkup() {
         return holeDepth > 1;

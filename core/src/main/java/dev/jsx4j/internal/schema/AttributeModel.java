@@ -1,5 +1,8 @@
 package dev.jsx4j.internal.schema;
 
+import dev.jsx4j.Problem;
+import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.Suggestions;
 import dev.jsx4j.internal.value.Constraint;
 import dev.jsx4j.internal.value.Constraints;
 import dev.jsx4j.internal.value.Patterns;
@@ -10,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +32,7 @@ public final class AttributeModel implements Attribute {
     private final Map<String, Object> traits;
     private final @Nullable Predicate<String> nameMatcher;
     private final @Nullable String standsFor;
+    private final @Nullable ElementModel contentParent;
 
     /** The named JSON Schemas that this attribute's references lead to. */
     private final Map<String, Object> defs;
@@ -55,6 +61,9 @@ public final class AttributeModel implements Attribute {
         this.traits = Keywords.traits(value.keyword("traits"));
         this.nameMatcher = Keywords.pattern(value.keyword("namePattern"));
         this.standsFor = value.keyword("standsFor").stringOrNull();
+        this.contentParent = value.keyword("content").isPresent()
+                ? ElementModel.parentOfAttributeContent(schema, declaration.key(), value.keyword("content"))
+                : null;
         this.defs = defs;
         this.widenings = widenings;
         this.constraint = new Lazy<>(() -> Constraints.of(value.checked(), defs));
@@ -113,6 +122,31 @@ public final class AttributeModel implements Attribute {
 
     public Map<String, Object> defs() {
         return defs;
+    }
+
+    /**
+     * Returns the made-up element that markup in this attribute is checked as the content of, or {@code null} if the
+     * attribute takes no markup.
+     */
+    public @Nullable ElementModel contentParent() {
+        return contentParent;
+    }
+
+    public boolean isDeprecated() {
+        return value.keyword("deprecated").flag();
+    }
+
+    void warnOfUncheckedFormat(Set<String> checked, Consumer<Problem> warnings) {
+        Cursor keyword = value.keyword("format");
+        if (format != null && !checked.contains(format) && keyword.isInAFolder()) {
+            warnings.accept(new Problem(
+                    keyword.location(),
+                    Codes.UNCHECKED_FORMAT,
+                    "nothing checks the format '" + format + "' at " + keyword.pointer() + ", so every value passes",
+                    Suggestions.closest(format, new TreeSet<>(checked))
+                            .map(Suggestions::didYouMean)
+                            .orElse("Add a check of this name to the provider's formats(), or use a \"pattern\".")));
+        }
     }
 
     public List<AttributeModel> widenings() {

@@ -45,6 +45,10 @@ record Cursor(
         }
     }
 
+    boolean isInAFolder() {
+        return file.startsWith("file:");
+    }
+
     boolean isPresent() {
         return value != null;
     }

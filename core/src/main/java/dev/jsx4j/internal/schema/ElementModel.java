@@ -6,6 +6,7 @@ import dev.jsx4j.spi.Definition;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,14 @@ public final class ElementModel implements Definition {
     private final @Nullable Predicate<String> tagMatcher;
     private final Lazy<AttributeTable> attributes;
     private final Lazy<ContentModel> content;
+    private final boolean isAttribute;
 
     ElementModel(SchemaModel schema, Cursor declaration, int symbol) {
+        this(schema, declaration, symbol, null);
+    }
+
+    private ElementModel(SchemaModel schema, Cursor declaration, int symbol, @Nullable Cursor contentOfAttribute) {
+        this.isAttribute = contentOfAttribute != null;
         this.schema = schema;
         this.declaration = declaration;
         this.symbol = symbol;
@@ -47,7 +54,22 @@ public final class ElementModel implements Definition {
         this.anywhere = declaration.get("anywhere").flag();
         this.tagMatcher = Keywords.pattern(declaration.get("tagPattern"));
         this.attributes = new Lazy<>(() -> new AttributeTable(schema, declaration));
-        this.content = new Lazy<>(() -> Keywords.model(declaration.get("content")));
+        this.content = new Lazy<>(
+                () -> Keywords.model(Objects.requireNonNullElse(contentOfAttribute, declaration.get("content"))));
+    }
+
+    /** Returns an element that is not part of the schema, and serves as the parent of the markup in an attribute. */
+    static ElementModel parentOfAttributeContent(SchemaModel schema, String attribute, Cursor content) {
+        return new ElementModel(schema, new Cursor("", null, attribute, null), schema.symbolCount(), content);
+    }
+
+    /** Returns whether this is the made-up parent of an attribute's markup, which no template writes as a tag. */
+    public boolean isAttribute() {
+        return isAttribute;
+    }
+
+    public boolean isDeprecated() {
+        return declaration.get("deprecated").flag();
     }
 
     @Override
@@ -181,7 +203,7 @@ public final class ElementModel implements Definition {
 
     @Override
     public String toString() {
-        return "<" + tag + ">";
+        return isAttribute ? "'" + tag + "'" : "<" + tag + ">";
     }
 
     private static List<String> categories(Cursor declaration, List<Cursor> additions) {

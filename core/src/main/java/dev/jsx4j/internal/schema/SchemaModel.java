@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -67,6 +68,11 @@ public final class SchemaModel {
         }
     }
 
+    /** Returns the JSON Schema that schema files and extensions follow, as plain values. */
+    public static @Nullable Object metaSchema() {
+        return Cursor.read(SchemaValidation.META_SCHEMA_FILE).value();
+    }
+
     /** Checks the files against the meta-schema, and every name, pattern and model in them. It is slow. */
     public void validate() {
         SchemaValidation.run(this);
@@ -94,6 +100,27 @@ public final class SchemaModel {
         if (!hostName.equals(host.getCanonicalName())) {
             throw declarations.main.get("host").invalid("its provider's host is " + host.getCanonicalName());
         }
+    }
+
+    /** Returns the selectors of the elements that may be the root of a document, or none if any may. */
+    public List<String> roots() {
+        return declarations.main.get("roots").strings();
+    }
+
+    /**
+     * Returns a warning for each {@code format} that nothing checks, and that so lets every value pass. Files
+     * in jars are left out, since only their own builds could do anything about it.
+     */
+    public List<Problem> uncheckedFormats(Set<String> checkedByProvider) {
+        Set<String> checked = new HashSet<>(checkedByProvider);
+        checked.addAll(declarations.main.get("formatsCheckedElsewhere").strings());
+        Set<Problem> warnings = new LinkedHashSet<>();
+        if (declarations.files.stream().anyMatch(Cursor::isInAFolder)) {
+            for (ElementModel element : elements) {
+                element.attributeModels().forEach(attribute -> attribute.warnOfUncheckedFormat(checked, warnings::add));
+            }
+        }
+        return List.copyOf(warnings);
     }
 
     /** Returns the error codes that {@code jsx4j:allow} can waive, in the order of the file. */

@@ -4,6 +4,7 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.internal.value.Networknt;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -14,9 +15,10 @@ import java.util.Set;
 
 /** The full check of a schema's files. Build tools run it; an application reads only what it uses. */
 final class SchemaValidation {
-    private static final Networknt META_SCHEMA = new Networknt(Objects.requireNonNull(
-            Cursor.read(Objects.requireNonNull(SchemaValidation.class.getResource("meta-schema.json")))
-                    .value()));
+    static final URL META_SCHEMA_FILE = Objects.requireNonNull(SchemaValidation.class.getResource("meta-schema.json"));
+
+    private static final Networknt META_SCHEMA =
+            new Networknt(Objects.requireNonNull(Cursor.read(META_SCHEMA_FILE).value()));
 
     private final SchemaModel schema;
     private final Set<Problem> problems = new LinkedHashSet<>();
@@ -30,6 +32,7 @@ final class SchemaValidation {
         SchemaValidation validation = new SchemaValidation(schema);
         schema.declarations.files.forEach(validation::checkForm);
         if (validation.problems.isEmpty()) {
+            validation.checkSelectors(schema.roots(), schema.declarations.main.get("roots"));
             schema.elements().forEach(validation::checkMeaning);
         }
         if (!validation.problems.isEmpty()) {
@@ -74,6 +77,10 @@ final class SchemaValidation {
         for (AttributeModel attribute : element.attributeModels()) {
             if (checkedAttributes.add(attribute)) {
                 attribute.constraint();
+                ElementModel contentParent = attribute.contentParent();
+                if (contentParent != null) {
+                    checkSelectors(contentParent.content().mentioned(), attribute.declaration);
+                }
                 attribute.widenings().forEach(AttributeModel::constraint);
                 checkSelectors(Objects.requireNonNullElse(attribute.uniqueIn(), List.of()), attribute.declaration);
             }

@@ -5,6 +5,7 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.check.NodeFolding;
 import dev.jsx4j.internal.json.JsonReader;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Node;
@@ -33,7 +34,8 @@ public final class TreeReader {
      * Returns the tree as an element even if its schema refuses it.
      *
      * @param problems gets what is wrong, in the order of the file
-     * @param warnings gets what a build should warn of, unless it is {@code null}
+     * @param warnings gets what a build should warn of. If it is {@code null}, the tree is read as a piece that need not
+     *     be a whole document.
      * @throws MarkupException if the JSON is no tree at all
      */
     public static <H> Element<H> read(
@@ -44,8 +46,8 @@ public final class TreeReader {
             List<Problem> problems,
             @Nullable List<Problem> warnings) {
         Element<H> element =
-                new TreeShapes(file, trusted).toElement(schema.provider().host(), JsonReader.read(json, file));
-        List<Node> nodes = ((LoadedSchema) schema).resolve(element, problems::add);
+                new TreeShapes((LoadedSchema) schema, file, trusted).toElement(JsonReader.read(json, file));
+        List<Node> nodes = ((LoadedSchema) schema).resolve(element, warnings != null, problems::add);
         if (!trusted) {
             checkUntrusted(nodes, schema.provider().untrustedTreeRules(), problems);
         }
@@ -71,7 +73,7 @@ public final class TreeReader {
                 } else if (tag.definition().isDefined()) {
                     rules.forEach(rule -> rule.check(tag, problems::add));
                 }
-                checkUntrusted(tag.children(), rules, problems);
+                checkUntrusted(NodeFolding.allInside(tag), rules, problems);
             }
         }
     }

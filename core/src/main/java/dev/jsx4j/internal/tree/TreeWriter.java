@@ -5,12 +5,13 @@ import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
-import dev.jsx4j.internal.check.Folding;
 import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.check.NodeFolding;
 import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.json.JsonWriter;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Schema;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,12 @@ public final class TreeWriter {
 
     public static String write(Schema schema, Element<?> element) {
         TreeWriter writer = new TreeWriter(((LoadedSchema) schema).model().waivableCodes());
-        List<Object> roots = writer.content(schema.resolve(element), null);
+        List<Problem> problems = new ArrayList<>();
+        List<Node> nodes = ((LoadedSchema) schema).resolve(element, false, problems::add);
+        if (!problems.isEmpty()) {
+            throw new MarkupException(problems);
+        }
+        List<Object> roots = writer.content(nodes, null);
         if (roots.size() != 1 || roots.get(0) instanceof String) {
             throw refused("a tree has exactly one element at its root", "Put the content in one.");
         }
@@ -35,11 +41,12 @@ public final class TreeWriter {
     }
 
     private List<Object> content(List<Node> nodes, Node.@Nullable Tag parent) {
-        return Folding.fold(nodes, tag -> element(tag, parent), text -> text);
+        return NodeFolding.fold(nodes, tag -> element(tag, parent), text -> text);
     }
 
     private Object element(Node.Tag tag, Node.@Nullable Tag parent) {
-        Map<String, Object> attributes = new LinkedHashMap<>(tag.attributes());
+        Map<String, Object> attributes =
+                new LinkedHashMap<>(NodeFolding.attributes(tag, markup -> content(markup, tag)));
         attributes.forEach((name, value) -> {
             if (!JsonWriter.canWrite(value)) {
                 throw refused(

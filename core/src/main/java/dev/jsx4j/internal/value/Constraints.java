@@ -27,6 +27,7 @@ public final class Constraints {
             "format",
             "title",
             "addedLater",
+            "content",
             "ignoreCase",
             "javaType",
             "namePattern",

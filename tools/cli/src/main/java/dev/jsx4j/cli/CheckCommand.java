@@ -6,7 +6,6 @@ import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
 import dev.jsx4j.tooling.Checker;
-import dev.jsx4j.tooling.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ final class CheckCommand extends HostCommand {
         if (templates.isEmpty()) {
             // With templates, the compiler reports these.
             for (Schema schema : hosts.schemas()) {
-                Vocabulary.of(schema).warnings().forEach(warning -> report.add(Severity.WARNING, warning));
+                Checker.of(schema).schemaWarnings().forEach(warning -> report.add(Severity.WARNING, warning));
             }
         } else {
             report.nowAbout(templates.size() == 1 ? templates.get(0).name() : "");

@@ -20,9 +20,17 @@ final class SchemaCommand extends HostCommand {
     @Option(names = "--json-schema", description = "Export a JSON Schema for the host's trees.")
     private boolean exports;
 
+    @Option(names = "--meta-schema", description = "Print the JSON Schema that schema files and extensions follow.")
+    private boolean printsMetaSchema;
+
     @Override
     void run(AvailableHosts hosts, CommandReport report) throws IOException {
-        if (exports && (id == null || tag != null)) {
+        if (printsMetaSchema && (exports || id != null)) {
+            throw new WrongCall("--meta-schema is the same for every host: jsx4j schema --meta-schema");
+        } else if (printsMetaSchema) {
+            terminal().result(Vocabulary.metaSchema());
+            return;
+        } else if (exports && (id == null || tag != null)) {
             throw new WrongCall("--json-schema takes a host and no tag: jsx4j schema ID --json-schema");
         } else if (id == null) {
             terminal().result(SchemaManual.hosts(hosts.schemas(), terminal().bundledHosts()));

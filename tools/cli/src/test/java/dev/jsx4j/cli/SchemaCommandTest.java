@@ -42,6 +42,7 @@ class SchemaCommandTest extends CommandTest {
     @Test
     void exportsAJsonSchema() {
         assertThat(run("schema memo --json-schema").out()).contains("json-schema.org/draft/2020-12/schema", "heading");
+        assertThat(run("schema --meta-schema").out()).contains("A jsx4j schema file", "\"attributeGroups\"");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A made-up host that renders {@code <para id="a">b</para>} as {@code para[id=a](b)}. */
@@ -70,6 +71,11 @@ public final class Memo {
         @Override
         public Class<?> host() {
             return Memo.class;
+        }
+
+        @Override
+        public Map<String, Predicate<String>> formats() {
+            return Map.of("uri", text -> true, "date", text -> true);
         }
 
         @Override

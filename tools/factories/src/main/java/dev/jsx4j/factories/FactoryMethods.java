@@ -96,6 +96,7 @@ final class FactoryMethods {
         boolean isFamily = element.tagPattern() != null;
         MethodSpec.Builder method = MethodSpec.methodBuilder(name)
                 .addJavadoc("$L\n", TagsClass.summaryOf(element))
+                .addAnnotations(Javadoc.deprecation(element.isDeprecated()))
                 .addModifiers(PUBLIC, STATIC)
                 .returns(builder);
         if (mayBeRaw(element)) {

@@ -1,5 +1,8 @@
 package dev.jsx4j.factories;
 
+import com.palantir.javapoet.AnnotationSpec;
+import java.util.List;
+
 /** Keeps a schema's text as text inside a doc comment. */
 final class Javadoc {
     /** These could start a Javadoc tag or a Unicode escape, or end the comment. */
@@ -34,5 +37,10 @@ final class Javadoc {
     /** Returns a name and what the schema says of it, as one line. */
     static String entry(String name, String description) {
         return code(name) + (description.isEmpty() ? "." : ": " + text(description));
+    }
+
+    /** Returns the annotations for a method that sets something deprecated, or none. */
+    static List<AnnotationSpec> deprecation(boolean isDeprecated) {
+        return isDeprecated ? List.of(AnnotationSpec.builder(Deprecated.class).build()) : List.of();
     }
 }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.jsx4j.Element;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.tooling.AttributeSpec;
 import dev.jsx4j.tooling.ElementSpec;
@@ -48,7 +49,9 @@ final class Setters {
         this.schema = schema;
         this.base = base;
         this.nested = nested;
-        this.valueTypes = new ValueTypes(nested);
+        this.valueTypes = new ValueTypes(
+                ParameterizedTypeName.get(ClassName.get(Element.class), SchemaTypeNames.className(schema.hostName())),
+                nested);
         for (ElementSpec element : schema.elements()) {
             element.attributes().stream()
                     .filter(attribute -> !attribute.isFamily())
@@ -129,6 +132,7 @@ final class Setters {
         for (TypeName type : typesOf(attribute, owner)) {
             setters.add(MethodSpec.methodBuilder(names.of(attribute.name()))
                     .addJavadoc("$L\n", Javadoc.entry(attribute.name(), attribute.description()))
+                    .addAnnotations(Javadoc.deprecation(attribute.isDeprecated()))
                     .addModifiers(PUBLIC)
                     .returns(self)
                     .addParameter(SchemaTypeNames.nullable(type), "value")

@@ -23,11 +23,13 @@ import java.util.Map;
 
 /** The Java types that attributes take, and the enums among them. */
 final class ValueTypes {
+    private final TypeName element;
     private final NestedTypes nested;
     private final Map<String, ClassName> enumsOfDefs = new HashMap<>();
     private final Map<AttributeSpec, List<TypeName>> byAttribute = new HashMap<>();
 
-    ValueTypes(NestedTypes nested) {
+    ValueTypes(TypeName element, NestedTypes nested) {
+        this.element = element;
         this.nested = nested;
     }
 
@@ -41,6 +43,9 @@ final class ValueTypes {
     }
 
     private List<TypeName> choose(AttributeSpec attribute, String enumName) {
+        if (attribute.takesMarkup()) {
+            return List.of(element);
+        }
         String javaType = attribute.javaType();
         if (javaType != null) {
             return List.of(SchemaTypeNames.parse(javaType));

@@ -11,10 +11,12 @@ import dev.jsx4j.Element;
 import dev.jsx4j.Elements;
 import dev.jsx4j.JsonTrees;
 import dev.jsx4j.MarkupException;
+import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Importer;
 import dev.jsx4j.spi.Schema;
+import dev.jsx4j.tooling.Checker;
 import dev.jsx4j.tooling.Vocabulary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -80,6 +82,9 @@ public abstract class HostContract<H> {
     @Test
     final void theSchemaIsValid() {
         Vocabulary.of(schema()).validate();
+        for (Problem warning : Checker.of(schema()).schemaWarnings()) {
+            System.getLogger(HostContract.class.getName()).log(System.Logger.Level.WARNING, warning.toString());
+        }
     }
 
     @Test

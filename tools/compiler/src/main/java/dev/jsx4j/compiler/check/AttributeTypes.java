@@ -35,7 +35,7 @@ final class AttributeTypes {
     /** Checks a value that is no plain literal. javac checks it instead if the schema gives a Java type. */
     void check(String tag, ElementSpec element, AttributeNode.Named named) {
         AttributeSpec attribute = element.isDefined() ? element.attribute(named.name()) : null;
-        if (attribute != null && attribute.javaType() != null) {
+        if (attribute != null && (attribute.javaType() != null || attribute.takesMarkup())) {
             return;
         }
         for (Branch branch : Branches.ofValue(named.code(), file, findings)) {
@@ -80,7 +80,7 @@ final class AttributeTypes {
         AttributeSpec attribute = element.attribute(name);
         if (attribute == null) {
             findings.add(checker.checkAttribute(element, name, null, location), spread.end() - spread.start());
-        } else if (attribute.javaType() == null) {
+        } else if (attribute.javaType() == null && !attribute.takesMarkup()) {
             findings.add(problem(tag, name, attribute, type, location), spread.end() - spread.start());
         }
     }

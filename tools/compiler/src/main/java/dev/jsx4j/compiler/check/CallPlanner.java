@@ -39,6 +39,10 @@ final class CallPlanner {
     }
 
     void plan(TagNode tag) {
+        if (!signatures.containsKey(tag.start()) && lookup.isHostTag(tag)) {
+            facts.noteHostTag(tag);
+            return;
+        }
         Signature signature =
                 signatures.containsKey(tag.start()) ? signatures.get(tag.start()) : lookup.signatureOf(tag);
         if (signature == null) {

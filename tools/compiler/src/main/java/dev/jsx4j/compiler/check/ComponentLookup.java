@@ -50,13 +50,30 @@ final class ComponentLookup {
         return ofMethod(tag, methods);
     }
 
+    /** Returns whether the host defines the tag and no component has its name. {@code java.lang.Number} is none. */
+    boolean isHostTag(TagNode tag) {
+        if (tag.typeArguments() != null
+                || pass.schema().vocabulary().definitionsOf(tag.name()).isEmpty()) {
+            return false;
+        }
+        TypeMirror type = file.typeOf(tag);
+        return type != null && type.getKind() == TypeKind.DECLARED
+                ? !isComponentRecord((DeclaredType) type)
+                : MethodComponents.named(tag, file).stream()
+                        .noneMatch(method -> MethodComponents.isComponent(method, file.types));
+    }
+
+    private boolean isComponentRecord(DeclaredType type) {
+        return type.asElement().getKind() == ElementKind.RECORD && file.types.is(type, "dev.jsx4j.Component");
+    }
+
     void refuse(TagNode tag, String code, String message, String advice) {
         int start = tag.nameStart();
         pass.findings().add(start, start + tag.name().length(), code, "<" + tag.name() + "> " + message, advice);
     }
 
     private @Nullable Signature ofRecord(TagNode tag, DeclaredType record) {
-        if (record.asElement().getKind() != ElementKind.RECORD || !file.types.is(record, "dev.jsx4j.Component")) {
+        if (!isComponentRecord(record)) {
             String message = "is not a record that implements Component<" + hostName() + ">";
             refuse(tag, CompilerCodes.NOT_A_COMPONENT, message, adviceOnOtherType(tag, record));
             return null;
@@ -173,6 +190,9 @@ final class ComponentLookup {
                     .toList();
         }
         List<String> names = new ArrayList<>(file.componentNames);
+        pass.schema().vocabulary().tags().stream()
+                .filter(TagNode::isCapitalised)
+                .forEach(names::add);
         for (ImportTree imported : file.unit.getImports()) {
             names.add(imported.getQualifiedIdentifier().toString().replaceFirst(".*\\.", ""));
         }
@@ -181,7 +201,7 @@ final class ComponentLookup {
 
     private Optional<String> hostTag(String name) {
         return pass.schema().vocabulary().tags().stream()
-                .filter(name::equalsIgnoreCase)
+                .filter(tag -> tag.equalsIgnoreCase(name) && !tag.equals(name))
                 .findFirst();
     }
 

@@ -79,6 +79,10 @@ final class MarkupWalk {
             } else if (slot instanceof Template.Component component) {
                 holes.next();
                 call(component.call());
+            } else if (slot instanceof Template.Value value && takesMarkup(definitions.get(value.tag()), value)) {
+                hole(
+                        value.attribute().code(),
+                        verdict.placeInAttribute(value.tag(), value.attribute().name()));
             } else if (slot instanceof Template.Value value) {
                 attribute(template.tags().get(value.tag()), definitions.get(value.tag()), value.attribute());
             } else if (slot instanceof Template.Spread spread) {
@@ -102,6 +106,11 @@ final class MarkupWalk {
                 pass.findings().add(new Problem(problem.location(), problem.code(), problem.message(), advice));
             }
         }
+    }
+
+    private static boolean takesMarkup(ElementSpec element, Template.Value value) {
+        AttributeSpec attribute = element.attribute(value.attribute().name());
+        return attribute != null && attribute.takesMarkup();
     }
 
     private void hole(Code code, Place context) {

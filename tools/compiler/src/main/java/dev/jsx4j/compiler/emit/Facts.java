@@ -5,10 +5,13 @@ import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Facts {
     private final Map<Integer, Expr> calls = new HashMap<>();
     private final Map<Integer, @Nullable String> targetTypes = new HashMap<>();
+    private final Set<Integer> capitalisedHostTags = new HashSet<>();
     private int version;
 
     /** Returns a number that changes whenever the Java would. */
@@ -33,6 +37,21 @@ public final class Facts {
     public Expr call(TagNode component) {
         Expr planned = calls.get(component.start());
         return planned != null ? planned : draft(component);
+    }
+
+    /** Notes that a capitalised tag names no component, and is one of the host's. The file must be parsed again. */
+    public void noteHostTag(TagNode tag) {
+        version += capitalisedHostTags.add(tag.start()) ? 1 : 0;
+    }
+
+    /** Returns the offsets of the tags that {@link #noteHostTag} was told of. */
+    public Set<Integer> capitalisedHostTags() {
+        return Collections.unmodifiableSet(capitalisedHostTags);
+    }
+
+    /** Drops the planned calls, since they hold parts of a syntax tree that has been replaced. */
+    public void forgetCalls() {
+        calls.clear();
     }
 
     public void plan(TagNode component, Expr call) {

@@ -52,7 +52,7 @@ public final class Engine implements AutoCloseable {
                         .map(project -> isolated(project, makesClasses))
                         .toList());
         Result warned = result.with(settings.schemas().stream()
-                .flatMap(schema -> schema.vocabulary().warnings().stream())
+                .flatMap(schema -> schema.schemaWarnings().stream())
                 .map(problem -> Diagnostic.of(Severity.WARNING, problem))
                 .toList());
         return settings.strict() ? warned.withWarningsAsErrors() : warned;

@@ -28,6 +28,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -38,7 +39,11 @@ final class Unit implements CompiledFile {
     private final SourceFile source;
     final Header header;
     final HostChoice host;
-    private final ParsedTemplate syntax;
+    private ParsedTemplate syntax;
+
+    /** How many capitalised tags {@link #syntax} knows to be the host's. */
+    private int parsedHostTags;
+
     private final Facts facts = new Facts();
 
     /** Null if there is no markup, or no host to check it against. */
@@ -74,9 +79,7 @@ final class Unit implements CompiledFile {
         this.header = Header.of(source.text());
         this.host = HostChoice.of(header, schemas);
         Checker schema = host.schema();
-        this.syntax = source.isTemplate()
-                ? ParsedTemplate.parse(source.text(), tag -> schema != null && takesNoContent(schema, tag))
-                : ParsedTemplate.plainJava(source.text());
+        this.syntax = source.isTemplate() ? parse(source, schema, Set.of()) : ParsedTemplate.plainJava(source.text());
         List<String> ids = schemas.stream().map(each -> each.vocabulary().id()).toList();
         this.checker = schema != null && hasMarkup() ? new FileChecker(source, schema, ids, facts) : null;
         this.findings = new Findings(source);
@@ -113,6 +116,11 @@ final class Unit implements CompiledFile {
     /** Emits the Java for another pass. */
     void refresh() {
         tree = null;
+        if (facts.capitalisedHostTags().size() != parsedHostTags) {
+            parsedHostTags = facts.capitalisedHostTags().size();
+            syntax = parse(source, host.schema(), facts.capitalisedHostTags());
+            facts.forgetCalls();
+        }
         if (facts.version() != emittedVersion) {
             emitted = emit(new Wrappers());
         }
@@ -206,6 +214,11 @@ final class Unit implements CompiledFile {
         return schema != null && hasMarkup()
                 ? Emitter.emit(source, header, syntax.code(), schema, facts, wrappers)
                 : Emitter.emitJavaOnly(source, syntax.code());
+    }
+
+    private static ParsedTemplate parse(SourceFile source, @Nullable Checker schema, Set<Integer> capitalisedHostTags) {
+        return ParsedTemplate.parse(
+                source.text(), tag -> schema != null && takesNoContent(schema, tag), capitalisedHostTags);
     }
 
     private static boolean takesNoContent(Checker schema, String tag) {

@@ -1,6 +1,7 @@
 package dev.jsx4j.compiler.syntax;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -16,7 +17,14 @@ public record ParsedTemplate(Code code, List<Slip> slips, List<TagNode> damaged,
      * @param takesNoContent tells the tags that are probably meant to close themselves; it only improves errors
      */
     public static ParsedTemplate parse(String text, Predicate<String> takesNoContent) {
+        return parse(text, takesNoContent, Set.of());
+    }
+
+    /** Parses a text again, once javac has shown that the capitalised tags at some offsets name no component. */
+    public static ParsedTemplate parse(
+            String text, Predicate<String> takesNoContent, Set<Integer> capitalisedHostTags) {
         ParserState in = new ParserState(text, takesNoContent);
+        in.capitalisedHostTags.addAll(capitalisedHostTags);
         Code code = CodeParser.file(in);
         return new ParsedTemplate(code, in.slips.all(), in.slips.damaged(), code.end() < text.length());
     }

@@ -3,7 +3,9 @@ package dev.jsx4j.compiler.syntax;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The text and the current offset, which all parsers of one file share, with the slips and open tags so far. */
@@ -28,6 +30,9 @@ final class ParserState {
     int values;
 
     private int allValues;
+
+    /** Where the tags start that are the host's though their names are capitalised. */
+    final Set<Integer> capitalisedHostTags = new HashSet<>();
 
     ParserState(String text, Predicate<String> takesNoContent) {
         this.text = text;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param typeArguments those of a generic component, with their angle brackets
  * @param openEnd where the opening tag ends, or was cut short
  * @param closeStart where the closing tag starts, or {@code end} if there is none
+ * @param isCapitalisedHostTag whether the name looks like a component's, but has been found to be a tag of the host
  */
 public record TagNode(
         String name,
@@ -22,16 +23,17 @@ public record TagNode(
         int openEnd,
         List<Child> children,
         int closeStart,
-        int end)
+        int end,
+        boolean isCapitalisedHostTag)
         implements Child {
 
     public boolean isFragment() {
         return name.isEmpty();
     }
 
-    /** Returns whether the name is that of a Java type. The rule is TypeScript's. */
+    /** Returns whether the name is looked for in Java. The rule is TypeScript's, but for the host's capitalised tags. */
     public boolean isComponent() {
-        if (isFragment() || name.contains("-") || name.contains(":")) {
+        if (isCapitalisedHostTag || isFragment() || name.contains("-") || name.contains(":")) {
             return false;
         }
         return name.contains(".") || isCapitalised(name);

@@ -52,7 +52,7 @@ final class TagParser {
         in.values = outerValues;
         return roots.size() == 1 && roots.get(0) instanceof TagNode only && only.start() == start && only.end() == end
                 ? only
-                : new TagNode("", start, start, null, List.of(), start, List.copyOf(roots), end, end);
+                : new TagNode("", start, start, null, List.of(), start, List.copyOf(roots), end, end, false);
     }
 
     private static boolean continuesExpression(ParserState in) {
@@ -88,7 +88,16 @@ final class TagParser {
         int closeStart = hasContent ? content() : openEnd;
         in.open.pop();
         TagNode tag = new TagNode(
-                name, start, nameStart, typeArguments, attributes, openEnd, List.copyOf(children), closeStart, in.at);
+                name,
+                start,
+                nameStart,
+                typeArguments,
+                attributes,
+                openEnd,
+                List.copyOf(children),
+                closeStart,
+                in.at,
+                in.capitalisedHostTags.contains(start));
         if (tag.isComponent()) {
             in.countValue(nameStart);
         }

@@ -21,6 +21,7 @@ final class ValueSchemas {
      */
     private static final Set<String> LEFT_OUT = Set.of(
             "addedLater",
+            "content",
             "format",
             "ignoreCase",
             "javaType",
@@ -38,6 +39,9 @@ final class ValueSchemas {
 
     /** Returns schemas of which a value must meet one. */
     static List<Object> of(AttributeSpec attribute) {
+        if (attribute.takesMarkup()) {
+            return List.of(true);
+        }
         String javaType = attribute.javaType();
         if (javaType != null) {
             return mayBeJson(javaType) ? List.of(true) : List.of();
