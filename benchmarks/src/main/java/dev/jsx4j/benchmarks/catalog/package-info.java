@@ -1,4 +1,7 @@
-/** A page of 200 nested components. */
+/**
+ * A page of 200 nested components, written for jsx4j and for its peers. Seeded data goes in, and JMH times each
+ * engine's output. It may use only the shared package above.
+ */
 @NullMarked
 package dev.jsx4j.benchmarks.catalog;
 

@@ -1,4 +1,7 @@
-/** A table of stocks, in every engine. */
+/**
+ * A table of stocks, written for jsx4j and for its peers. Seeded data goes in, and JMH times each
+ * engine's output. It may use only the shared package above.
+ */
 @NullMarked
 package dev.jsx4j.benchmarks.table;
 
