@@ -1,6 +1,6 @@
 /**
  * Turns JSON text into plain maps and lists that remember their lines and columns, and plain values back into text. It
- * may use only the codes and limits in {@code dev.jsx4j.internal}.
+ * may use only {@code io}, and the codes and limits in {@code dev.jsx4j.internal}.
  */
 @NullMarked
 package dev.jsx4j.internal.json;
