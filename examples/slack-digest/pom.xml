@@ -33,6 +33,9 @@
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-maven-plugin</artifactId>
         <version>${jsx4j.version}</version>
+        <configuration>
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -7,14 +7,16 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.engine.SlackEngine;
 import dev.jsx4j.slack.internal.json.PayloadMembers;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.spi.EscapeHatch;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
+import java.util.List;
 import java.util.Objects;
 
 /**
- * The host of Slack's messages, modals and home tabs. It writes their JSON, and leaves sending it to Slack's SDK or any
- * HTTP client.
+ * The host of Slack's messages, modals and home tabs. It writes their JSON, and leaves sending it to {@code
+ * jsx4j-slack-bolt} or any HTTP client.
  *
  * <p>Each method that takes an element takes a {@code <message>}, a {@code <modal>} or a {@code <home>}, or a component
  * that renders one. It checks all of it, and throws {@link MarkupException} with every limit that is broken. The JSON
@@ -23,10 +25,47 @@ import java.util.Objects;
 public final class Slack {
     private Slack() {}
 
-    /** Returns the whole payload: the body for a webhook or for {@code chat.postMessage}, or a view. */
+    /**
+     * Returns the whole payload: the body for a webhook or for {@code chat.postMessage}, or a view. It also takes {@code
+     * <options>}, the answer to an external menu's request.
+     */
     public static String json(Element<Slack> surface) {
         Schema schema = Schema.of(Slack.class);
         return SlackEngine.of(schema).renderer().json(schema, Objects.requireNonNull(surface, "surface"));
+    }
+
+    /**
+     * Returns a message as the body for {@code chat.update}, which takes a {@code text} of at most 4,000 characters.
+     * A longer one is refused, or in a {@code <message truncate>} is cut to fit.
+     */
+    public static String jsonForUpdate(Element<Slack> message) {
+        Schema schema = Schema.of(Slack.class);
+        Objects.requireNonNull(message, "message");
+        return SlackEngine.of(schema)
+                .renderer()
+                .render(schema, message, Purpose.UPDATE, false)
+                .json();
+    }
+
+    /**
+     * Splits a message that is too large into several that Slack takes, and loses nothing. A message that fits comes back
+     * alone.
+     *
+     * <pre>{@code
+     * for (Element<Slack> part : Slack.split(report)) {
+     *     send(Slack.json(part));
+     * }
+     * }</pre>
+     *
+     * <p>It splits between blocks and between attachments, and inside the text of the message, of a {@code <section>} and
+     * of a {@code <markdown>}. Each part has the message's settings, such as {@code thread_ts}. Only the first has those
+     * that act once, such as {@code metadata} and {@code replace_original}.
+     *
+     * @throws MarkupException if the message breaks a limit that splitting cannot mend, such as that of a header
+     */
+    public static List<Element<Slack>> split(Element<Slack> message) {
+        Schema schema = Schema.of(Slack.class);
+        return SlackEngine.of(schema).split(Slack.class, schema, Objects.requireNonNull(message, "message"));
     }
 
     /** Returns the blocks alone as a JSON array, which may be empty. The SDK calls it {@code blocksAsString}. */
@@ -49,10 +88,11 @@ public final class Slack {
     public static String view(Element<Slack> view) {
         String json = json(view);
         if (PayloadMembers.member(json, "type") == null) {
+            boolean isOptions = json.startsWith("{\"option");
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
                     SlackCodes.NOT_A_SURFACE,
-                    "a view is a <modal> or a <home>, but this is <message>",
+                    "a view is a <modal> or a <home>, but this is " + (isOptions ? "<options>" : "<message>"),
                     "For a message, call Slack.json."));
         }
         return json;

@@ -42,6 +42,13 @@ class BuildTest {
     }
 
     @Test
+    void emptyParagraphsAndTooManyBlocksUnderTruncateStillBuild() {
+        TEMPLATES.assertAccepted(
+                "<message truncate><rich_text><pre/></rich_text>" + "<divider/>".repeat(60) + "</message>");
+        TEMPLATES.assertRefused("<message>" + "<divider/>".repeat(51) + "</message>", "too-many-children");
+    }
+
+    @Test
     void aSumOfLiteralsFailsToo() {
         String half = "<markdown>" + "x".repeat(6001) + "</markdown>";
         assertThat(TEMPLATES

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@link Fixtures#assertJson} imports every example of the other tests too. */
 class ImportTest {
@@ -28,21 +30,50 @@ class ImportTest {
     }
 
     @Test
-    void rawMrkdwnIsUsedOnlyWhereItMust() {
+    void aTextWithoutVerbatimGetsInlineTags() {
         assertThat(imported("""
                 {"blocks": [{"type": "section", "fields": [
                  {"type": "mrkdwn", "text": "_a_", "verbatim": true}, {"type": "mrkdwn", "text": "_b_"},
-                 {"type": "mrkdwn", "text": "c & d", "verbatim": true}]}]}"""))
-                .isEqualTo("<message><section><field><i>a</i></field><field><raw_mrkdwn>_b_</raw_mrkdwn></field>"
-                        + "<field><raw_mrkdwn verbatim=true>c & d</raw_mrkdwn></field></section></message>");
+                 {"type": "mrkdwn", "text": "c", "verbatim": false}]},
+                 {"type": "context", "elements": [{"type": "mrkdwn", "text": "*d*"}]}]}"""))
+                .isEqualTo("<message autolink=true><section><field><mrkdwn verbatim=true><i>a</i></mrkdwn></field>"
+                        + "<field><i>b</i></field><field><mrkdwn verbatim=false>c</mrkdwn></field></section>"
+                        + "<context><b>d</b></context></message>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
+            a\\n```b```\\nc => a<br></br><pre>b</pre>c
+            a ```b``` c => a ```b``` c
+            <!date^60^{time}|soon> => <date timestamp=60 format={time}>soon</date>
+            *a* and *太字*。 => <b>a</b> and *太字*。
+            *Q&A* <#C1|tea> => <b>Q<raw_mrkdwn>&</raw_mrkdwn>A</b> <raw_mrkdwn><#C1|tea></raw_mrkdwn>
+            >_a_ &amp; b => <raw_mrkdwn>></raw_mrkdwn><i>a</i> & b
+            *a* < b => <raw_mrkdwn>*a* < b</raw_mrkdwn>
+            """)
+    void theRawTagHoldsOnlyWhatNoOtherCanSay(String mrkdwn, String markup) {
+        assertThat(imported("{\"blocks\": [{\"type\": \"section\", \"text\": {\"type\": \"mrkdwn\", \"text\": \""
+                        + mrkdwn + "\"}}]}"))
+                .isEqualTo("<message autolink=true><section>" + markup + "</section></message>");
     }
 
     @Test
     void anAttachmentGainsNoMrkdwnIn() {
-        assertThat(imported("{\"attachments\": [{\"text\": \"*a*\", \"author_name\": \"B & C\", \"fields\": []}]}"))
+        assertThat(
+                        imported(
+                                "{\"attachments\": [{\"text\": \"*a*\", \"pretext\": \"*b*\", \"mrkdwn_in\": [\"pretext\"], \"fields\": []}]}"))
                 .isEqualTo(
-                        "<message><attachment empty=[fields]><author_name><raw_mrkdwn>B & C</raw_mrkdwn></author_name>"
-                                + "*a*</attachment></message>");
+                        "<message><attachment mrkdwn_in=[pretext] empty=[fields]><pretext><b>b</b></pretext>*a*</attachment></message>");
+    }
+
+    @Test
+    void whatSlackForgivesOutsideBlockKitComesBackAsItWas() {
+        assertThat(imported("""
+                {"blocks": null, "link_names": "1", "attachments": [{"color": "", "footer": "", "footer_icon": "https://e.com/i",
+                 "fields": [{"title": null, "value": 100, "short": "true"}]}]}"""))
+                .isEqualTo(
+                        "<message nulls=[blocks] loose={link_names=1}><attachment loose={color=} footer= footer_icon=https://e.com/i>"
+                                + "<field nulls=[title] loose={value=100, short=true}></field></attachment></message>");
     }
 
     @Test

@@ -139,6 +139,8 @@ final class TagReference {
         Map<String, Object> traits = map(attribute.get("traits"));
         if (attribute.containsKey("enum") || attribute.containsKey("const")) {
             return names(attribute.getOrDefault("enum", attribute.get("const")), ", ");
+        } else if (attribute.get("anyOf") instanceof List<?> choices) {
+            return choices.stream().map(choice -> value(resolved(choice))).collect(joining(" or "));
         } else if (attribute.containsKey("items")) {
             return "list" + bounds(attribute, "minItems", "maxItems", "") + " of "
                     + value(resolved(attribute.get("items")));

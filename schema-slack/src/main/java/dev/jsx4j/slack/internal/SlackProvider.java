@@ -2,6 +2,7 @@ package dev.jsx4j.slack.internal;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.slack.Slack;
+import dev.jsx4j.slack.internal.check.ReportedRefusals;
 import dev.jsx4j.slack.internal.check.SlackFormats;
 import dev.jsx4j.slack.internal.check.SlackRules;
 import dev.jsx4j.slack.internal.engine.SlackEngine;
@@ -40,6 +41,7 @@ public final class SlackProvider implements HostProvider, SlackEngine.Owner {
     @Override
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>(SlackRules.all());
+        rules.add(new ReportedRefusals());
         rules.add(new DryRun(engine.forms()));
         return rules;
     }

@@ -2,10 +2,9 @@ package dev.jsx4j.slack.internal.compose;
 
 import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.form.Field;
-import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.form.Style;
-import dev.jsx4j.slack.internal.markdown.MarkdownEscapes;
+import dev.jsx4j.slack.internal.markdown.MarkdownBuilder;
 import dev.jsx4j.slack.internal.mrkdwn.MrkdwnBuilder;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
 import dev.jsx4j.slack.internal.prepared.Item;
@@ -28,25 +27,49 @@ final class Composer {
     private long capacity;
     private long skipped;
 
-    /** Takes the buffer that each call of {@link #compose} empties and fills. */
+    /** Takes the buffer that is emptied and filled for each text. */
     Composer(PayloadBuffer out, StringBuilder composed) {
         this.out = out;
         this.composed = composed;
         this.mrkdwn = new MrkdwnBuilder(composed);
     }
 
-    /** Returns whether the markup put markers in the text. */
-    boolean compose(@Nullable Item content, Kind syntax, int max) {
+    /** Composes text in which nothing is escaped. */
+    void composePlain(@Nullable Item content, int max) {
+        start(max);
+        for (Item item = content; item != null; item = item.next) {
+            composed.append(bounded(plainText(item), composed.length()));
+        }
+    }
+
+    /** Composes standard Markdown. If it is formatted, data keeps its own Markdown. */
+    void composeMarkdown(@Nullable Item content, int max, boolean isFormatted) {
+        start(max);
+        MarkdownBuilder markdown = new MarkdownBuilder(isFormatted);
+        for (Item item = content; item != null; item = item.next) {
+            markdown.add(
+                    bounded(plainText(item), markdown.length()), !(item instanceof Item.Text text) || text.literal);
+        }
+        composed.append(markdown.build());
+    }
+
+    /** Composes mrkdwn, as {@link MrkdwnBuilder#start} describes. Returns whether the markup put markers in it. */
+    boolean composeMrkdwn(@Nullable Item content, int max, boolean readsMarkers, boolean autolinks) {
+        start(max);
+        mrkdwn.start(readsMarkers, autolinks);
+        mrkdwn(content);
+        return mrkdwn.finish();
+    }
+
+    /** Returns whether the last text, which was mrkdwn that autolinks, has data in it. */
+    boolean hasData() {
+        return mrkdwn.hasData();
+    }
+
+    private void start(int max) {
         composed.setLength(0);
         capacity = max == Field.UNLIMITED ? Integer.MAX_VALUE : 2L * max + SPARE_CHARS;
         skipped = 0;
-        if (syntax == Kind.PLAIN_TEXT || syntax == Kind.STRING || syntax == Kind.MARKDOWN) {
-            plain(content, syntax == Kind.MARKDOWN);
-            return false;
-        }
-        mrkdwn.start(syntax != Kind.ESCAPED);
-        mrkdwn(content);
-        return mrkdwn.finish();
     }
 
     /** Returns how many code points of the last text were left out, because it was far too long already. */
@@ -58,28 +81,19 @@ final class Composer {
     static boolean isPlain(@Nullable Item content) {
         for (Item item = content; item != null; item = item.next) {
             if (item instanceof Item.Element element
-                    && !element.form().definition.is("@plain")) {
+                    && !element.form().definition().is("@plain")) {
                 return false;
             }
         }
         return true;
     }
 
-    private void plain(@Nullable Item content, boolean isMarkdown) {
-        for (Item item = content; item != null; item = item.next) {
-            if (item instanceof Item.Text text && isMarkdown && !text.literal) {
-                MarkdownEscapes.appendData(composed, bounded(text.text));
-            } else if (item instanceof Item.Text text) {
-                composed.append(bounded(text.text));
-            } else if (item instanceof Item.Element element) {
-                composed.append(element.role() == Role.BREAK ? "\n" : standIn(element));
-            }
+    /** The schema has refused any tag here but a break or an emoji. It gives "?", so that the text is not also called empty. */
+    private static String plainText(Item item) {
+        if (item instanceof Item.Element element) {
+            return element.role() == Role.BREAK ? "\n" : element.form().tag().equals("emoji") ? emoji(element) : "?";
         }
-    }
-
-    /** Any tag but an emoji has been refused here by the schema. It gives "?", so that the text is not also called empty. */
-    private static String standIn(Item.Element element) {
-        return element.form().tag().equals("emoji") ? emoji(element) : "?";
+        return ((Item.Text) item).text;
     }
 
     private void mrkdwn(@Nullable Item content) {
@@ -99,6 +113,7 @@ final class Composer {
             case ANCHOR -> link(element, element.attribute("href"), element.children());
             case LEAF -> leaf(element);
             case LIST -> list(element);
+            case RAW -> raw(element);
             case QUOTE -> {
                 String outer = mrkdwn.startQuote();
                 mrkdwn(element.children());
@@ -110,6 +125,15 @@ final class Composer {
                 mrkdwn.endFence(outer);
             }
             default -> mrkdwn(element.children());
+        }
+    }
+
+    private void raw(Item.Element raw) {
+        for (Item item = raw.children(); item != null; item = item.next) {
+            String text = bounded(plainText(item));
+            if (!text.isEmpty()) {
+                mrkdwn.token(text);
+            }
         }
     }
 
@@ -218,7 +242,11 @@ final class Composer {
 
     /** Returns as much of a text as there is capacity for, so that a gigabyte of data is counted but not copied. */
     private String bounded(String text) {
-        int room = (int) Math.max(0, capacity - composed.length());
+        return bounded(text, composed.length());
+    }
+
+    private String bounded(String text, int used) {
+        int room = (int) Math.max(0, capacity - used);
         if (text.length() <= room) {
             return text;
         }

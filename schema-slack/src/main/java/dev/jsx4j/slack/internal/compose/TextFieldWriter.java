@@ -1,16 +1,12 @@
 package dev.jsx4j.slack.internal.compose;
 
 import dev.jsx4j.slack.internal.codes.SlackCodes;
-import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.json.JsonBuffer;
-import dev.jsx4j.slack.internal.markdown.MarkdownEscapes;
-import dev.jsx4j.slack.internal.mrkdwn.MrkdwnCut;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
 import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.prepared.Setting;
-import dev.jsx4j.slack.internal.text.TextCut;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +26,7 @@ public final class TextFieldWriter {
     private final StringBuilder text = new StringBuilder(256);
 
     private final Composer composer;
+    private final LengthCheck limits;
     private final @Nullable Observer observer;
 
     public TextFieldWriter(PayloadBuffer out) {
@@ -40,6 +37,7 @@ public final class TextFieldWriter {
         this.out = out;
         this.observer = observer;
         this.composer = new Composer(out, text);
+        this.limits = new LengthCheck(out, text);
     }
 
     /**
@@ -59,37 +57,71 @@ public final class TextFieldWriter {
 
     /** Does what {@link #write} does without the field's name, for an item of a list. */
     public boolean writeValue(TextSlot slot, @Nullable Item content, boolean strips) {
-        Item.Element explicit = alone(slot, content, Role::isTextObject);
+        Item.Element explicit = hasRawPiece(content) ? null : alone(slot, content, Role::isTextObject);
         Item pieces = explicit == null ? content : explicit.children();
-        Kind syntax = syntaxOf(slot.field().kind(), explicit, pieces);
+        TextSlot inner = explicit == null ? slot : slot.in(explicit);
+        Kind syntax = syntaxOf(slot, explicit, pieces);
         boolean isRaw = explicit != null && explicit.role() == Role.RAW;
+        Object verbatim = explicit == null ? null : explicit.attribute("verbatim");
+        boolean autolinks = out.autolinks && syntax == Kind.MRKDWN && !isRaw && !Boolean.TRUE.equals(verbatim);
+        int max = Math.min(slot.maxLength(out), inner.maxLength(out));
 
-        boolean isFormatted = composer.compose(
-                pieces, isRaw ? Kind.STRING : syntax, slot.field().max());
+        boolean isFormatted = compose(slot, pieces, isRaw ? Kind.STRING : syntax, max, autolinks);
         if (strips && explicit == null) {
-            strip();
+            strip(pieces);
         }
         if (text.isEmpty()) {
             if (explicit == null || explicit.tag.undecided.content()) {
                 return false;
             }
             // It counts as written, so that it is not also reported as missing.
-            reportEmpty(slot.in(explicit));
+            reportEmpty(inner);
             return true;
         }
         if (observer != null) {
-            observer.composed(text, isRaw ? Kind.STRING : syntax, slot.field().max());
+            observer.composed(text, isRaw ? Kind.STRING : syntax, max);
         }
-        fit(slot, explicit, syntax);
+        limits.fit(slot, inner, syntax, max, composer.skipped());
         if (syntax.isTextObject()) {
-            writeObject(syntax, explicit, isRaw);
+            // Data must never ping, so under autolink a text with data is verbatim whatever its tag says.
+            boolean addsVerbatim = autolinks ? composer.hasData() : syntax == Kind.MRKDWN && !isRaw && verbatim == null;
+            writeObject(syntax, explicit, addsVerbatim);
         } else {
             out.json.string(text);
-            if (isFormatted) {
-                out.totals.formattedStrings++;
-            }
+            out.totals.formattedStrings += isFormatted ? 1 : 0;
         }
         return true;
+    }
+
+    /** Returns whether the markup put markers in the text. */
+    private boolean compose(TextSlot slot, @Nullable Item pieces, Kind syntax, int max, boolean autolinks) {
+        if (syntax == Kind.PLAIN_TEXT || syntax == Kind.STRING) {
+            composer.composePlain(pieces, max);
+        } else if (syntax == Kind.MARKDOWN) {
+            composer.composeMarkdown(pieces, max, slot.element().isSet("formatted"));
+        } else {
+            return composer.composeMrkdwn(pieces, max, syntax != Kind.ESCAPED, autolinks);
+        }
+        return false;
+    }
+
+    /**
+     * Returns whether a {@code <raw_mrkdwn>} is one piece among others, as in {@code <raw_mrkdwn>{">"}</raw_mrkdwn>
+     * {name}}. By itself, or with {@code verbatim}, it is the whole text object.
+     */
+    private static boolean hasRawPiece(@Nullable Item content) {
+        boolean hasRaw = false;
+        int pieces = 0;
+        for (Item item = content; item != null; item = item.next) {
+            if (item instanceof Item.Element child && child.role().isTextObject()) {
+                if (child.role() != Role.RAW || child.attribute("verbatim") != null) {
+                    return false;
+                }
+                hasRaw = true;
+            }
+            pieces += item instanceof Item.Text blank && blank.text.isBlank() ? 0 : 1;
+        }
+        return hasRaw && pieces > 1;
     }
 
     /**
@@ -122,8 +154,13 @@ public final class TextFieldWriter {
                 "Slack refuses that. Give it text, or leave it out.");
     }
 
-    private static Kind syntaxOf(Kind kind, Item.@Nullable Element explicit, @Nullable Item pieces) {
-        if (kind.isString()) {
+    private static Kind syntaxOf(TextSlot slot, Item.@Nullable Element explicit, @Nullable Item pieces) {
+        Kind kind = slot.field().kind();
+        if (kind == Kind.MRKDWN_STRING
+                && slot.element().form().isRoot
+                && Boolean.FALSE.equals(slot.element().attribute("mrkdwn"))) {
+            return Kind.ESCAPED;
+        } else if (kind.isString()) {
             return kind;
         } else if (explicit != null) {
             return explicit.role() == Role.PLAIN_TEXT ? Kind.PLAIN_TEXT : Kind.MRKDWN;
@@ -132,52 +169,16 @@ public final class TextFieldWriter {
         return isPlain ? Kind.PLAIN_TEXT : Kind.MRKDWN;
     }
 
-    private void fit(TextSlot slot, Item.@Nullable Element explicit, Kind syntax) {
-        int max = slot.field().max();
-        int length = text.codePointCount(0, text.length());
-        if (length > max
-                && (slot.truncates() || (explicit != null && slot.in(explicit).truncates()))) {
-            String whole = text.toString();
-            text.setLength(0);
-            text.append(
-                    switch (syntax) {
-                        case PLAIN_TEXT, STRING -> TextCut.plain(whole, max);
-                        case MARKDOWN -> MarkdownEscapes.cut(whole, max);
-                        default -> MrkdwnCut.cut(whole, max);
-                    });
-            length = text.codePointCount(0, text.length());
-        } else if (length > max) {
-            reportTooLong(slot, syntax, length);
-            // It is not blamed again for the sum over the payload.
-            length = 0;
-        }
-        out.totals.characters += length;
-    }
-
-    private void reportTooLong(TextSlot slot, Kind syntax, int length) {
-        Field field = slot.field();
-        boolean isExact =
-                composer.skipped() == 0 && !slot.holder().tag.undecided.content();
-        boolean isEscaped = syntax != Kind.PLAIN_TEXT && text.indexOf("&") >= 0;
-        String message = slot + " is " + (isExact ? "" : "at least ") + (length + composer.skipped())
-                + " characters long" + (isEscaped ? " once escaped" : "") + ", but Slack takes at most " + field.max();
-        String tag = field.isContent() ? slot.element().form().tag() : field.name();
-        String advice = field.isContent() || field.kind() != Kind.MARKDOWN
-                ? "Shorten it, or write <" + tag + " truncate> to have it cut to fit."
-                : "Shorten it.";
-        out.report(slot.holder(), SlackCodes.TEXT_TOO_LONG, message, advice);
-    }
-
-    private void writeObject(Kind syntax, Item.@Nullable Element explicit, boolean isRaw) {
+    private void writeObject(Kind syntax, Item.@Nullable Element explicit, boolean addsVerbatim) {
         JsonBuffer json = out.json;
         json.raw(syntax == Kind.PLAIN_TEXT ? PLAIN_TEXT : MRKDWN).string(text);
-        if (syntax == Kind.MRKDWN && !isRaw && (explicit == null || explicit.attribute("verbatim") == null)) {
+        if (addsVerbatim) {
             json.raw("\"verbatim\":true,");
         }
         if (explicit != null) {
             for (Setting setting : explicit.settings()) {
                 Object value = setting.value(explicit.markup);
-                if (value != null) {
+                if (value != null && !(addsVerbatim && setting.name().equals("verbatim"))) {
                     ValueFieldWriter.write(explicit, setting.field(), value, out);
                 }
             }
@@ -185,16 +186,25 @@ public final class TextFieldWriter {
         json.close('}');
     }
 
-    private void strip() {
+    /** Drops the spaces at the ends of the text, but not those of a raw piece. */
+    private void strip(@Nullable Item pieces) {
+        Item last = pieces;
+        while (last != null && last.next != null) {
+            last = last.next;
+        }
         int end = text.length();
-        while (end > 0 && text.charAt(end - 1) == ' ') {
+        while (end > 0 && text.charAt(end - 1) == ' ' && !isRaw(last)) {
             end--;
         }
         int start = 0;
-        while (start < end && text.charAt(start) == ' ') {
+        while (start < end && text.charAt(start) == ' ' && !isRaw(pieces)) {
             start++;
         }
         text.setLength(end);
         text.delete(0, start);
+    }
+
+    private static boolean isRaw(@Nullable Item item) {
+        return item instanceof Item.Element element && element.role() == Role.RAW;
     }
 }

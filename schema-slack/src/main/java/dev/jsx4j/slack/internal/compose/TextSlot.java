@@ -1,6 +1,8 @@
 package dev.jsx4j.slack.internal.compose;
 
 import dev.jsx4j.slack.internal.form.Field;
+import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.prepared.Item;
 
 /**
@@ -18,11 +20,23 @@ public record TextSlot(Item.Element element, Field field, Item.Element holder) {
      * bare content only: {@code <card truncate>} cuts the body, and the title needs {@code <title truncate>}.
      */
     public boolean truncates() {
-        return field.isContent() ? asks(element) || asks(holder) : holder != element && asks(holder);
+        boolean holderAsks = holder != element && holder.mayBeSet("truncate");
+        return holderAsks || (field.isContent() && element.mayBeSet("truncate"));
     }
 
-    private static boolean asks(Item.Element element) {
-        return element.isSet("truncate") || element.mayYetHave("truncate");
+    /** Returns the most code points that the text may have in this payload. */
+    int maxLength(PayloadBuffer out) {
+        boolean isSurface = element.form().maxBlocks > 0;
+        if (out.purpose == Purpose.SEND || out.purpose == Purpose.CHECK) {
+            return field.max();
+        } else if (out.purpose == Purpose.UPDATE) {
+            return field.maxInUpdate();
+        }
+        // A block's own truncate still holds in a split. A message's does not, since splitting is there to lose
+        // nothing.
+        return field.splits() && (isSurface || (element == out.topLevel && !truncates()))
+                ? Field.UNLIMITED
+                : field.max();
     }
 
     @Override

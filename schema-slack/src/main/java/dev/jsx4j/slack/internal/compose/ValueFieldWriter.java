@@ -8,6 +8,7 @@ import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.text.Moments;
 import dev.jsx4j.slack.internal.text.WebAddresses;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an attribute that is not a text field: an id, a number, a flag, a URL or a moment. */
@@ -21,6 +22,8 @@ public final class ValueFieldWriter {
         Object plain = value instanceof Trusted trusted ? trusted.text() : value;
         Object written = switch (field.kind()) {
             case VALUE -> plain;
+            case VALUES -> plain instanceof List<?> list && list.isEmpty() ? null : plain;
+            case CHOICE -> "".equals(value) ? null : plain;
             case LINK -> target(value);
             case SOURCE -> source(element, field, value, out);
             case SECONDS -> Moments.seconds(plain);

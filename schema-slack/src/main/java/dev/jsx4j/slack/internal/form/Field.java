@@ -10,6 +10,8 @@ import java.util.List;
  * @param key the name as JSON, with its colon; empty if the element is written as this field's value alone
  * @param bit a power of two that no other field of the element has, so that a {@code long} can hold a set of fields
  * @param max the most code points in a text
+ * @param maxInUpdate the same in {@code chat.update}
+ * @param splits whether a text that is too long can be spread over several blocks or messages
  * @param maxItems the most items in its list, where the schema's {@code counts} cannot say that
  * @param selectors the child elements that fill it
  * @param isContent whether bare text goes here
@@ -21,6 +23,8 @@ public record Field(
         long bit,
         Kind kind,
         int max,
+        int maxInUpdate,
+        boolean splits,
         int maxItems,
         List<String> selectors,
         boolean isContent,
@@ -36,6 +40,8 @@ public record Field(
                 bit,
                 traits.constant("as", !one.isEmpty() ? Kind.ONE : !many.isEmpty() ? Kind.MANY : Kind.VALUE),
                 traits.number("max", UNLIMITED),
+                traits.number("maxInUpdate", traits.number("max", UNLIMITED)),
+                traits.flag("splits"),
                 traits.number("maxItems", UNLIMITED),
                 one.isEmpty() ? many : one,
                 traits.flag("content"),

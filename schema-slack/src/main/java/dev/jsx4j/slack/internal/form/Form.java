@@ -3,10 +3,12 @@ package dev.jsx4j.slack.internal.form;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Json;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,6 @@ public final class Form {
     private static final Traits DEFAULT_TEXT = new Traits(Map.of("as", "plain_text", "content", true));
     private static final Traits DEFAULT_CHILDREN = new Traits(Map.of("as", "many"));
 
-    public final Definition definition;
     public final Role role;
 
     /** Its {@code type}, or null if it is written without one. */
@@ -64,15 +65,29 @@ public final class Form {
     /** The most blocks, if it is a surface, and otherwise 0. */
     public final int maxBlocks;
 
+    /** Whether it is a paragraph of rich text by Slack's own name, which is left out when it holds nothing. */
+    public final boolean isRichParagraph;
+
+    /** Whether it has the attributes {@code nulls} and {@code loose}, as the parts of a message from before Block Kit do. */
+    public final boolean hasLooseFields;
+
+    /** Whether it is a whole payload: a surface, or an answer such as {@code <options>}. */
+    public final boolean isRoot;
+
     /** The field of its parent that it fills, if it is a {@link Role#PART}. */
     public final String fills;
 
+    /** Weak, because {@link Forms} keeps this form for as long as anything else keeps the definition. */
+    private final WeakReference<Definition> definition;
+
+    private final String tag;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final @Nullable Field otherChildren;
 
     Form(Definition definition) {
         Traits traits = new Traits(definition.traits());
-        this.definition = definition;
+        this.definition = new WeakReference<>(definition);
+        this.tag = definition.tag();
         this.role = traits.constant("role", Role.OBJECT);
         this.bare = traits.flag("bare");
         this.type = bare || Boolean.FALSE.equals(traits.values().get("type")) ? null : orTag(traits.string("type"));
@@ -82,6 +97,8 @@ public final class Form {
         this.tally = traits.constant("tally", Tally.NONE);
         this.total = traits.number("total", Field.UNLIMITED);
         this.maxBlocks = traits.number("maxBlocks", 0);
+        this.isRichParagraph = definition.is("@rich_paragraph");
+        this.isRoot = maxBlocks > 0 || traits.flag("root");
 
         Traits declared = traits.object("fields");
         for (String name : declared.names()) {
@@ -107,11 +124,17 @@ public final class Form {
         this.fromContent = bits(all.stream()
                 .filter(field -> field.kind().isText() || field.kind().isList() || field.kind() == Kind.ONE)
                 .toList());
+        this.hasLooseFields = all.stream().anyMatch(field -> field.kind() == Kind.LOOSE);
         this.presence = new Presence(traits, fields);
     }
 
     public String tag() {
-        return definition.tag();
+        return tag;
+    }
+
+    /** Returns the definition. Whoever works with a form does so for a schema or a plan, which keeps it alive. */
+    public Definition definition() {
+        return Objects.requireNonNull(definition.get());
     }
 
     /** Returns the fields that traits declare, then the attributes. */
@@ -126,7 +149,7 @@ public final class Form {
 
     /** Returns the field that an attribute is written as. A part's attribute may fill a field of its parent. */
     public Field fieldOf(String attribute, @Nullable Form parent) {
-        Attribute declared = definition.attribute(attribute);
+        Attribute declared = definition().attribute(attribute);
         String filled = declared == null ? null : new Traits(declared.traits()).string("fills");
         Field field = filled != null && parent != null ? parent.field(filled) : field(attribute);
         return field != null ? field : Field.of(attribute, PLAIN_VALUE, 0, false);
@@ -139,7 +162,7 @@ public final class Form {
             return filled != null && filled.kind().isText() ? filled : null;
         }
         for (Field field : fields.values()) {
-            if (field.takes(child.definition)) {
+            if (field.takes(child.definition())) {
                 return field;
             }
         }
@@ -161,6 +184,6 @@ public final class Form {
     }
 
     private String orTag(@Nullable String name) {
-        return name != null ? name : definition.tag();
+        return name != null ? name : tag;
     }
 }

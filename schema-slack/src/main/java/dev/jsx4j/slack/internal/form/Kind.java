@@ -4,6 +4,10 @@ package dev.jsx4j.slack.internal.form;
 public enum Kind {
     /** The attribute's value, unchanged. */
     VALUE,
+    /** A list of values that is left out if it is empty, since Slack refuses that. */
+    VALUES,
+    /** A string that is left out if data gives an empty one, since Slack refuses that. */
+    CHOICE,
     /** A URL that is left out if data gives an unsafe one. */
     LINK,
     /** A URL that is refused if data gives an unsafe one. */
@@ -20,6 +24,10 @@ public enum Kind {
     SETTING,
     /** Names the lists to write even when they are empty. */
     EMPTY,
+    /** Names the fields to write as {@code null} when nothing fills them. */
+    NULLS,
+    /** Gives fields in another JSON type than their own, such as a number for a string. */
+    LOOSE,
     /** Names the fields in which Slack is to read markers. */
     MRKDWN_IN,
 
@@ -60,6 +68,21 @@ public enum Kind {
 
     public boolean isList() {
         return this == MANY || this == RUNS || this == FLOW || this == LEAVES;
+    }
+
+    /** Returns whether it is a list that is left out when it is empty, unless the attribute {@code empty} names it. */
+    public boolean isOptionalList() {
+        return isList() || this == VALUES || this == MRKDWN_IN;
+    }
+
+    /** Returns whether it is a member of the JSON object, and not only an instruction to the writer. */
+    public boolean isMember() {
+        return this != SETTING && this != EMPTY && this != NULLS && this != LOOSE && this != STYLE;
+    }
+
+    /** Returns whether a value that is not empty is written unchanged. */
+    public boolean isPlainValue() {
+        return this == VALUE || this == VALUES || this == CHOICE;
     }
 
     public boolean isUrl() {

@@ -27,6 +27,15 @@ public final class Presence {
         this.depends = groups(pairs, fields);
     }
 
+    /** Returns the bits of the fields that cannot be set together with those that are. */
+    public long excludedBy(long present) {
+        long excluded = 0;
+        for (Group pair : excludes) {
+            excluded |= (present & pair.bits) != 0 ? pair.bits & ~present : 0;
+        }
+        return excluded;
+    }
+
     private static Group[] groups(List<List<String>> groups, Map<String, Field> fields) {
         return groups.stream()
                 .map(names -> names.stream().map(name -> find(name, fields)).toList())

@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * letter, so markers are opened late, closed early, repeated on each line, and set apart where they need to be.
  */
 public final class MrkdwnBuilder {
-    private static final char SOFT_HYPHEN = 0xad;
-
     private final StringBuilder out;
 
-    /** The markers that are in force, outermost first, and how many of them this line has opened. */
+    /**
+     * The markers of the tags around the current place, outermost first. The first {@link #inForce} are in use, and the
+     * first {@link #opened} of those have been written on this line. The rest wait for a character that is no space.
+     */
     private final char[] markers = new char[MrkdwnSyntax.MARKERS.length()];
 
     private int inForce;
@@ -27,11 +28,22 @@ public final class MrkdwnBuilder {
     /** Where markers stand that are meant as text. */
     private @Nullable BitSet strays;
 
+    /** Where data stands, or null if nobody needs to know. */
+    private @Nullable BitSet data;
+
     private int fenceStart;
+
+    /** What each line starts with inside a quote or an item of a list. */
     private String linePrefix = "";
+
     private boolean lineIsEmpty;
+
+    /** Whether the line has nothing but its prefix and spaces so far. */
     private boolean lineIsBlank;
+
+    /** Whether a quote, a list or a fence has begun or ended, so that anything more needs a new line. */
     private boolean breakIsDue;
+
     private boolean readsMarkers;
     private boolean inFence;
     private boolean inLabel;
@@ -41,8 +53,14 @@ public final class MrkdwnBuilder {
         this.out = out;
     }
 
-    /** Starts a text in the empty buffer. Where Slack reads no markers, none needs defusing. */
-    public void start(boolean readsMarkers) {
+    /**
+     * Starts a text in the empty buffer.
+     *
+     * @param readsMarkers whether Slack reads markers in this text; if not, none in data needs to change
+     * @param autolinks whether the author wants bare names and URLs linked, which needs help if the text has data
+     */
+    public void start(boolean readsMarkers, boolean autolinks) {
+        data = autolinks ? new BitSet() : null;
         this.readsMarkers = readsMarkers;
         closedAt = -1;
         strays = null;
@@ -57,11 +75,20 @@ public final class MrkdwnBuilder {
         if (strays != null) {
             StrayMarkers.defuse(out, strays);
         }
+        if (data != null && hasData()) {
+            out.replace(0, out.length(), BareNames.spellOut(out.toString(), data));
+        }
         return formatted;
+    }
+
+    /** Returns whether a text that was started with {@code autolinks} has data in it. */
+    public boolean hasData() {
+        return data != null && !data.isEmpty();
     }
 
     /** Adds text. The markers in a literal are its author's, and stay as they are. */
     public void text(String text, boolean literal) {
+        int before = out.length();
         int start = 0;
         while (start < text.length()) {
             char c = text.charAt(start);
@@ -84,6 +111,9 @@ public final class MrkdwnBuilder {
                 }
             }
             start = end;
+        }
+        if (data != null && !literal) {
+            data.set(before, out.length());
         }
     }
 
@@ -127,6 +157,7 @@ public final class MrkdwnBuilder {
     }
 
     public void endReference() {
+        // A reference without a label has no bar either.
         if (out.charAt(out.length() - 1) == '|' && out.indexOf("|", out.lastIndexOf("<")) == out.length() - 1) {
             out.setLength(out.length() - 1);
         }
@@ -176,7 +207,9 @@ public final class MrkdwnBuilder {
         if (out.length() == fenceStart + MrkdwnSyntax.FENCE.length()) {
             out.setLength(fenceStart);
         } else {
-            out.append(MrkdwnSyntax.FENCE);
+            // A last backtick would run into the fence. Slack shows no line break that stands next to a fence.
+            out.append(MrkdwnSyntax.isBacktick(out.charAt(out.length() - 1)) ? "\n" : "")
+                    .append(MrkdwnSyntax.FENCE);
         }
         inFence = false;
         lineIsEmpty = false;
@@ -195,7 +228,10 @@ public final class MrkdwnBuilder {
         boolean wouldQuote = lineIsBlank && MrkdwnSyntax.isQuoteSign(c) && !literal && readsMarkers && !inFence;
         beforeVisible(c);
         if (wouldQuote) {
-            out.append(SOFT_HYPHEN);
+            out.append(MrkdwnSyntax.SOFT_HYPHEN);
+        }
+        if (inFence && MrkdwnSyntax.isBacktick(c) && out.length() == fenceStart + MrkdwnSyntax.FENCE.length()) {
+            out.append('\n');
         }
         int kind = MrkdwnSyntax.markerKind(c);
         if (kind >= 0 && readsMarkers && isStray(MrkdwnSyntax.MARKERS.charAt(kind), literal)) {
@@ -211,22 +247,24 @@ public final class MrkdwnBuilder {
         }
     }
 
+    /** Returns whether a marker is meant as text: any in data, and an author's own that would end the tag around it. */
     private boolean isStray(char marker, boolean literal) {
         return inCode() ? marker == '`' : !literal || isInForce(marker);
     }
 
+    /** Writes the markers that are waiting, with a zero-width space wherever a marker would touch a letter. */
     private void beforeVisible(char next) {
         startLine();
         lineIsBlank = false;
         boolean afterCloser = closedAt == out.length();
         if (opened < inForce && !inFence) {
-            if (afterCloser || (!out.isEmpty() && hidesMarker(out.charAt(out.length() - 1)))) {
+            if (afterCloser || (!out.isEmpty() && MrkdwnSyntax.hidesMarker(out.charAt(out.length() - 1)))) {
                 out.append(MrkdwnSyntax.ZERO_WIDTH_SPACE);
             }
             out.append(markers, opened, inForce - opened);
             opened = inForce;
             formatted = true;
-        } else if (afterCloser && hidesMarker(next)) {
+        } else if (afterCloser && MrkdwnSyntax.hidesMarker(next)) {
             out.append(MrkdwnSyntax.ZERO_WIDTH_SPACE);
         }
     }
@@ -251,6 +289,7 @@ public final class MrkdwnBuilder {
         lineIsBlank = true;
     }
 
+    /** Closes markers, each before any spaces that the text ends with. */
     private void closeDownTo(int depth) {
         while (opened > depth) {
             int end = out.length();
@@ -273,13 +312,6 @@ public final class MrkdwnBuilder {
             }
         }
         return false;
-    }
-
-    /** Of what lies beyond ASCII, only spaces and general punctuation are known to let a marker next to them work. */
-    private static boolean hidesMarker(char neighbour) {
-        return neighbour < 0x80
-                ? Character.isLetterOrDigit(neighbour) || MrkdwnSyntax.markerKind(neighbour) >= 0
-                : !Character.isSpaceChar(neighbour) && (neighbour < 0x2000 || neighbour > 0x206f);
     }
 
     private static boolean isSpecial(char c) {

@@ -6,21 +6,22 @@ import dev.jsx4j.slack.internal.text.MrkdwnSyntax;
 import dev.jsx4j.slack.internal.text.TextCut;
 import java.util.List;
 
-/** Shortens mrkdwn. */
+/** Shortens mrkdwn. An entity or a reference goes whole or not at all, and markers that are open at the cut are closed. */
 public final class MrkdwnCut {
     private MrkdwnCut() {}
 
-    public static String cut(String text, int max) {
-        return spans(MrkdwnParser.parse(text), max - 1);
+    /** Returns at most {@code max} code points of a longer text, with an ellipsis where it was cut. */
+    public static String truncate(String text, int max, boolean readsMarkers) {
+        return spans(readsMarkers ? MrkdwnParser.parse(text) : MrkdwnParser.parseWithoutMarkers(text), max - 1);
     }
 
     private static String spans(List<MrkdwnSpan> spans, int room) {
         StringBuilder kept = new StringBuilder();
         int left = room;
         for (MrkdwnSpan span : spans) {
-            int length = span.source().codePointCount(0, span.source().length());
+            int length = TextCut.length(span.source());
             if (length > left) {
-                return kept + start(span, left);
+                return kept + startOf(span, left);
             }
             kept.append(span.source());
             left -= length;
@@ -28,7 +29,7 @@ public final class MrkdwnCut {
         return kept + ELLIPSIS;
     }
 
-    private static String start(MrkdwnSpan span, int room) {
+    private static String startOf(MrkdwnSpan span, int room) {
         if (span instanceof MrkdwnSpan.Marked marked
                 && room > 2 * marked.marker().length()) {
             String content = spans(marked.content(), room - 2 * marked.marker().length());

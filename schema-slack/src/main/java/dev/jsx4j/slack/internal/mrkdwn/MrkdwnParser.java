@@ -10,7 +10,7 @@ public final class MrkdwnParser {
     private final boolean readsMarkers;
     private final List<MrkdwnSpan> spans = new ArrayList<>();
 
-    /** For each marker, where a search for a closing one last failed. It keeps parsing linear. */
+    /** For each marker, the end of the last line in which no closer was found. Not searching there again keeps parsing linear. */
     private final int[] unclosedUntil = new int[MrkdwnSyntax.MARKERS.length()];
 
     private MrkdwnParser(String text, boolean readsMarkers) {

@@ -24,6 +24,15 @@ public final class Totals {
         Sum(Form form) {
             this.form = form;
         }
+
+        Runnable undo() {
+            long before = characters;
+            Item.Element breachBefore = breach;
+            return () -> {
+                characters = before;
+                breach = breachBefore;
+            };
+        }
     }
 
     /** The code points in all texts so far. */
@@ -53,9 +62,35 @@ public final class Totals {
         nestedBlocks += tally == Form.Tally.BLOCK ? 1 : 0;
     }
 
-    public void noteText(Item.Element element, int length) {
+    /** Returns how many more characters the elements of one kind may hold. */
+    public long roomFor(Form form) {
+        return form.total - sumOf(form).characters;
+    }
+
+    /** Returns whether the sums are within their limits, and so is the count of blocks with those in layouts. */
+    public boolean fit(int blocks, int maxBlocks) {
+        return blocks + nestedBlocks <= maxBlocks && sums.stream().allMatch(sum -> sum.breach == null);
+    }
+
+    /** Returns what takes back all sums and counts of blocks that are noted from now on. */
+    public Runnable undo() {
+        int nested = nestedBlocks;
+        List<Runnable> steps = sums.stream().map(Sum::undo).toList();
+        return () -> {
+            nestedBlocks = nested;
+            sums.subList(steps.size(), sums.size()).clear();
+            steps.forEach(Runnable::run);
+        };
+    }
+
+    /**
+     * Adds an element's text to the sum for its kind.
+     *
+     * @param standsAlone whether a split can give the element a message of its own, so that nothing is added to it
+     */
+    public void noteText(Item.Element element, int length, boolean standsAlone) {
         Sum sum = sumOf(element.form());
-        sum.characters += length;
+        sum.characters = standsAlone && sum.breach == null ? length : sum.characters + length;
         if (sum.breach == null && sum.characters > sum.form.total) {
             sum.breach = element;
         }
@@ -67,11 +102,16 @@ public final class Totals {
             if (sum.breach != null) {
                 String message = "the text of all " + sum.form + " blocks is " + sum.characters
                         + " characters long, but Slack takes at most " + sum.form.total + " in one payload";
-                output.report(sum.breach, SlackCodes.PAYLOAD_LIMIT, message, "Spread it over several messages.");
+                output.report(
+                        sum.breach,
+                        SlackCodes.PAYLOAD_LIMIT,
+                        message,
+                        "Send it in parts with Slack.split, or write <message truncate>.");
             }
         }
         int maxBlocks = root.form().maxBlocks;
-        if (nestedBlocks > 0 && maxBlocks > 0 && nestedBlocks + count(root, "blocks") > maxBlocks) {
+        boolean keepsAllBlocks = output.purpose != Purpose.SPLIT && !root.mayBeSet("truncate");
+        if (nestedBlocks > 0 && maxBlocks > 0 && keepsAllBlocks && nestedBlocks + count(root, "blocks") > maxBlocks) {
             String message = root + " has " + (nestedBlocks + count(root, "blocks"))
                     + " blocks with those in its layouts, but Slack takes at most " + maxBlocks;
             output.report(root, SlackCodes.PAYLOAD_LIMIT, message, "");

@@ -117,6 +117,11 @@ public abstract sealed class Item {
             return Boolean.TRUE.equals(attribute(flag));
         }
 
+        /** Returns whether a flag is set, or data may still set it. */
+        public boolean mayBeSet(String flag) {
+            return isSet(flag) || mayYetHave(flag);
+        }
+
         /** Returns whether this is a check at build time in which data may still give the field a value. */
         public boolean mayYetHave(String name) {
             Field field = tag.form.field(name);

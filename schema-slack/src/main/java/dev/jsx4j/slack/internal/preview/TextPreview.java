@@ -98,10 +98,12 @@ final class TextPreview {
     }
 
     private static PreviewHtml leaf(PreviewValue leaf) {
-        PreviewHtml label = text(leaf.first("text", "label", "url", "type").text());
+        PreviewHtml label = text(leaf.first("text", "label", "salesforce_field_label", "url", "type")
+                .text());
         return switch (leaf.type()) {
             case "text" -> label;
             case "emoji" -> text(":" + leaf.get("name").text() + ":");
+            case "tag" -> tag("span", "mention", label);
             case "color" -> text(leaf.get("value").text());
             case "channel" -> mention("#" + leaf.get("channel_id").text());
             case "user", "usergroup", "team", "broadcast", "canvas_user_mention" ->

@@ -22,6 +22,10 @@ final class ElementDraft {
         this.location = location;
     }
 
+    String tag() {
+        return tag;
+    }
+
     ElementDraft set(String name, Object value) {
         attributes.put(name, value instanceof String text ? Trusted.of(text) : value);
         return this;

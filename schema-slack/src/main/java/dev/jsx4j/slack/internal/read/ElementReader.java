@@ -17,17 +17,20 @@ final class ElementReader {
     private final TextReader texts;
     private final RichTextReader richText = new RichTextReader(this);
 
-    ElementReader(FormFinder finder, Refusals refusals, MarkupFinder markup) {
+    /** The {@code mrkdwn_in} of the attachment that is being read. */
+    private List<?> mrkdwnIn = List.of();
+
+    ElementReader(FormFinder finder, Refusals refusals, TextReader texts) {
         this.finder = finder;
         this.refusals = refusals;
-        this.texts = new TextReader(refusals, markup);
+        this.texts = texts;
     }
 
     ElementDraft element(Form form, @Nullable Object value, Location near) {
         Location location = locate(value, near);
         ElementDraft draft = new ElementDraft(form.tag(), location);
         if (form.bare) {
-            member(draft, new PayloadMember(form, form.fields().get(0), value, location), new ArrayList<>());
+            member(draft, new PayloadMember(form, form.fields().get(0), value, location));
         } else if (value instanceof Map<?, ?> object) {
             members(draft, form, object);
         }
@@ -67,24 +70,33 @@ final class ElementReader {
         object.forEach((key, value) -> {
             String name = key.toString();
             Field field = form.field(name);
-            if (field != null && isWritten(field.kind())) {
+            if (field != null && field.kind().isMember()) {
                 members.add(new PayloadMember(form, field, value, Json.locate(object, name)));
             } else if (name.equals("style") && form.field("unstyled") != null) {
                 style(draft, form, value, Json.locate(object, name));
             } else if (!name.equals("type") || form.type == null) {
-                refuseKey(form.toString(), object, name);
+                refusals.unknownField(form.toString(), object, name);
             }
         });
         // A reader expects titles and text before the blocks, whatever order the JSON has.
         members.sort((left, right) -> Integer.compare(rank(left.field()), rank(right.field())));
 
+        if (form.mrkdwnIn != null) {
+            mrkdwnIn = object.get(form.mrkdwnIn.name()) instanceof List<?> names ? names : List.of();
+        }
+        if (form.hasLooseFields) {
+            LooseMembers.moveTo(draft, members);
+        }
         List<String> empty = new ArrayList<>();
         for (PayloadMember member : members) {
-            Object byValue = member.field().equals(form.initial) ? OptionValues.of(member.value(), object) : null;
-            if (byValue != null) {
+            Field field = member.field();
+            Object byValue = field.equals(form.initial) ? OptionValues.of(member.value(), object) : null;
+            if (field.kind().isOptionalList() && List.of().equals(member.value())) {
+                empty.addAll(field.always() && !form.isRichParagraph ? List.of() : List.of(field.name()));
+            } else if (byValue != null) {
                 draft.set(member.field().name(), byValue);
             } else {
-                member(draft, member, empty);
+                member(draft, member);
             }
         }
         if (!empty.isEmpty() && form.field("empty") != null) {
@@ -92,18 +104,16 @@ final class ElementReader {
         }
     }
 
-    private void member(ElementDraft draft, PayloadMember member, List<String> empty) {
+    private void member(ElementDraft draft, PayloadMember member) {
         Field field = member.field();
         Object value = member.value();
         if (field.kind().isText()) {
-            texts.read(draft, member);
+            String listedAs = member.form().mrkdwnIn != null ? field.name() : "fields";
+            texts.read(draft, member, member.form().maxBlocks > 0 || mrkdwnIn.contains(listedAs));
         } else if (field.kind() == Kind.ONE) {
             draft.add(child(field.selectors(), value, member));
         } else if (field.kind().isList() && value instanceof List<?> items) {
             draft.add(items(member, items));
-            if (items.isEmpty() && !field.always()) {
-                empty.add(field.name());
-            }
         } else if (field.kind().isList() || value == null) {
             refusals.wrongType(
                     member.location(), member.toString(), field.kind().isList() ? "a list" : "a value", value);
@@ -118,10 +128,11 @@ final class ElementReader {
             return richText.read(member, items);
         }
         List<Object> content = new ArrayList<>();
+        boolean hasOneText = items.stream().filter(TextReader::isTextObject).count() == 1;
         for (Object item : items) {
             content.addAll(
                     field.kind() == Kind.RUNS && TextReader.isTextObject(item)
-                            ? texts.explicit(member.with(item))
+                            ? texts.inContext(member.with(item), hasOneText)
                             : child(field.selectors(), item, member));
         }
         return content;
@@ -137,24 +148,13 @@ final class ElementReader {
         flags.forEach((key, flag) -> {
             Field field = form.field(key.toString());
             if (field == null || field.kind() != Kind.STYLE) {
-                refuseKey("a style", flags, key.toString());
+                refusals.unknownField("a style", flags, key.toString());
             } else if (flag == null) {
                 refusals.wrongType(Json.locate(flags, key.toString()), "'" + key + "' of a style", "a boolean", null);
             } else {
                 draft.set(field.name(), flag);
             }
         });
-    }
-
-    private void refuseKey(String owner, Map<?, ?> object, String key) {
-        refusals.add(
-                Json.locate(object, key),
-                owner + " has no field " + Refusals.show(key),
-                TextReader.UNKNOWN_FIELD_ADVICE);
-    }
-
-    private static boolean isWritten(Kind kind) {
-        return kind != Kind.SETTING && kind != Kind.EMPTY && kind != Kind.STYLE;
     }
 
     private static int rank(Field field) {

@@ -14,34 +14,47 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a message, a modal or a home tab, and proves by rendering it that nothing was lost. */
-public final class PayloadReader {
+/** Reads a message, a modal or a home tab, and proves by rendering it that nothing was lost. Use one for one payload. */
+public final class PayloadReader<H> {
+    private final Class<H> host;
     private final Refusals refusals = new Refusals();
     private final Function<ElementDraft, @Nullable Object> render;
     private final FormFinder finder;
 
-    private PayloadReader(Class<?> host, Schema schema, Forms forms, SurfaceRenderer renderer) {
+    public PayloadReader(Class<H> host, Schema schema, Forms forms, SurfaceRenderer renderer) {
+        this.host = host;
         this.render = draft -> Json.parse(renderer.json(schema, draft.build(host)), "output");
         this.finder = new FormFinder(schema, forms);
     }
 
-    public static <H> Element<H> read(
-            Class<H> host, Schema schema, Forms forms, SurfaceRenderer renderer, String json, String fileName) {
-        return new PayloadReader(host, schema, forms, renderer)
-                .read(Json.parse(json, fileName), new Location(fileName, 1, 1))
+    /** Returns an element for people to edit, with inline tags wherever those can say a text. */
+    public Element<H> read(String json, String fileName) {
+        return read(Json.parse(json, fileName), new Location(fileName, 1, 1), true)
                 .build(host);
     }
 
-    private ElementDraft read(@Nullable Object payload, Location start) {
+    /** Returns an element for JSON that this host wrote. It is only to be rendered, so its mrkdwn stays raw, which is quicker. */
+    public Element<H> readOwn(String json, String name) {
+        return read(Json.parse(json, name), new Location(name, 1, 1), false).build(host);
+    }
+
+    private ElementDraft read(@Nullable Object payload, Location start, boolean findsMarkup) {
         Form surface = finder.formFor(List.of("@surface"), payload);
         if (surface == null || payload == null) {
             refuseRoot(payload, start);
         }
         refusals.throwIfAny();
-        refusals.checkSize(Objects.requireNonNull(payload), start);
+        if (findsMarkup) {
+            refusals.checkSize(Objects.requireNonNull(payload), start);
+        }
 
-        ElementReader reader = new ElementReader(finder, refusals, new MarkupFinder(render));
+        boolean autolinks = findsMarkup && TextReader.needsAutolink(payload);
+        ElementReader reader =
+                new ElementReader(finder, refusals, new TextReader(refusals, findsMarkup ? render : null, autolinks));
         ElementDraft element = reader.element(Objects.requireNonNull(surface), payload, start);
+        if (autolinks) {
+            element.set("autolink", true);
+        }
         refusals.throwIfAny();
         compare(payload, render.apply(element), "the payload", start);
         refusals.throwIfAny();

@@ -28,6 +28,13 @@ final class Refusals {
         }
     }
 
+    void unknownField(String owner, Map<?, ?> object, String key) {
+        add(
+                Json.locate(object, key),
+                owner + " has no field " + show(key),
+                "Slack refuses fields that it does not know. Remove it, or add it to the schema with an extension.");
+    }
+
     void wrongType(Location location, String subject, String expected, @Nullable Object found) {
         add(
                 location,

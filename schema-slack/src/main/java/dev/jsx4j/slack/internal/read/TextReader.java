@@ -3,26 +3,53 @@ package dev.jsx4j.slack.internal.read;
 import dev.jsx4j.Location;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Kind;
-import dev.jsx4j.slack.internal.text.MrkdwnSyntax;
 import dev.jsx4j.spi.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Says each text in the shortest way that gives it back: an attribute, bare content, a text object, or raw mrkdwn. */
-record TextReader(Refusals refusals, MarkupFinder markup) {
-    static final String UNKNOWN_FIELD_ADVICE =
-            "Slack refuses fields that it does not know. Remove it, or add it to the schema with an extension.";
+final class TextReader {
+    private final Refusals refusals;
+
+    /** Renders a guess at markup. It is null if no markup is wanted, and then all mrkdwn becomes raw. */
+    private final @Nullable Function<ElementDraft, @Nullable Object> render;
+
+    /** Whether the surface gets {@code autolink}, so that a bare mrkdwn text is written without {@code verbatim}. */
+    private final boolean autolinks;
+
+    TextReader(Refusals refusals, @Nullable Function<ElementDraft, @Nullable Object> render, boolean autolinks) {
+        this.refusals = refusals;
+        this.render = render;
+        this.autolinks = autolinks;
+    }
 
     static boolean isTextObject(@Nullable Object value) {
         return value instanceof Map<?, ?> object
                 && ("plain_text".equals(object.get("type")) || "mrkdwn".equals(object.get("type")));
     }
 
-    void read(ElementDraft owner, PayloadMember member) {
+    /** Returns whether a value holds a mrkdwn object that is not verbatim, as nearly all from Block Kit Builder are. */
+    static boolean needsAutolink(@Nullable Object value) {
+        if (value instanceof Map<?, ?> object) {
+            return ("mrkdwn".equals(object.get("type")) && !Boolean.TRUE.equals(object.get("verbatim")))
+                    || object.values().stream().anyMatch(TextReader::needsAutolink);
+        }
+        return value instanceof List<?> items && items.stream().anyMatch(TextReader::needsAutolink);
+    }
+
+    /**
+     * Adds a text field to its element.
+     *
+     * @param takesStyles whether a string may have tags such as {@code <b>}, which in an attachment add to its mrkdwn_in
+     */
+    void read(ElementDraft owner, PayloadMember member, boolean takesStyles) {
         Field field = member.field();
-        List<Object> content = field.kind().isString() ? string(member) : object(member);
-        boolean hasAttribute = member.form().definition.attribute(field.name()) != null;
+        List<Object> content = field.kind().isString() ? string(member, takesStyles) : object(member);
+        boolean hasAttribute = member.form().definition().attribute(field.name()) != null;
         if (hasAttribute
                 && content.size() == 1
                 && content.get(0) instanceof String text
@@ -35,23 +62,29 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         }
     }
 
+    /** Reads a text of a context. Bare texts next to each other would be joined, and a raw tag there is a text of its own. */
+    List<Object> inContext(PayloadMember member, boolean isOnlyText) {
+        List<Object> bare =
+                isOnlyText && member.value() instanceof Map<?, ?> object ? bareMrkdwn(object, member.location()) : null;
+        return bare != null && bare.stream().noneMatch(MarkupFinder::isRaw) ? bare : explicit(member);
+    }
+
     /** Reads a text object as a tag of its own. */
-    List<Object> explicit(PayloadMember member) {
+    private List<Object> explicit(PayloadMember member) {
         if (!(member.value() instanceof Map<?, ?> object) || !(object.get("text") instanceof String text)) {
             refusals.add(member.location(), "a text object needs a \"text\" that is a string", "");
             return List.of();
         }
         Location location = Json.locate(object);
         boolean isPlain = "plain_text".equals(object.get("type"));
-        List<Object> inline = isVerbatim(object) ? markup.find(text, true, location) : null;
+        List<Object> inline = isPlain ? null : markup(text, MarkupFinder.Allowed.ALL, location);
         ElementDraft draft =
-                new ElementDraft(isPlain ? "plain_text" : inline != null ? "mrkdwn" : "raw_mrkdwn", location);
+                new ElementDraft(isPlain ? "plain_text" : inline != null ? "mrkdwn" : MarkupFinder.RAW, location);
         String flag = isPlain ? "emoji" : "verbatim";
         object.forEach((key, value) -> {
             if (!List.of("type", "text", flag).contains(key.toString())) {
-                String message = "a " + object.get("type") + " object has no field " + Refusals.show(key);
-                refusals.add(Json.locate(object, key.toString()), message, UNKNOWN_FIELD_ADVICE);
-            } else if (key.equals(flag) && value != null && inline == null) {
+                refusals.unknownField("a " + object.get("type") + " object", object, key.toString());
+            } else if (key.equals(flag) && value != null && (inline == null || autolinks)) {
                 draft.set(flag, value);
             }
         });
@@ -69,43 +102,79 @@ record TextReader(Refusals refusals, MarkupFinder markup) {
         if (!isPlain && kind == Kind.PLAIN_TEXT) {
             refusals.add(Json.locate(object, "type"), member + " must be plain_text, but is mrkdwn", "");
             return List.of();
+        } else if (isPlain
+                && object.size() == 2
+                && kind != Kind.MRKDWN
+                && object.get("text") instanceof String text
+                && isTidy(text)) {
+            return List.of(text);
         }
-        if (object.get("text") instanceof String text && isTidy(text)) {
-            if (isPlain && object.size() == 2 && kind != Kind.MRKDWN) {
-                return List.of(text);
-            }
-            List<Object> inline =
-                    isVerbatim(object) && kind == Kind.MRKDWN ? markup.find(text, true, member.location()) : null;
-            if (inline != null) {
-                return inline;
-            }
-        }
-        return explicit(member);
+        List<Object> bare = kind == Kind.MRKDWN ? bareMrkdwn(object, member.location()) : null;
+        // The tag of a named text, such as a card's title, takes no <pre>, but the <mrkdwn> inside it does.
+        boolean fitsPlace =
+                bare != null && (member.field().isContent() || bare.stream().noneMatch(TextReader::isPre));
+        return bare != null && fitsPlace ? bare : explicit(member);
     }
 
-    private List<Object> string(PayloadMember member) {
-        Kind kind = member.field().kind();
+    /** Returns the content that gives a mrkdwn object with no tag around it, or null. */
+    private @Nullable List<Object> bareMrkdwn(Map<?, ?> object, Location location) {
+        Set<String> keys = autolinks ? Set.of("type", "text") : Set.of("type", "text", "verbatim");
+        return "mrkdwn".equals(object.get("type"))
+                        && object.keySet().equals(keys)
+                        && object.get("text") instanceof String text
+                        && isTidy(text)
+                ? markup(text, MarkupFinder.Allowed.ALL, location)
+                : null;
+    }
+
+    private List<Object> string(PayloadMember member, boolean takesStyles) {
+        Field field = member.field();
         if (!(member.value() instanceof String text)) {
             refusals.wrongType(member.location(), member.toString(), "a string", member.value());
             return List.of();
-        } else if (kind == Kind.STRING || kind == Kind.MARKDOWN || text.isEmpty()) {
+        } else if (field.kind() == Kind.STRING || field.kind() == Kind.MARKDOWN || text.isEmpty()) {
             return List.of(text);
         }
-        List<Object> content = null;
-        if (kind == Kind.ESCAPED) {
-            String shown = MrkdwnSyntax.unescape(text);
-            content = MrkdwnSyntax.escape(shown).equals(text) ? List.of(shown) : null;
-        } else if (isTidy(text)) {
-            // In an attachment, a tag such as <b> would add to its mrkdwn_in.
-            content = markup.find(text, member.form().maxBlocks > 0, member.location());
+        MarkupFinder.Allowed allowed;
+        if (field.kind() == Kind.ESCAPED) {
+            allowed = field.name().equals("footer") ? MarkupFinder.Allowed.LINKS : MarkupFinder.Allowed.TEXT;
+        } else {
+            allowed = takesStyles ? MarkupFinder.Allowed.ALL : MarkupFinder.Allowed.REFERENCES;
         }
-        return content != null
-                ? content
-                : List.of(new ElementDraft("raw_mrkdwn", member.location()).add(List.of(text)));
+        // Bare text loses the spaces at its ends beside other children, unless a raw tag holds them.
+        boolean mayLoseSpaces = field.isContent() && member.form().field("blocks") != null;
+        int start = 0;
+        int end = text.length();
+        while (mayLoseSpaces && start < end && text.charAt(start) == ' ') {
+            start++;
+        }
+        while (mayLoseSpaces && start < end && text.charAt(end - 1) == ' ') {
+            end--;
+        }
+        List<Object> inline = text.isBlank() ? null : markup(text.substring(start, end), allowed, member.location());
+        if (inline == null
+                || (end < text.length() && isPre(inline.get(inline.size() - 1)))
+                || (start > 0 && isPre(inline.get(0)))) {
+            return raw(text, member);
+        }
+        List<Object> content = new ArrayList<>(raw(text.substring(0, start), member));
+        content.addAll(inline);
+        content.addAll(raw(text.substring(end), member));
+        return content;
     }
 
-    private static boolean isVerbatim(Map<?, ?> object) {
-        return "mrkdwn".equals(object.get("type")) && Boolean.TRUE.equals(object.get("verbatim")) && object.size() == 3;
+    private @Nullable List<Object> markup(String mrkdwn, MarkupFinder.Allowed allowed, Location location) {
+        return render == null ? null : MarkupFinder.find(mrkdwn, allowed, location, render);
+    }
+
+    private static List<Object> raw(String text, PayloadMember member) {
+        return text.isEmpty()
+                ? List.of()
+                : List.of(new ElementDraft(MarkupFinder.RAW, member.location()).add(List.of(text)));
+    }
+
+    private static boolean isPre(Object piece) {
+        return piece instanceof ElementDraft draft && draft.tag().equals("pre");
     }
 
     /** Bare text loses the spaces at its ends when it has neighbours. */

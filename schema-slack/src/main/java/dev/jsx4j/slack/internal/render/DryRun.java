@@ -6,8 +6,10 @@ import dev.jsx4j.slack.internal.compose.TextFieldWriter;
 import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Forms;
+import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.prepared.Part;
 import dev.jsx4j.slack.internal.prepared.PreparedTag;
@@ -38,7 +40,7 @@ public final class DryRun implements Rule {
     public void check(Node.Tag element, Consumer<Problem> problems) {
         // A rule is shown every element. Writing the outermost one writes all the others.
         if (!(element.parent() instanceof Node.Tag) && forms.of(element.definition()).role == Role.OBJECT) {
-            PayloadBuffer out = new PayloadBuffer();
+            PayloadBuffer out = new PayloadBuffer(Purpose.CHECK);
             new ObjectWriter(out, new TextFieldWriter(out), null).writePayload(Item.Element.of(tag(element, null)));
             out.problems().forEach(problems);
         }
@@ -62,7 +64,8 @@ public final class DryRun implements Rule {
                 settings.add(new Setting(name, field, marked, null, null));
             } else {
                 // An unknown name may be a slip for a field that is then missing, and one slip gives one error.
-                undecidedFields |= field.bit() == 0 ? -1 : field.bit();
+                boolean speaksOfOthers = field.kind() == Kind.EMPTY || field.kind() == Kind.LOOSE;
+                undecidedFields |= field.bit() == 0 || speaksOfOthers ? -1 : field.bit();
             }
         }
 

@@ -8,6 +8,7 @@ import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.compose.TextFieldWriter;
 import dev.jsx4j.slack.internal.form.Forms;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.prepared.Part;
 import dev.jsx4j.slack.internal.prepared.PlanCompiler;
@@ -36,46 +37,63 @@ public final class SurfaceRenderer {
     }
 
     public String json(Schema schema, Element<?> element) {
-        return render(schema, element, true).json();
+        return render(schema, element, Purpose.SEND, true).json();
     }
 
     /** Renders with or without stencils, which must make no difference but to the speed. */
-    public Rendered render(Schema schema, Element<?> element, boolean usesStencils) {
+    public Rendered render(Schema schema, Element<?> element, Purpose purpose, boolean usesStencils) {
         Markup<?> markup = element.toMarkup();
         List<Problem> problems = new ArrayList<>();
         Plan plan = schema.plan(markup, problems::add);
+        if (purpose == Purpose.SPLIT) {
+            problems.removeIf(SurfaceRenderer::isTooManyForOneMessage);
+        }
         if (problems.isEmpty()) {
-            PayloadBuffer out = new PayloadBuffer();
+            Item.Element root = root(Part.items(plan.compiled(compiler), null, markup), purpose);
+            PayloadBuffer out = new PayloadBuffer(purpose);
             ObjectWriter writer =
                     new ObjectWriter(out, new TextFieldWriter(out), usesStencils ? StencilMaker::make : null);
-            String json = writer.writePayload(surface(Part.items(plan.compiled(compiler), null, markup)));
-            problems = out.problems();
-            if (problems.isEmpty()) {
+            String json = writer.writePayload(root);
+            if (out.problems().isEmpty()) {
                 return new Rendered(json, out.fastWrites);
             }
+            problems = out.problems();
         }
-        // resolve runs every rule, DryRun among them, so it throws the schema's problems and the writer's together.
-        schema.resolve(markup);
+        if (purpose == Purpose.SEND) {
+            // resolve runs every rule, DryRun among them, so it throws the schema's problems and the writer's together.
+            schema.resolve(markup);
+        }
         throw new MarkupException(problems);
     }
 
-    private static Item.Element surface(@Nullable Item content) {
+    private static boolean isTooManyForOneMessage(Problem problem) {
+        return problem.code().equals(SlackCodes.TOO_MANY_CHILDREN)
+                && problem.message().startsWith("<message>");
+    }
+
+    private static Item.Element root(@Nullable Item content, Purpose purpose) {
         List<Item> roots = new ArrayList<>(1);
         for (Item item = content; item != null; item = item.next) {
             if (!(item instanceof Item.Text text && text.text.isBlank())) {
                 roots.add(item);
             }
         }
-        if (roots.size() == 1 && roots.get(0) instanceof Item.Element root && root.form().maxBlocks > 0) {
+        if (roots.size() == 1
+                && roots.get(0) instanceof Item.Element root
+                && (purpose == Purpose.SEND
+                        ? root.form().isRoot
+                        : root.form().tag().equals("message"))) {
             return root;
         }
         Item first = roots.isEmpty() ? null : roots.get(0);
         String found = first instanceof Item.Element element ? element.toString() : first == null ? "nothing" : "text";
+        String wanted = purpose == Purpose.SEND
+                ? "Slack takes one <message>, <modal> or <home>"
+                : "this call takes one <message>";
         throw new MarkupException(new Problem(
                 first instanceof Item.Element element ? element.tag.location : Location.UNKNOWN,
                 SlackCodes.NOT_A_SURFACE,
-                "Slack takes one <message>, <modal> or <home>, but this is " + found
-                        + (roots.size() > 1 ? " and " + (roots.size() - 1) + " more" : ""),
-                "Put the content in one of those."));
+                wanted + ", but this is " + found + (roots.size() > 1 ? " and " + (roots.size() - 1) + " more" : ""),
+                purpose == Purpose.SEND ? "Put the content in one of those." : ""));
     }
 }

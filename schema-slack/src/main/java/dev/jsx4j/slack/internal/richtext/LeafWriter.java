@@ -9,7 +9,7 @@ import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.prepared.Setting;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the pieces of one paragraph of rich text. Neighbouring texts that look alike become one piece. */
@@ -32,15 +32,15 @@ public final class LeafWriter {
     }
 
     private final PayloadBuffer out;
-    private final Consumer<Item.Element> opener;
+    private final Predicate<Item.Element> opener;
 
     /** Text that is held back, since the next text joins it if it has the same look. */
     private final StringBuilder pending = new StringBuilder();
 
     private Look pendingLook = Look.PLAIN;
 
-    /** Takes what writes an element's object, all but the closing brace. */
-    public LeafWriter(PayloadBuffer out, Consumer<Item.Element> opener) {
+    /** Takes what writes an element's object, all but the closing brace, and tells whether its content was written. */
+    public LeafWriter(PayloadBuffer out, Predicate<Item.Element> opener) {
         this.out = out;
         this.opener = opener;
     }
@@ -100,8 +100,12 @@ public final class LeafWriter {
             add(leaf.children(), own);
             return;
         }
+        if (leaf.form().tag().equals("text") && leaf.children() == null && !leaf.tag.undecided.content()) {
+            return;
+        }
         flush();
-        opener.accept(leaf);
+        // Most leaves, such as a mention, are whole without content.
+        boolean unused = opener.test(leaf);
         style(look, leaf);
         out.json.close('}');
     }

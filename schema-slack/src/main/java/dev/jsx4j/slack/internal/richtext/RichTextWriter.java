@@ -4,19 +4,20 @@ import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.json.JsonBuffer;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.prepared.Item;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the paragraphs of rich text. Slack's paragraphs cannot nest, so nested markup is flattened: a list inside a list
  * becomes the next paragraph with more {@code indent}, and a list inside a quote becomes a list with a {@code border}.
  *
- * @param opener writes an element's object, all but the closing brace
+ * @param opener writes an element's object, all but the closing brace, and tells whether its content was written
  */
-public record RichTextWriter(PayloadBuffer out, Consumer<Item.Element> opener) {
+public record RichTextWriter(PayloadBuffer out, Predicate<Item.Element> opener) {
     private static final int MAX_INDENT = 8;
     private static final String SECTION = "{\"type\":\"rich_text_section\",\"elements\":[";
     private static final String QUOTE = "{\"type\":\"rich_text_quote\",\"elements\":[";
@@ -39,14 +40,19 @@ public record RichTextWriter(PayloadBuffer out, Consumer<Item.Element> opener) {
         }
     }
 
-    private void paragraph(Item.Element paragraph, boolean isQuoted) {
+    /** Writes one paragraph. Slack refuses one that holds nothing, so that is left out unless {@code empty} asks for it. */
+    public void paragraph(Item.Element paragraph, boolean isQuoted) {
         if (paragraph.role() == Role.QUOTE) {
             flow(paragraph.children(), true);
         } else if (paragraph.role() == Role.LIST) {
             list(paragraph, 0, isQuoted);
         } else {
-            opener.accept(paragraph);
+            int start = out.json.length();
+            boolean isFilled = opener.test(paragraph);
             out.json.raw(isQuoted ? BORDER : "").close('}');
+            if (!isFilled && !keepsEmpty()) {
+                out.json.rewind(start);
+            }
         }
     }
 
@@ -61,22 +67,32 @@ public record RichTextWriter(PayloadBuffer out, Consumer<Item.Element> opener) {
         boolean isOpen = false;
         for (Item item = list.children(); item != null; item = item.next) {
             if (item instanceof Item.Element entry) {
+                int start = out.json.length();
                 if (!isOpen) {
                     openList(list, indent, offset, isQuoted);
                 }
                 List<Item.Element> nested = new ArrayList<>();
-                leaves(SECTION, withoutLists(entry.children(), nested));
-                offset++;
-                isOpen = nested.isEmpty();
-                if (!isOpen) {
-                    closeElements();
-                    nested.forEach(inner -> list(inner, indent + 1, isQuoted));
+                if (leaves(SECTION, withoutLists(entry.children(), nested)) || keepsEmpty()) {
+                    offset++;
+                    isOpen = true;
+                } else {
+                    out.json.rewind(start);
                 }
+                if (isOpen && !nested.isEmpty()) {
+                    closeElements();
+                    isOpen = false;
+                }
+                nested.forEach(inner -> list(inner, indent + 1, isQuoted));
             }
         }
         if (isOpen) {
             closeElements();
         }
+    }
+
+    /** A template with an empty paragraph has always built, so the build does not go on to call its block empty. */
+    private boolean keepsEmpty() {
+        return out.purpose == Purpose.CHECK;
     }
 
     private void openList(Item.Element list, int indent, int offset, boolean isQuoted) {

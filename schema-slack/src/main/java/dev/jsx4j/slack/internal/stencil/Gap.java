@@ -11,11 +11,12 @@ import dev.jsx4j.slack.internal.text.WebAddresses;
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Sequence;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place for data in a {@link Stencil}. It declines any data for which the field-by-field writer would do more than
- * escape it: empty text, which leaves a field out; a space at an end, which moves a marker; a {@code *}, which may need a
+ * escape it: an empty text or list, which leaves a field out; a space at an end, which moves a marker; a {@code *}, which may need a
  * look-alike; a text that may be too long; and markup.
  *
  * @param hole where the data comes from, if it is content
@@ -49,6 +50,8 @@ record Gap(
             return text(text, json);
         } else if (value instanceof Trusted literal) {
             return text(literal.text(), json);
+        } else if (value instanceof List<?> list && list.isEmpty()) {
+            return DECLINED;
         } else if (syntax == Syntax.VALUE && value != null && !isUrl) {
             json.value(value);
             // The next piece starts with the comma that was just written.
@@ -65,17 +68,14 @@ record Gap(
     }
 
     private int text(String text, JsonBuffer json) {
-        if (isUrl && !WebAddresses.isWeb(text)) {
+        if (text.isEmpty() || (isUrl && !WebAddresses.isWeb(text))) {
             return DECLINED;
         } else if (syntax == Syntax.VALUE) {
             json.raw('"').escaped(text).raw('"');
             return 0;
         }
         int length = text.length();
-        if (length == 0
-                || length > maxLength
-                || !mayBeAtAnEnd(text.charAt(0))
-                || !mayBeAtAnEnd(text.charAt(length - 1))) {
+        if (length > maxLength || !mayBeAtAnEnd(text.charAt(0)) || !mayBeAtAnEnd(text.charAt(length - 1))) {
             return DECLINED;
         }
         // Most text needs no escape, so it is copied first and mended only if the copy met a special character.

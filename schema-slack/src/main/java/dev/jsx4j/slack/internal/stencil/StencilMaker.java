@@ -5,6 +5,7 @@ import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.payload.Totals;
 import dev.jsx4j.slack.internal.prepared.FastPath;
 import dev.jsx4j.slack.internal.prepared.Item;
@@ -61,7 +62,7 @@ public final class StencilMaker {
         if (!maker.isPossible) {
             return null;
         }
-        PayloadBuffer out = new PayloadBuffer();
+        PayloadBuffer out = new PayloadBuffer(Purpose.SEND);
         new ObjectWriter(out, new TextFieldWriter(out, maker::noteText), null).write(Item.Element.of(filled));
         String json = out.json.since(0);
         out.json.release();
@@ -122,7 +123,7 @@ public final class StencilMaker {
         }
         // Attributes of other kinds are converted, as a moment is, or steer the writer, as truncate does.
         Kind kind = setting.field().kind();
-        isPossible &= kind == Kind.VALUE || kind.isUrl() || kind.isText();
+        isPossible &= kind.isPlainValue() || kind.isUrl() || kind.isText();
         return new Setting(setting.name(), setting.field(), newWord(null, setting.binding(), kind.isUrl()), null, null);
     }
 

@@ -10,6 +10,9 @@ public final class MrkdwnSyntax {
     /** Sets a marker apart from a letter. */
     public static final char ZERO_WIDTH_SPACE = 0x200b;
 
+    /** Stands before a {@code >} that starts a line but must not quote. */
+    public static final char SOFT_HYPHEN = 0xad;
+
     public static final String FENCE = "```";
 
     private static final int LONGEST_EMOJI_NAME = 100;
@@ -36,7 +39,10 @@ public final class MrkdwnSyntax {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    /** Returns data with its entities if that is all it needs wherever it stands in a line, and otherwise null. */
+    /**
+     * Returns data with its entities, or null if it may need more than that, depending on what stands around it. So
+     * {@code fix_bug & go} is escaped, and {@code *a} gives null.
+     */
     public static @Nullable String escapeIfInert(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -48,8 +54,27 @@ public final class MrkdwnSyntax {
         return escape(text);
     }
 
+    /** Returns the character that is shown for a marker that must not work: ∗, ˍ, ∼ or ˋ. */
+    public static char lookAlike(char marker) {
+        return "∗ˍ∼ˋ".charAt(markerKind(marker));
+    }
+
     public static boolean hasMarker(String text) {
         return text.chars().anyMatch(c -> markerKind((char) c) >= 0);
+    }
+
+    /**
+     * Returns whether a marker next to this character may not work. Of what lies beyond ASCII, only spaces and general
+     * punctuation are known to let it work.
+     */
+    public static boolean hidesMarker(char neighbour) {
+        return neighbour < 0x80
+                ? Character.isLetterOrDigit(neighbour) || markerKind(neighbour) >= 0
+                : !Character.isSpaceChar(neighbour) && (neighbour < 0x2000 || neighbour > 0x206f);
+    }
+
+    public static boolean isBacktick(char c) {
+        return c == '`' || c == '｀';
     }
 
     public static boolean isQuoteSign(char c) {

@@ -3,10 +3,12 @@ package dev.jsx4j.slack.internal.write;
 import dev.jsx4j.slack.internal.codes.SlackCodes;
 import dev.jsx4j.slack.internal.compose.TextSlot;
 import dev.jsx4j.slack.internal.form.Field;
+import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Kind;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.json.JsonBuffer;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.prepared.Item;
 import dev.jsx4j.slack.internal.richtext.LeafWriter;
 import dev.jsx4j.slack.internal.richtext.RichTextWriter;
@@ -28,9 +30,9 @@ record ChildFieldWriter(ObjectWriter objects, Item.Element element, Field field)
             case RUNS -> runs(items);
             case FLOW -> new RichTextWriter(out, objects::open).flow(items, false);
             case LEAVES -> new LeafWriter(out, objects::open).write(items);
-            default -> each(items);
+            default -> many(items);
         }
-        if (json.length() == inside && field.kind() != Kind.MANY) {
+        if (json.length() == inside && (field.kind() != Kind.MANY || element.form().isRichParagraph)) {
             json.rewind(start);
             return false;
         }
@@ -39,7 +41,7 @@ record ChildFieldWriter(ObjectWriter objects, Item.Element element, Field field)
     }
 
     private void one(Item items) {
-        each(items);
+        many(items);
         if (items.next instanceof Item.Element second) {
             int count = 0;
             for (Item item = items; item != null; item = item.next) {
@@ -50,10 +52,23 @@ record ChildFieldWriter(ObjectWriter objects, Item.Element element, Field field)
         }
     }
 
-    private void each(Item items) {
+    private void many(Item items) {
+        Form form = element.form();
+        boolean areTopLevel = form.maxBlocks > 0 && field.name().equals("blocks");
+        if (areTopLevel && objects.out.purpose != Purpose.SPLIT && element.mayBeSet("truncate")) {
+            new BlockBudget(objects, form.maxBlocks).write(items);
+            return;
+        }
         for (Item item = items; item != null; item = item.next) {
             if (item instanceof Item.Element child) {
-                objects.write(child);
+                if (areTopLevel) {
+                    objects.out.topLevel = child;
+                }
+                if (child.form().isRichParagraph) {
+                    new RichTextWriter(objects.out, objects::open).paragraph(child, false);
+                } else {
+                    objects.write(child);
+                }
             }
         }
     }

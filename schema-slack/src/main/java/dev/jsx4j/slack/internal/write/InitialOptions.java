@@ -43,6 +43,10 @@ final class InitialOptions {
     /** Takes the fields that the menu has been written with, and returns those that this adds. */
     long write(long present) {
         Object values = menu.attribute(field.name());
+        if ("".equals(values) || (values instanceof List<?> list && list.isEmpty())) {
+            // Data that chooses nothing. Slack refuses an empty list.
+            values = null;
+        }
         if (values == null && (present & field.bit()) == 0) {
             return 0;
         }

@@ -37,6 +37,9 @@ final class MemberWriter {
     /** The fields to write as empty if nothing fills them. */
     private long keptEmpty;
 
+    /** Those of them that the author asked for, by the attribute {@code empty} or by an empty literal. */
+    private long askedEmpty;
+
     /** The value of an attachment's {@code mrkdwn_in}, or null while neither an attribute nor markup has asked for one. */
     private @Nullable List<Object> mrkdwnIn;
 
@@ -46,10 +49,10 @@ final class MemberWriter {
         this.element = element;
         this.form = element.form();
         this.undecided = element.tag.undecided.fields();
-        this.keptEmpty = form.always;
     }
 
-    void write() {
+    /** Returns whether any field that content can fill was written, or asked for as empty. */
+    boolean write() {
         attributes(element);
         content();
         if (form.initial != null) {
@@ -57,11 +60,17 @@ final class MemberWriter {
         }
         if (mrkdwnIn != null && form.mrkdwnIn != null) {
             out.json.raw(form.mrkdwnIn.key()).value(mrkdwnIn);
+            present |= form.mrkdwnIn.bit();
         }
+        keptEmpty |= askedEmpty | (form.always == 0 ? 0 : form.always & ~form.presence.excludedBy(present));
         if ((keptEmpty & ~present) != 0) {
             emptyFields();
         }
-        PresenceCheck.check(element, present, present | undecided, out);
+        if (form.hasLooseFields) {
+            present |= new LooseFields(out, element).write(present | keptEmpty);
+        }
+        PresenceCheck.check(element, present, present | undecided, askedEmpty, out);
+        return ((present | undecided | askedEmpty) & form.fromContent) != 0;
     }
 
     /** Writes the attributes of the element, or those of a part such as {@code <title link>} that fill its fields. */
@@ -88,9 +97,9 @@ final class MemberWriter {
         } else if (kind == Kind.EMPTY && value instanceof List<?> names) {
             names.forEach(name -> keepEmpty(String.valueOf(name)));
         } else if (kind == Kind.MRKDWN_IN && value instanceof List<?> names) {
-            mrkdwnIn = new ArrayList<>(names);
+            mrkdwnIn = names.isEmpty() ? null : new ArrayList<>(names);
         } else if (kind.isUrl() && value instanceof Trusted url && url.text().isEmpty()) {
-            keptEmpty |= field.bit();
+            askedEmpty |= field.bit();
         } else if (ValueFieldWriter.write(owner, field, value, out)) {
             present |= field.bit();
         }
@@ -104,7 +113,9 @@ final class MemberWriter {
             out.json.close('}');
             present |= field.bit();
         } else if (text == null && field.kind().isString()) {
-            keptEmpty |= field.bit();
+            // A link with an empty label would show nothing, where one without a label shows its target.
+            keptEmpty |= form.role == Role.LEAF ? 0 : field.bit();
+            askedEmpty |= value instanceof Trusted ? field.bit() : 0;
         } else {
             text(field, element, text, true, false);
         }
@@ -185,10 +196,10 @@ final class MemberWriter {
 
     private void keepEmpty(String name) {
         Field field = form.field(name);
-        if (field != null && field.kind().isList()) {
-            keptEmpty |= field.bit();
-            // Rich text may be empty on request. Other needs, such as a message's for some content, stand.
-            undecided |= field.kind() == Kind.FLOW ? field.bit() : 0;
+        if (field != null && field.kind().isOptionalList()) {
+            askedEmpty |= field.bit();
+            // Rich text and blocks may be empty on request. Other needs, such as a section's for text or fields, stand.
+            undecided |= field.kind() == Kind.FLOW || name.equals("blocks") ? field.bit() : 0;
         } else {
             out.report(
                     element,
@@ -201,7 +212,7 @@ final class MemberWriter {
     private void emptyFields() {
         for (Field field : form.fields()) {
             if ((keptEmpty & ~present & field.bit()) != 0) {
-                out.json.raw(field.key()).raw(field.kind().isList() ? "[]," : "\"\",");
+                out.json.raw(field.key()).raw(field.kind().isOptionalList() ? "[]," : "\"\",");
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.jsx4j.slack.internal.form.Field;
 import dev.jsx4j.slack.internal.form.Form;
 import dev.jsx4j.slack.internal.form.Role;
 import dev.jsx4j.slack.internal.payload.PayloadBuffer;
+import dev.jsx4j.slack.internal.payload.Purpose;
 import dev.jsx4j.slack.internal.payload.Totals;
 import dev.jsx4j.slack.internal.prepared.FastPath;
 import dev.jsx4j.slack.internal.prepared.Item;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectWriter {
     final PayloadBuffer out;
     final TextFieldWriter texts;
-    private final @Nullable Function<PreparedTag, @Nullable FastPath> fastPaths;
+    private @Nullable Function<PreparedTag, @Nullable FastPath> fastPaths;
 
     /** Takes what makes a tag's fast path, or null to write everything field by field. */
     public ObjectWriter(
@@ -28,6 +29,11 @@ public final class ObjectWriter {
 
     /** Returns the JSON of a whole payload, which is of no use if the buffer then has problems. Call it once. */
     public String writePayload(Item.Element root) {
+        out.autolinks = root.isSet("autolink");
+        if (out.autolinks || out.purpose != Purpose.SEND) {
+            // A tag has one fast path wherever it stands, and that is made for the usual settings.
+            fastPaths = null;
+        }
         try {
             write(root);
             String written = out.json.valueSince(0);
@@ -50,10 +56,10 @@ public final class ObjectWriter {
         }
     }
 
-    /** Writes all of an object but its closing brace, so that the caller can add members. */
-    void open(Item.Element element) {
+    /** Writes all of an object but its closing brace, so that the caller can add members. Returns whether it has content. */
+    boolean open(Item.Element element) {
         out.json.raw(element.form().opening);
-        new MemberWriter(this, element).write();
+        return new MemberWriter(this, element).write();
     }
 
     private void writeFieldByField(Item.Element element) {
@@ -71,8 +77,12 @@ public final class ObjectWriter {
         if (form.tally != Form.Tally.NONE) {
             totals.noteTally(form.tally);
         }
-        if (form.total != Field.UNLIMITED) {
-            totals.noteText(element, totals.characters - characters);
+        boolean willBeSplit = out.purpose == Purpose.SPLIT
+                && element == out.topLevel
+                && form.content != null
+                && form.content.splits();
+        if (form.total != Field.UNLIMITED && !willBeSplit) {
+            totals.noteText(element, totals.characters - characters, out.purpose == Purpose.SPLIT);
         }
     }
 }

@@ -12,10 +12,17 @@ import java.util.List;
  * {@code required} cannot do that, since a field such as a modal's title may come from an attribute or from a child.
  */
 final class PresenceCheck {
+    private static final int MOST_WAYS_SHOWN = 5;
+
     private PresenceCheck() {}
 
-    /** Takes the bits of the fields that are set, and of those that are set or that data may still set. */
-    static void check(Item.Element element, long present, long possible, PayloadBuffer out) {
+    /**
+     * Takes three sets of fields, as bits.
+     *
+     * @param possible those that are present, or that data may still set
+     * @param askedEmpty those that the author left empty on purpose. An empty {@code footer} does for a {@code footer_icon}.
+     */
+    static void check(Item.Element element, long present, long possible, long askedEmpty, PayloadBuffer out) {
         Presence presence = element.form().presence;
         for (Presence.Group group : presence.needs) {
             if ((possible & group.bits()) == 0) {
@@ -30,7 +37,7 @@ final class PresenceCheck {
         }
         for (Presence.Group pair : presence.depends) {
             if ((present & pair.fields().get(0).bit()) != 0
-                    && (possible & pair.fields().get(1).bit()) == 0) {
+                    && ((possible | askedEmpty) & pair.fields().get(1).bit()) == 0) {
                 String message = element + " has " + name(pair, 0) + ", so it needs " + name(pair, 1);
                 out.report(element, SlackCodes.MISSING_FIELD, message, "");
             }
@@ -48,7 +55,10 @@ final class PresenceCheck {
         }
         List<String> names =
                 fields.stream().map(field -> "'" + field.name() + "'").toList();
-        List<String> ways = fields.stream().map(PresenceCheck::howToGive).toList();
+        List<String> ways = fields.stream()
+                .map(PresenceCheck::howToGive)
+                .limit(MOST_WAYS_SHOWN)
+                .toList();
         out.report(
                 element, SlackCodes.MISSING_FIELD, element + " needs " + anyOf(names), "Give it " + anyOf(ways) + ".");
     }
