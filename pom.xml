@@ -40,6 +40,7 @@
     <module>tools/language-server</module>
     <module>tools/cli</module>
     <module>frameworks/spring-boot-starter</module>
+    <module>frameworks/slack-bolt</module>
     <module>integration</module>
     <module>benchmarks</module>
   </modules>
@@ -142,6 +143,11 @@
       <dependency>
         <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-gradle-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-slack-bolt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>dev.jsx4j</groupId>
+        <artifactId>jsx4j-slack-bolt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsx4j</groupId>
         <artifactId>jsx4j-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>

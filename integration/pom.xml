@@ -117,6 +117,11 @@
     </dependency>
     <dependency>
       <groupId>dev.jsx4j</groupId>
+      <artifactId>jsx4j-slack-bolt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsx4j</groupId>
       <artifactId>jsx4j-spring-boot-starter</artifactId>
       <scope>test</scope>
       <exclusions>
