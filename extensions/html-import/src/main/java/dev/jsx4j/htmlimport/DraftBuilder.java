@@ -119,9 +119,7 @@ final class DraftBuilder {
                 content.add(parent.nameIs("iframe") ? raw(text, location) : new Draft.Verbatim(text));
             } else if (child instanceof TextNode node && !node.getWholeText().isEmpty()) {
                 String text = node.getWholeText();
-                boolean isCode = parent.nameIs("script") || parent.nameIs("style");
-                boolean exact = isCode || (preformatted && (text.contains("\n") || text.contains("  ")));
-                content.add(exact ? new Draft.Verbatim(text) : new Draft.Prose(text));
+                content.add(preformatted ? new Draft.Verbatim(text) : new Draft.Prose(text));
             }
         }
         if (spelling.hasTag(ConditionalComments.HIDDEN_TAG)) {

@@ -31,10 +31,10 @@ class HtmlImporterTest {
             <SVG VIEWBOX=0><lineargradient/></SVG>         | <svg viewBox=0><linearGradient/></>
             <path d=M0 /><circle r=1 />                    | <path d=M0/><circle r=1/>
             <script>if (a < b) c("&amp;</p>")</script>     | <script>«if (a < b) c("&amp;</p>")»</>
-            <textarea><b>&amp;</textarea>                  | <textarea><b>&</>
+            <textarea><b>&amp;</textarea>                  | <textarea>«<b>&»</>
             <iframe><p>No frames</p></iframe>              | <iframe><raw-html>«<p>No frames</p>»</></>
             <svg><script>a&lt;<![CDATA[&lt;]]></script>    | <svg><script>«a<&lt;»</></>
-            <plaintext></b>                                | <pre></b></>
+            <plaintext></b>                                | <pre>«</b>»</>
             just text                                      | just text
             """)
     void aFragmentIsReadAsABrowserReadsIt(String html, String expected) {
