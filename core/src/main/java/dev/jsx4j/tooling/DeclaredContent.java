@@ -85,7 +85,13 @@ public final class DeclaredContent {
      * @param owner names what declares the model, such as {@code 'children' of <Steps>}
      */
     public @Nullable Problem checkTag(String tag, String owner) {
-        return checkOneOf(schema.definitionsOf(tag), "<" + tag + ">", owner);
+        List<ElementModel> definitions = schema.definitionsOf(tag);
+        // The tags of an open family share one definition, but naming one of them does not admit the others.
+        boolean isOtherOfFamily = !model.mentioned().contains(tag)
+                && definitions.stream()
+                        .allMatch(element -> element.tagPattern() != null
+                                && model.mentioned().stream().noneMatch(element::is));
+        return checkOneOf(isOtherOfFamily ? List.of() : definitions, "<" + tag + ">", owner);
     }
 
     /** Does the same for text. {@code blank} is the text if that is only white space, and otherwise {@code null}. */

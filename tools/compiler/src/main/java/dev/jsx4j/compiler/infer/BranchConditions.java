@@ -24,7 +24,7 @@ import com.sun.source.util.TreePathScanner;
 import dev.jsx4j.compiler.summary.Formula;
 import dev.jsx4j.compiler.summary.Formula.Known;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Name;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class BranchConditions {
     private final FileIndex file;
     private final FormulaReader formulas;
-    private final Map<Tree, Formula> completions = new IdentityHashMap<>();
+    private final Map<Tree, Formula> completions = new HashMap<>();
 
     BranchConditions(FileIndex file, FormulaReader formulas) {
         this.file = file;

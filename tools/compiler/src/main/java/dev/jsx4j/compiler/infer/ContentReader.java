@@ -13,7 +13,7 @@ import com.sun.source.util.TreePath;
 import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.summary.Formula.Known;
 import dev.jsx4j.compiler.summary.Summary;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.type.TypeMirror;
@@ -31,7 +31,7 @@ final class ContentReader {
     final VariableReader variables;
     private final MarkupReader markup;
     private final LibraryCalls library;
-    private final Map<Tree, Summary> read = new IdentityHashMap<>();
+    private final Map<Tree, Summary> read = new HashMap<>();
 
     ContentReader(FileIndex file, SourceKeys keys, HoldsLookup holds) {
         this.file = file;
@@ -78,13 +78,13 @@ final class ContentReader {
                 .toList());
     }
 
-    /** Returns what a lambda or method reference gives for the item of a loop. */
+    /** Returns what a function gives for the item of a loop. */
     Summary resultOfFunction(TreePath wrapped) {
         TreePath function = JavaCalls.origin(wrapped, file);
         if (function.getLeaf() instanceof LambdaExpressionTree) {
             return resultOf(function);
         }
-        return function.getLeaf() instanceof MemberReferenceTree ? uses.ofReference(function) : Summary.UNKNOWN;
+        return function.getLeaf() instanceof MemberReferenceTree ? uses.ofReference(function) : of(function);
     }
 
     /** Returns what the type of a value tells: that it is text, or a component whose class is final. */
@@ -118,6 +118,9 @@ final class ContentReader {
                         && lambda.getParameters().isEmpty())) {
             // A lambda with no parameters is a component, or a supplier of content.
             return resultOf(path);
+        } else if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+            // A function counts as what it gives, for items that are not known.
+            return new Summary.Loop(names.itemOf(tree), Known.PRESENT, Summary.UNKNOWN, resultOfFunction(path));
         } else if (tree instanceof NewArrayTree array && array.getInitializers() != null) {
             return rowOf(JavaCalls.children(path, array.getInitializers()));
         }

@@ -264,14 +264,16 @@ final class FormulaReader {
     private static boolean isComparable(Formula formula) {
         return formula instanceof Known known
                 && (formula.equals(Known.NULL)
-                        || !(known.value() instanceof Formula.Marker || known.value() instanceof Formula.Length));
+                        || !(known.value() instanceof Formula.Marker
+                                || known.value() instanceof Formula.Length
+                                || known.value() instanceof Double));
     }
 
     private static Formula constant(@Nullable Object value) {
         if (value == null) {
             return Known.NULL;
         } else if (value instanceof Float || value instanceof Double) {
-            return Known.PRESENT;
+            return new Known(((Number) value).doubleValue());
         } else if (value instanceof Character letter) {
             return new Known((long) letter.charValue());
         }

@@ -5,6 +5,7 @@ import dev.jsx4j.compiler.summary.Formula;
 import dev.jsx4j.compiler.summary.Formula.Known;
 import dev.jsx4j.compiler.summary.Summary;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of jsx4j and of the JDK whose effect on content is known: {@code each}, {@code map} and the like. */
@@ -31,10 +32,11 @@ record LibraryCalls(ContentReader reader) {
         };
     }
 
-    /** A component counts as what it renders, and a supplier as what it supplies. */
+    /** A component counts as what it renders, and a supplier or a function as what it gives. */
     private boolean givesWhatItHolds(JavaCalls.Call call) {
         return (reader.keys.isRender(call.method()) && reader.holds.modelOf(call.method()) == null)
-                || call.qualifiedName().equals("java.util.function.Supplier.get");
+                || call.qualifiedName().equals("java.util.function.Supplier.get")
+                || call.qualifiedName().equals("java.util.function.Function.apply");
     }
 
     private @Nullable Summary ofFactory(JavaCalls.Call call) {
@@ -87,9 +89,11 @@ record LibraryCalls(ContentReader reader) {
         Summary body = reader.resultOfFunction(function);
         JavaCalls.Call range = JavaCalls.callAt(JavaCalls.origin(source, reader.file), reader.file);
         if (range != null && range.isOfCollections() && range.name().equals("range")) {
-            List<Formula> bounds = range.arguments().stream().map(reader.formulas::value).toList();
+            List<Formula> bounds =
+                    range.arguments().stream().map(reader.formulas::value).toList();
             Formula runs = FormulaReader.less(bounds.get(0), bounds.get(1), true);
-            return new Summary.Loop(variable, Known.PRESENT, items, Summary.choice(List.of(new Summary.Branch(runs, body))));
+            return new Summary.Loop(
+                    variable, Known.PRESENT, items, Summary.choice(List.of(new Summary.Branch(runs, body))));
         }
         return new Summary.Loop(variable, reader.formulas.value(source), items, body);
     }
@@ -113,7 +117,7 @@ record LibraryCalls(ContentReader reader) {
             Summary content = reader.rowOf(arguments.subList(3, arguments.size()));
             return new Summary.HostTag(
                     tag,
-                    List.of("*"),
+                    Map.of("*", Known.UNKNOWN),
                     List.of(),
                     content,
                     reader.file.locationOf(call.path().getLeaf()));

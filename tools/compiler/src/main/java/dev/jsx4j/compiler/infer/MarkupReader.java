@@ -15,6 +15,7 @@ import dev.jsx4j.compiler.syntax.Child;
 import dev.jsx4j.compiler.syntax.TagNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads one markup expression: its tags and text from the syntax tree, and its holes from the Java that fills them. */
 record MarkupReader(ContentReader reader) {
     private static final String WAIVER = "jsx4j:allow";
+
+    /** A longer attribute value is no keyword that could decide where its element may stand. */
+    private static final int MAX_LITERAL = 16;
 
     /** Reads the markup for which {@code call}, a {@code T0.fill(new Object[] {...})}, was generated. */
     Summary of(Emitted.Filling filling, TreePath call) {
@@ -66,9 +70,14 @@ record MarkupReader(ContentReader reader) {
 
     private Summary hostTag(TagNode tag, Map<Integer, TreePath> components) {
         List<String> waived = List.of();
-        List<String> attributes = new ArrayList<>();
+        Map<String, Formula> attributes = new LinkedHashMap<>();
         for (AttributeNode attribute : tag.attributes()) {
-            attributes.add(attribute instanceof AttributeNode.Named named ? named.name() : "*");
+            Object literal = attribute.code().literal();
+            boolean isShort =
+                    literal instanceof Boolean || (literal instanceof String text && text.length() <= MAX_LITERAL);
+            attributes.put(
+                    attribute instanceof AttributeNode.Named named ? named.name() : "*",
+                    literal != null && isShort ? new Known(literal) : Known.UNKNOWN);
             if (attribute instanceof AttributeNode.Named named
                     && named.name().equals(WAIVER)
                     && named.literal() instanceof String codes) {

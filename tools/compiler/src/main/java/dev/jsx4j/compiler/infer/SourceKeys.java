@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceKeys {
     private static final String COMPONENT = "dev.jsx4j.Component";
     private static final String SUPPLIER = "java.util.function.Supplier";
+    private static final String FUNCTION = "java.util.function.Function";
 
     /** How many levels of lists and optionals are unwrapped. {@code Node implements Iterable<Node>} has no last one. */
     private static final int MAX_NESTING = 8;
@@ -82,7 +83,7 @@ final class SourceKeys {
                 && erasures(constructor.getParameters()).equals(erasures(owner.getRecordComponents()));
     }
 
-    /** Returns what a type comes down to without its lists, optionals and suppliers. */
+    /** Returns what a type comes down to without its lists, optionals, suppliers and functions. */
     TypeMirror itemOf(TypeMirror type) {
         TypeMirror item = type;
         for (int nesting = 0; nesting < MAX_NESTING; nesting++) {
@@ -91,6 +92,8 @@ final class SourceKeys {
                 item = types.contentOf(item);
             } else if (kind == Kind.OTHER && types.is(item, SUPPLIER)) {
                 item = types.argumentOf(item, SUPPLIER, 0);
+            } else if (kind == Kind.OTHER && types.is(item, FUNCTION)) {
+                item = types.argumentOf(item, FUNCTION, 1);
             } else {
                 break;
             }

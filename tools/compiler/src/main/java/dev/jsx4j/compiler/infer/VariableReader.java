@@ -13,8 +13,7 @@ import com.sun.source.util.TreePath;
 import dev.jsx4j.compiler.summary.Formula.Known;
 import dev.jsx4j.compiler.summary.Summary;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -102,7 +101,7 @@ record VariableReader(ContentReader reader) {
     }
 
     private static boolean areAlternatives(TreePath earlier, TreePath later) {
-        Set<Tree> aroundLater = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Tree> aroundLater = new HashSet<>();
         later.forEach(aroundLater::add);
         TreePath branch = earlier;
         while (!aroundLater.contains(branch.getParentPath().getLeaf())) {

@@ -1,6 +1,5 @@
 package dev.jsx4j.compiler.nesting;
 
-import java.util.Set;
 import dev.jsx4j.Location;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.summary.Formula;
@@ -10,6 +9,7 @@ import dev.jsx4j.tooling.ChildRun;
 import dev.jsx4j.tooling.DeclaredContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +64,15 @@ final class BodyWalk {
         Blame blame = blameOn(tag);
         report(problemOf(tag, spot), blame, spot, state);
         if (spot.demand() == null) {
+            // Markup that stands where it is written has met the host's rules already.
+            if (meaning.problem() == null && (notes == null || state.placer() != null)) {
+                report(sources.refusalByRules(spot.place(), tag), blame, spot, state);
+            }
             effects.readings = Math.max(effects.readings, meaning.readings());
             Siblings children = visit(tag.content(), meaning.inside(), state.inside(tag));
             if (meaning.inside().isOrdered()) {
                 Predicate<String> maySet = name ->
-                        tag.attributes().contains(name) || tag.attributes().contains("*");
+                        tag.attributes().containsKey(name) || tag.attributes().containsKey("*");
                 effects.add(
                         new OrderJudge.Family(ChildRun.in(meaning.inside().place(), maySet), blame, children, null));
             }
@@ -170,7 +174,8 @@ final class BodyWalk {
                 source.open() || (loop.source() instanceof Formula.Variable && assumptions.isData(loop.source()));
         PossibleValues item = isData ? PossibleValues.ANY : PossibleValues.UNKNOWN;
         // That the body of rangeClosed(1, count) runs at all says something of count.
-        Set<String> hinted = isData || loop.source() instanceof Formula.Variable ? Set.of() : Assumptions.rootsOf(loop.source());
+        Set<String> hinted =
+                isData || loop.source() instanceof Formula.Variable ? Set.of() : Assumptions.rootsOf(loop.source());
         WalkState inside = hinted.isEmpty() ? state : state.doubting(hinted, true);
         return new Siblings.Repeated(visit(loop.body(), spot, inside.inLoop(loop, item)), times);
     }

@@ -46,9 +46,11 @@ final class Evaluation {
     }
 
     private static Object compare(Object value, boolean less, Object constant) {
-        if (less) {
-            return value instanceof Long number && constant instanceof Long bound ? (Object) (number < bound) : UNKNOWN;
-        } else if (value.equals(UNKNOWN) || constant.equals(UNKNOWN)) {
+        if (value instanceof Long number && constant instanceof Long other) {
+            return less ? number < other : number.equals(other);
+        } else if (value instanceof Number number && constant instanceof Number other) {
+            return less ? number.doubleValue() < other.doubleValue() : number.doubleValue() == other.doubleValue();
+        } else if (less || value.equals(UNKNOWN) || constant.equals(UNKNOWN)) {
             return UNKNOWN;
         } else if (value.equals(NULL) || constant.equals(NULL)) {
             return value.equals(constant);

@@ -3,11 +3,15 @@ package dev.jsx4j.compiler.nesting;
 import dev.jsx4j.Location;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
+import dev.jsx4j.compiler.summary.Formula;
 import dev.jsx4j.compiler.summary.Summary;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.tooling.Checker;
 import dev.jsx4j.tooling.DeclaredContent;
 import dev.jsx4j.tooling.ElementSpec;
 import dev.jsx4j.tooling.Place;
+import dev.jsx4j.tooling.Sketch;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,12 +36,15 @@ final class HostSources {
 
     private record TagKey(Spot spot, String name, List<String> waived) {}
 
+    private record RuleKey(Place place, String name, Map<String, Formula> attributes, List<String> waived) {}
+
     private record Visit(String key, Spot spot, Assumptions assumptions) {}
 
     final Checker checker;
     final TestedVariables tested = new TestedVariables(this::summaryOf);
     private final SummaryIndex index;
     private final Map<TagKey, Optional<TagInPlace>> tags = new HashMap<>();
+    private final Map<RuleKey, Optional<Problem>> refusals = new HashMap<>();
     private final Map<String, Optional<DeclaredContent>> models = new HashMap<>();
     private final Map<String, Set<Assumptions>> variants = new HashMap<>();
     private final Map<Visit, Effects> finished = new HashMap<>();
@@ -77,6 +84,19 @@ final class HostSources {
     TagInPlace tagIn(Spot spot, Summary.HostTag tag) {
         return tags.computeIfAbsent(new TagKey(spot, tag.name(), tag.waived()), HostSources::resolve)
                 .orElse(null);
+    }
+
+    /**
+     * Returns what the host's own rules have against a tag in a place, or {@code null}. They can go by its attributes,
+     * and forbid a control inside a link unless it is hidden, say.
+     */
+    @Nullable
+    Problem refusalByRules(Place place, Summary.HostTag tag) {
+        return place.parent() == null
+                ? null
+                : refusals.computeIfAbsent(
+                                new RuleKey(place, tag.name(), tag.attributes(), tag.waived()), HostSources::askRules)
+                        .orElse(null);
     }
 
     /** Returns what a source does in a place, given what is known of its arguments. */
@@ -139,6 +159,23 @@ final class HostSources {
             // It is reported where it is written.
             return Optional.empty();
         }
+    }
+
+    private static Optional<Problem> askRules(RuleKey tag) {
+        Location at = Location.UNKNOWN;
+        List<Sketch.Setting> settings = new ArrayList<>();
+        tag.attributes()
+                .forEach((name, value) -> settings.add(
+                        name.equals("*")
+                                ? new Sketch.Spread(at)
+                                : value instanceof Formula.Known known && !(known.value() instanceof Formula.Marker)
+                                        ? new Sketch.Literal(name, known.value(), at)
+                                        : new Sketch.Bound(name, at)));
+        Sketch alone = new Sketch(List.of(new Sketch.Tag(tag.name(), settings, List.of(new Sketch.Hole(at)), at)));
+        return tag.place().allowing(Set.copyOf(tag.waived())).check(alone).problems().stream()
+                .filter(problem -> problem.code().equals(Codes.FORBIDDEN_DESCENDANT)
+                        || problem.code().equals(Codes.MISPLACED_ELEMENT))
+                .findFirst();
     }
 
     private static Optional<TagInPlace> resolve(TagKey tag) {

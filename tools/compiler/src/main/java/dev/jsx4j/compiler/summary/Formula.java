@@ -14,7 +14,7 @@ public sealed interface Formula {
     /** The variable that stands for all static state. Every use hands it on, so tests of one flag stay in step. */
     String WORLD = "#world";
 
-    /** A constant: a Boolean, a Long, a String (also for the name of an enum constant), a Length or a Marker. */
+    /** A constant: a Boolean, Long, Double, String (also for the name of an enum constant), a Length or a Marker. */
     record Known(Object value) implements Formula {
         /** The condition that always holds. */
         public static final Formula TRUE = new Known(true);
@@ -68,7 +68,7 @@ public sealed interface Formula {
 
     /** Returns the condition that a value equals a constant. */
     static Formula is(Formula subject, Object constant) {
-        if (subject instanceof Known known && !(known.value() instanceof Marker)) {
+        if (subject instanceof Known known && !(known.value() instanceof Marker || known.value() instanceof Double)) {
             return new Known(known.value().equals(constant));
         }
         if (subject.isCondition() && constant instanceof Boolean wanted) {

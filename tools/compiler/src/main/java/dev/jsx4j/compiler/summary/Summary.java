@@ -27,10 +27,11 @@ public sealed interface Summary {
     /**
      * An element of the host.
      *
-     * @param attributes the names of those that it sets, with {@code *} for a spread. One may lift a limit on its children.
+     * @param attributes the short literals and otherwise unknown values of those that it sets, with {@code *} for a
+     *     spread. They can lift a limit on its children, or make an ancestor forbid it.
      * @param waived the codes in its {@code jsx4j:allow}
      */
-    record HostTag(String name, List<String> attributes, List<String> waived, Summary content, Location at)
+    record HostTag(String name, Map<String, Formula> attributes, List<String> waived, Summary content, Location at)
             implements Summary {}
 
     /** Text or a number. Its value matters only if it turns out to be null, empty or blank. */

@@ -11,9 +11,7 @@ record SummaryReader(String fileName) {
     /** Returns the summary. A kind that a later compiler may have added counts as unknown. */
     Summary summary(JsonRow json) {
         return switch (json.string(0)) {
-            case "tag" ->
-                new Summary.HostTag(
-                        json.string(3), json.row(4).strings(), json.row(5).strings(), summary(json.row(6)), at(json));
+            case "tag" -> tag(json);
             case "text" -> new Summary.Text(formula(json.row(3)), at(json));
             case "row" -> new Summary.Row(json.rows(1).map(this::summary).toList());
             case "choice" -> new Summary.Choice(json.rows(1).map(this::branch).toList());
@@ -25,6 +23,12 @@ record SummaryReader(String fileName) {
             case "promised" -> new Summary.Promised(summary(json.row(1)), summary(json.row(2)));
             default -> Summary.UNKNOWN;
         };
+    }
+
+    private Summary tag(JsonRow json) {
+        Map<String, Formula> attributes = new LinkedHashMap<>();
+        json.row(4).rows(0).forEach(attribute -> attributes.put(attribute.string(0), formula(attribute.row(1))));
+        return new Summary.HostTag(json.string(3), attributes, json.row(5).strings(), summary(json.row(6)), at(json));
     }
 
     private Summary.Branch branch(JsonRow json) {
@@ -72,6 +76,7 @@ record SummaryReader(String fileName) {
     private static Object constant(JsonRow json) {
         return switch (json.string(0)) {
             case "marker" -> Formula.Marker.valueOf(json.string(1));
+            case "decimal" -> Double.valueOf(json.string(1));
             case "length" -> new Formula.Length((int) json.number(1));
             case "value" -> json.item(1, Object.class) instanceof Number ? json.number(1) : json.item(1, Object.class);
             default -> Formula.Marker.UNKNOWN;

@@ -20,9 +20,11 @@ final class SummaryWriter {
         if (depth > MAX_DEPTH) {
             return List.of("unknown");
         } else if (summary instanceof Summary.HostTag tag) {
+            List<?> attributes = tag.attributes().entrySet().stream()
+                    .map(attribute -> List.of(attribute.getKey(), formula(attribute.getValue())))
+                    .toList();
             List<?> content = summary(tag.content(), below);
-            return List.of(
-                    "tag", tag.at().line(), tag.at().column(), tag.name(), tag.attributes(), tag.waived(), content);
+            return List.of("tag", tag.at().line(), tag.at().column(), tag.name(), attributes, tag.waived(), content);
         } else if (summary instanceof Summary.Text text) {
             return List.of("text", text.at().line(), text.at().column(), formula(text.value()));
         } else if (summary instanceof Summary.Row row) {
@@ -95,6 +97,9 @@ final class SummaryWriter {
     private static List<?> constant(Object value) {
         if (value instanceof Formula.Marker marker) {
             return List.of("marker", marker.name());
+        } else if (value instanceof Double number) {
+            // As text, since JSON has no infinity, and does not tell 1.0 from 1.
+            return List.of("decimal", number.toString());
         }
         return value instanceof Formula.Length length ? List.of("length", length.items()) : List.of("value", value);
     }

@@ -22,6 +22,7 @@ class BranchesTest {
                 component Level(int level) -> level >= 3 ? <em/> : <box/>
                 component Arrow(Look look) -> switch (look) { case LINE, WORD -> <em/>; case BLOCK -> <box/>; }
                 component Colon(Look look) { switch (look) { case LINE: case WORD: return <em/>; default: break; } return <box/>; }
+                component Price(double price) -> price > 0.5 || price == 0 ? <em/> : <box/>
                 component Passes(boolean wide) -> <Text inline={!wide}/>
                 component Later(boolean inline) { boolean wide = true; if (inline) { wide = false; } return wide ? <box/> : <em/>; }
                 component Loop(int count) { for (int i = 0; i < count; i++) { if (i == 2) { return <box/>; } } return <em/>; }
@@ -42,6 +43,8 @@ class BranchesTest {
                 <para><Level level={2}/></para> => misplaced-element
                 <para><Arrow look={Look.WORD}/><Colon look={Look.LINE}/></para>
                 <para><Arrow look={Look.BLOCK}/><Colon look={Look.BLOCK}/></para> => misplaced-element misplaced-element
+                <para><Price price={0.75}/><Price price={0}/><Price price={0.0}/></para>
+                <para><Price price={0.25}/><Price price={n}/></para> => misplaced-element misplaced-element
                 <para><Passes wide={false}/></para>
                 <para><Passes wide/></para> => misplaced-element
                 <para><Later inline/><Loop count={1}/><Stars count={0}/><Asks size={1}/></para>

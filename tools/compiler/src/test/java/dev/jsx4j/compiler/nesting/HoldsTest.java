@@ -17,6 +17,7 @@ class HoldsTest {
                 component Part(@Holds("heading @block{1,2}") E children) -> <chapter>{children}</chapter>
                 component Side(@Holds("heading") @Nullable E title) -> <box/>
                 component Many(@Holds("item{2}") List<E> children) -> <list>{children}</list>
+                component Own(@Holds("x-one*") E children) -> <box>{children}</box>
                 component Outer(E children) -> <Steps>{children}</Steps>
                 component Item() -> <item/>
                 component Card() -> <box/>
@@ -37,6 +38,7 @@ class HoldsTest {
                 <Part><heading/><box/><box/><Card/></Part> => child-order!
                 <box><Side/><Side title={flag ? <heading/> : null}/></box>
                 <Side title={<box/>}/> => misplaced-element!
+                <Own><x-one/><x-two/></Own> => misplaced-element!
                 <Many><item/></Many> => missing-child!
                 <Outer><box/></Outer> => misplaced-element!
                 <Outer children={<></>}/> => missing-child!

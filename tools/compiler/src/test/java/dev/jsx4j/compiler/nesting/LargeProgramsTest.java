@@ -18,8 +18,8 @@ class LargeProgramsTest {
 
     @Test
     void aLongChainIsFollowedAndShownWithoutItsMiddle() {
-        Program chain = new Program(
-                lines(400, i -> "static E e" + i + "() { return e" + (i + 1) + "(); }") + "static E e400() { return <box/>; }\n");
+        Program chain = new Program(lines(400, i -> "static E e" + i + "() { return e" + (i + 1) + "(); }")
+                + "static E e400() { return <box/>; }\n");
 
         assertThat(chain.report("<para>{e0()}</para>"))
                 .isEqualTo("403 warning: e0() returns e1() (Page.jvx:2), which returns e2() (Page.jvx:3), which leads"
@@ -29,8 +29,11 @@ class LargeProgramsTest {
 
     @Test
     void sourcesThatEachUseTheNextTwiceAreWorkedOutOnce() {
-        Program tree = new Program(lines(60, i -> "static E e%d(int n, E c) { return <>{e%d(n + 1, c)}{n > %d ? e%2$d(n, <>{c}{c}</>) : null}</>; }"
-                        .formatted(i, i + 1, i))
+        Program tree = new Program(lines(
+                        60,
+                        i ->
+                                "static E e%d(int n, E c) { return <>{e%d(n + 1, c)}{n > %d ? e%2$d(n, <>{c}{c}</>) : null}</>; }"
+                                        .formatted(i, i + 1, i))
                 + "static E e60(int n, E c) { return <item><chapter>{c}</chapter></item>; }\n");
 
         assertThat(tree.judged("<shelf>{e0(n, <heading/>)}</shelf>\n<list>{e0(n, <item/>)}</list>"))
@@ -46,8 +49,10 @@ class LargeProgramsTest {
 
     @Test
     void localsThatEachUseTheLastTwiceAreReadOnce() {
-        String locals = lines(60, i -> "var e%d = <>{e%d}{e%2$d}</>; boolean b%1$d = b%2$d || !b%2$d;".formatted(i + 1, i));
-        Program program = new Program("static E all(boolean b0) { var e0 = <box/>;\n" + locals + "return b60 ? e60 : e59; }\n");
+        String locals =
+                lines(60, i -> "var e%d = <>{e%d}{e%2$d}</>; boolean b%1$d = b%2$d || !b%2$d;".formatted(i + 1, i));
+        Program program =
+                new Program("static E all(boolean b0) { var e0 = <box/>;\n" + locals + "return b60 ? e60 : e59; }\n");
 
         assertThat(program.report("<para>{all(flag)}</para>")).contains("all() returns e60", "cannot stand in <para>");
     }

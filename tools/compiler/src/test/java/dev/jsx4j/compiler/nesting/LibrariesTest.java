@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,14 +59,17 @@ class LibrariesTest {
     }
 
     private String reportWith(String library, UnaryOperator<String> edit, Path... sourceRoots) throws IOException {
-        Path java = Files.writeString(folder.resolve("Ui.java"), edit.apply(generate(library).java()), UTF_8);
+        Path java = Files.writeString(
+                folder.resolve("Ui.java"), edit.apply(generate(library).java()), UTF_8);
         String classpath =
                 Program.CLASSPATH.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         Path classes = Files.createDirectory(folder.resolve("classes"));
         String[] arguments = {"-encoding", "UTF-8", "-cp", classpath, "-d", classes.toString(), java.toString()};
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
         try (TemplateCompiler compiler = Program.builder()
-                .classpath(Stream.concat(Program.CLASSPATH.stream(), Stream.of(classes)).toList())
+                .classpath(Stream.concat(Program.CLASSPATH.stream(), Stream.of(classes))
+                        .toList())
                 .sourceRoots(List.of(sourceRoots))
                 .build()) {
             return Program.report(compiler.check(List.of(new Program("").source(List.of(USES)))));
@@ -93,12 +97,14 @@ class LibrariesTest {
 
     @Test
     void aLibraryWithNoSummariesOfThisVersionIsUnknown() throws IOException {
-        assertThat(reportWith(LIBRARY, java -> java.replace("SUMMARIES_V1", "SUMMARIES_V2"))).isEqualTo(DECLARED);
+        assertThat(reportWith(LIBRARY, java -> java.replace("SUMMARIES_V1", "SUMMARIES_V2")))
+                .isEqualTo(DECLARED);
     }
 
     @Test
     void damagedSummariesAreUnknown() throws IOException {
-        assertThat(reportWith(LIBRARY, java -> java.replace("\\\"tag\\\",", "\\\"tag\\\",[],"))).isEqualTo(DECLARED);
+        assertThat(reportWith(LIBRARY, java -> java.replace("\\\"tag\\\",", "\\\"tag\\\",[],")))
+                .isEqualTo(DECLARED);
     }
 
     @Test
@@ -134,7 +140,7 @@ class LibrariesTest {
                 .containsExactly(
                         new Summary.HostTag(
                                 "para",
-                                List.of(),
+                                Map.of(),
                                 List.of(),
                                 new Summary.Parameter("children"),
                                 new Location("Ui.jvx", 4, 9)),

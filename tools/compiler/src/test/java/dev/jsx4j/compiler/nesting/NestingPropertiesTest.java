@@ -34,7 +34,8 @@ class NestingPropertiesTest {
     @EnumSource
     void findingsAreRealAndNoKnownFaultIsMissed(Mode mode) throws ReflectiveOperationException {
         for (int file = 0; file < FILES; file++) {
-            judge(IntStream.range(file * PROGRAMS_PER_FILE, (file + 1) * PROGRAMS_PER_FILE)
+            judge(
+                    IntStream.range(file * PROGRAMS_PER_FILE, (file + 1) * PROGRAMS_PER_FILE)
                             .mapToObj(seed -> new RandomProgram(seed, mode))
                             .toList(),
                     mode);
@@ -50,7 +51,8 @@ class NestingPropertiesTest {
         String text = lines.stream().map(Source::line).collect(Collectors.joining("\n"));
         Compilation compilation = Program.COMPILER.compile(List.of(SourceFile.of(
                 "Page.jvx",
-                Program.IMPORTS + Program.expand("public class Page { static final E NONE = <></>;\n" + text + "\n}"))));
+                Program.IMPORTS
+                        + Program.expand("public class Page { static final E NONE = <></>;\n" + text + "\n}"))));
         assertThat(compilation.diagnostics()).noneMatch(Diagnostic::isError);
         Class<?> page = compilation.classLoader(getClass().getClassLoader()).loadClass("Page");
 
@@ -70,7 +72,8 @@ class NestingPropertiesTest {
             failures.removeIf(kind -> mode == Mode.TANGLED || (mode == Mode.FLAGS && kind.equals(ORDER)));
             assertThat(compilation.diagnostics())
                     .filteredOn(finding -> source.reaches()
-                            .contains(lines.get(finding.problem().location().line() - 2).name()))
+                            .contains(lines.get(finding.problem().location().line() - 2)
+                                    .name()))
                     .map(finding -> kindOf(finding.problem().code()))
                     .as("a miss:%n%s", shown(source, lines))
                     .containsAll(failures);

@@ -49,7 +49,9 @@ final class RandomProgram {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.mode = mode;
         for (int i = 0; i < SOURCES; i++) {
-            Kind kind = i == SOURCES - 1 ? Kind.PAGE : pick(Kind.COMPONENT, Kind.WRAPPER, Kind.WRAPPER, Kind.METHOD, Kind.CONSTANT);
+            Kind kind = i == SOURCES - 1
+                    ? Kind.PAGE
+                    : pick(Kind.COMPONENT, Kind.WRAPPER, Kind.WRAPPER, Kind.METHOD, Kind.CONSTANT);
             String name = "S" + seed + "x" + i;
             reaches = new HashSet<>(Set.of(name));
             sources.add(new Source(name, kind, declare(name, kind), reaches));
@@ -60,19 +62,25 @@ final class RandomProgram {
         String probe = " public static E " + name + "_(boolean a, int n) { return ";
         String record = " implements Component<Book> { public E render() { ";
         return switch (kind) {
-            case COMPONENT -> "record " + name + "(boolean a, int n)" + record + recursion(name) + body(false)
-                    + " } }" + probe + "new " + name + "(a, n); }";
-            case WRAPPER -> "record " + name + "(boolean a, int n, E children)" + record + body(true) + " } }" + probe
-                    + "new " + name + "(a, n, NONE); }";
-            case METHOD -> "static E " + name + "(boolean a, int n) { " + body(false) + " }" + probe + name + "(a, n); }";
-            case CONSTANT -> "static final E " + name + " = " + markup(ROOT, 2, false, false) + ";" + probe + name + "; }";
+            case COMPONENT ->
+                "record " + name + "(boolean a, int n)" + record + recursion(name) + body(false) + " } }" + probe
+                        + "new " + name + "(a, n); }";
+            case WRAPPER ->
+                "record " + name + "(boolean a, int n, E children)" + record + body(true) + " } }" + probe + "new "
+                        + name + "(a, n, NONE); }";
+            case METHOD ->
+                "static E " + name + "(boolean a, int n) { " + body(false) + " }" + probe + name + "(a, n); }";
+            case CONSTANT ->
+                "static final E " + name + " = " + markup(ROOT, 2, false, false) + ";" + probe + name + "; }";
             case PAGE -> probe + "<box>" + use(2, mode != Mode.LITERAL, false) + "</box>; }";
         };
     }
 
     private String recursion(String name) {
         return mode == Mode.TANGLED && random.nextInt(3) == 0
-                ? "if (n > 0) { return <link><%s a={!a} n={n - 1}/></link>; } ".formatted(name).replace("link", pick("em", "link", "box"))
+                ? "if (n > 0) { return <link><%s a={!a} n={n - 1}/></link>; } "
+                        .formatted(name)
+                        .replace("link", pick("em", "link", "box"))
                 : "";
     }
 
@@ -89,6 +97,7 @@ final class RandomProgram {
     /** Returns one expression. If it {@code places}, the children are somewhere in it. */
     private String markup(Place place, int depth, boolean hasData, boolean places) {
         List<ElementSpec> allowed = place.allowedElements().stream()
+                .filter(element -> element.tagPattern() == null)
                 .filter(element -> place.definitionsOf(element.tag()).get(0).equals(element))
                 .toList();
         if (depth == 0 || allowed.isEmpty() || random.nextInt(5) == 0) {
@@ -131,8 +140,9 @@ final class RandomProgram {
         String n = hasData && mode == Mode.TANGLED ? pick("0", "2", "n", "n - 1") : pick("0", "2");
         String attributes = " a={" + a + "} n={" + n + "}";
         return switch (used.kind()) {
-            case WRAPPER -> "<" + used.name() + attributes + " children={"
-                    + markup(ROOT, depth, hasData && mode == Mode.TANGLED, places) + "}/>";
+            case WRAPPER ->
+                "<" + used.name() + attributes + " children={"
+                        + markup(ROOT, depth, hasData && mode == Mode.TANGLED, places) + "}/>";
             case COMPONENT -> children + "<" + used.name() + attributes + "/>";
             case METHOD -> children + "{" + used.name() + "(" + a + ", " + n + ")}";
             case CONSTANT, PAGE -> children + "{" + used.name() + "}";
@@ -140,7 +150,9 @@ final class RandomProgram {
     }
 
     private String condition() {
-        return mode == Mode.TANGLED ? pick("a", "!a", "n > 1", "n == 0", "a && n != 2", "a || n <= 0") : pick("a", "!a");
+        return mode == Mode.TANGLED
+                ? pick("a", "!a", "n > 1", "n == 0", "a && n != 2", "a || n <= 0")
+                : pick("a", "!a");
     }
 
     @SafeVarargs

@@ -146,6 +146,39 @@ class SourcesTest {
     }
 
     @Test
+    void methodTagsSuppliersAndFunctionsAreFollowed() {
+        assertFindings("""
+                static E Badge(String text) { return <box>{text}</box>; }
+                static E Lead(boolean wide, E children) { return wide ? children : <para>{children}</para>; }
+                component Lazy(Supplier<E> children) -> <para>{children.get()}</para>
+                component Rows<T>(List<T> rows, Function<T, E> row) -> <list>{each(rows, row)}</list>
+                component Cells<T>(List<T> rows, Function<T, E> cell) -> <list>{each(rows, row -> <item><para>{cell.apply(row)}</para></item>)}</list>
+                component Picky(List<String> rows, Function<String, E> row) -> <para>{each(rows, s -> s.isEmpty() ? row.apply(s) : null)}</para>
+                """, """
+                <para><Badge text="a"/></para> => misplaced-element
+                <Lead wide={false}><Badge text="a"/></Lead> => misplaced-element
+                <Lead wide><Badge text="a"/></Lead>
+                <Lazy><box/></Lazy> => misplaced-element
+                <Rows rows={names} row={s -> <item>{s}</item>}/>
+                <Rows rows={names} row={s -> <box>{s}</box>}/> => misplaced-element
+                <Cells rows={names} cell={Page::Badge}/> => misplaced-element
+                <Picky rows={names} row={s -> s.isEmpty() ? <em/> : <box/>}/>
+                <para>{eachIndexed(names, (s, i) -> Badge(s))}</para> => misplaced-element
+                """);
+    }
+
+    @Test
+    void aHostsOwnRulesOnPlacementAreAsked() {
+        assertFindings("""
+                component Loud() -> <box><em loud>a</em></box>
+                component Quiet(boolean loud) -> <box><em/><em loud={loud}/></box>
+                """, """
+                <link><Loud/></link> => forbidden-descendant
+                <box><Loud/><link><Quiet loud={flag}/></link></box>
+                """);
+    }
+
+    @Test
     void bansAndWaiversReachAnyDepth() {
         assertFindings("""
                 component Who() -> <link>Kim</link>
