@@ -69,7 +69,7 @@ const read = (name) => fs.readFileSync(path.join(editor.folder, name), 'utf8');
 const hesitate = () => page.waitForTimeout(700);
 
 async function eventually(check) {
-  for (const deadline = Date.now() + 45_000; ; await page.waitForTimeout(300)) {
+  for (const deadline = Date.now() + 30_000; ; await page.waitForTimeout(300)) {
     try {
       return await check();
     } catch (error) {
@@ -128,8 +128,7 @@ test('a closing tag that is typed as well stands once', async () => {
 
 test('both ends of a tag change together', async () => {
   await goTo('Pay at', '<em'.length);
-  await hesitate();
-  await hesitate();
+  await page.locator('.linked-editing-decoration').first().waitFor();
   await type('x');
   await assertBuffer(BASKET.replace('Pay', '<emx>Now</emx>Pay'));
   await goTo('Pay at');

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -64,6 +65,14 @@ class FormatterPropertiesTest {
         for (int seed = 0; seed < TEMPLATES; seed++) {
             assertThat(actual.get(seed)).as(before.get(seed).text()).isEqualTo(expected.get(seed));
         }
+    }
+
+    @Test
+    void textBelowAnElementWhoseLinesMatterIsNotWrapped() {
+        String markup = "<pre><code>" + "some words ".repeat(20) + "<b>x</b>(</code></pre>";
+        SourceFile source = SourceFile.of("A.jvx", "class A { Object a = " + markup + "; }");
+
+        assertThat(new TemplateFormatter(List.of(Schema.of(Html.class))).format(source)).contains(markup);
     }
 
     private static List<String> comments(SourceFile source) {

@@ -102,7 +102,8 @@ final class Editor implements LanguageClient, AutoCloseable {
                   "workspace": {"workspaceEdit": {"documentChanges": true, "resourceOperations": ["rename"]}},
                   "textDocument": {
                     "completion": {
-                      "completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]},
+                      "completionItem": {
+                        "snippetSupport": true, "tagSupport": {"valueSet": [1]}, "documentationFormat": ["markdown"]},
                       "completionItemKind": {"valueSet": [20, 25]}},
                     "hover": {"contentFormat": ["markdown"]},
                     "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},

@@ -106,6 +106,7 @@ class JavaCompletionTest extends SharedEditor {
             <para>{wrap(<bold>a, b</bold>|)}</para>          => Element<Memo> wrap(Element<Memo> inner) @0
             wrap(|)                                          => Element<Memo> wrap(Element<Memo> inner) @0
             <para>{wrap(<bold>a|</bold>)}</para>             => none
+            <list>{each(friends, f -> (<item/>|))}</list>    => none
             <para>{user.is("a")|}</para>                     => none
             """)
     void signatureHelpShowsTheCallAroundTheCaret(String markup, String expected) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemTag;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CompletionTriggerKind;
@@ -142,6 +143,19 @@ class MarkupCompletionTest extends SharedEditor {
                 .getRight();
 
         assertThat(list.getItems().isEmpty()).isNotEqualTo(opens);
+    }
+
+    @Test
+    void aHostsTagMayHaveACapitalMarkupInAnAttributeAndDeprecatedParts() {
+        assertThat(offered("<P|")).contains("Panel", "Page");
+        assertAccepting("header", "<Panel |/>", "<Panel header={$0}/>");
+        assertThat(offered("<Panel header={<|}/>")).contains("bold").doesNotContain("para");
+        assertThat(offer("<Panel |/>", "wide").getTags()).containsExactly(CompletionItemTag.Deprecated);
+        assertThat(editor.hover(uri, Marked.inPage("<Pa|nel/>"))
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .contains("A box.");
     }
 
     @Test

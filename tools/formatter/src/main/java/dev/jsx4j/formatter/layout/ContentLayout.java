@@ -3,7 +3,7 @@ package dev.jsx4j.formatter.layout;
 import static dev.jsx4j.formatter.java.JavaFormatter.INDENT;
 
 import dev.jsx4j.compiler.syntax.TagNode;
-import dev.jsx4j.formatter.layout.ContentReader.Gap;
+import dev.jsx4j.formatter.layout.ContentSplitter.Gap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,9 @@ final class ContentLayout {
 
     /** Reads a tag's content. Where it {@code countsChildren}, as a component may, no child is split or merged. */
     ContentLayout(TemplateLayout layout, TagNode tag, boolean countsChildren) {
-        ContentReader reader = new ContentReader(layout, tag, countsChildren);
-        this.pieces = reader.pieces();
-        this.gaps = reader.gaps();
+        ContentSplitter splitter = new ContentSplitter(layout, tag, countsChildren);
+        this.pieces = splitter.pieces();
+        this.gaps = splitter.gaps();
     }
 
     boolean isEmpty() {

@@ -2,6 +2,7 @@ package dev.jsx4j.formatter.layout;
 
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.Lexeme;
+import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.formatter.java.JavaFormatter;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class TemplateLayout {
     private final Predicate<String> keepsLines;
     private final String unusedLetter;
     private final Pattern placeholder;
+    private int keptUntil;
 
     private TemplateLayout(String source, JavaFormatter java, Predicate<String> keepsLines) {
         BitSet used = new BitSet();
@@ -50,8 +52,12 @@ public final class TemplateLayout {
         return java;
     }
 
-    boolean keepsLines(String tag) {
-        return keepsLines.test(tag);
+    /** Returns whether a tag's text must stay as written, by its own rule or an ancestor's. Ask in the source's order. */
+    boolean keepsLines(TagNode tag) {
+        if (keepsLines.test(tag.name())) {
+            keptUntil = Math.max(keptUntil, tag.end());
+        }
+        return tag.start() < keptUntil;
     }
 
     /** Returns a letter that the source does not have, to make placeholders of. */

@@ -29,6 +29,8 @@ import org.eclipse.lsp4j.MarkupKind;
  * @param text plain text, which stays text in Markdown
  */
 public record Documentation(String signature, String text) {
+    private static final String DEPRECATED = "Deprecated. ";
+
     /** Only what could start formatting, since some editors show the backslashes. */
     private static final Pattern MARKDOWN =
             Pattern.compile("[\\\\`<\\[~]|[*&](?=\\S)|^\\*|\\b_|_\\b|^#", Pattern.MULTILINE);
@@ -40,7 +42,7 @@ public record Documentation(String signature, String text) {
         String content = element.content().expression().isEmpty()
                 ? "none"
                 : element.content().expression();
-        return new Documentation("<" + tag + ">", element.description() + required + "\n\nContent: " + content);
+        return new Documentation("<" + tag + ">", described(element.description(), element.isDeprecated()) + required + "\n\nContent: " + content);
     }
 
     /** Describes a Java declaration, with the type that it has where it is used. */
@@ -88,6 +90,15 @@ public record Documentation(String signature, String text) {
                 .replaceAll("$1");
     }
 
+    /** Returns a schema's description, which is the advice if the thing is deprecated. */
+    static String described(String description, boolean isDeprecated) {
+        return isDeprecated ? DEPRECATED + description : description;
+    }
+
+    public boolean isDeprecated() {
+        return text.startsWith(DEPRECATED.strip());
+    }
+
     static String shown(TypeMirror type) {
         return Expectation.shown(type.toString()).replaceAll(",(?! )", ", ");
     }
@@ -112,7 +123,7 @@ public record Documentation(String signature, String text) {
         String name = element.getSimpleName().toString();
         if (element instanceof ExecutableElement method && type instanceof ExecutableType call) {
             String heading = element.getKind() == ElementKind.CONSTRUCTOR
-                    ? method.getEnclosingElement().getSimpleName().toString()
+                    ? JavaSymbols.ownerOf(method).getSimpleName().toString()
                     : shown(call.getReturnType()) + " " + name;
             return heading + "(" + String.join(", ", parameters(method, call)) + ")";
         } else if (element instanceof TypeElement declared && element.getKind() == ElementKind.RECORD) {

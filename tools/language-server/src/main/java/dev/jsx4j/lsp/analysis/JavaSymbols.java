@@ -198,6 +198,11 @@ public final class JavaSymbols {
         return visible;
     }
 
+    /** Returns the type that declares a method or a constructor. */
+    public static TypeElement ownerOf(ExecutableElement method) {
+        return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    }
+
     public static boolean isStatic(Element element) {
         return element.getModifiers().contains(Modifier.STATIC);
     }

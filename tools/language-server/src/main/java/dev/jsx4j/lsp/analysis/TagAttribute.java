@@ -117,9 +117,9 @@ public record TagAttribute(
         boolean required = element.required().contains(name);
         String mustBe = attribute.title() == null ? "" : "\n\nMust be " + attribute.title() + ".";
         Documentation documentation = new Documentation(
-                signature(name, javaType != null ? Expectation.shown(javaType) : shown(values), required),
-                (attribute.description() + mustBe).strip());
-        if (javaType != null) {
+                signature(name, attribute.takesMarkup() ? "markup" : javaType != null ? Expectation.shown(javaType) : shown(values), required),
+                (Documentation.described(attribute.description(), attribute.isDeprecated()) + mustBe).strip());
+        if (javaType != null || attribute.takesMarkup()) {
             return new TagAttribute(name, Syntax.BRACES, required, documentation, List.of(), null);
         }
         Syntax syntax = values.kinds().equals(Set.of(ValueSpec.Kind.BOOLEAN))

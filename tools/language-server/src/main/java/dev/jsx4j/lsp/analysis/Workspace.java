@@ -141,7 +141,7 @@ public final class Workspace {
     /**
      * Runs work whose checks are given up once they are not wanted any more.
      *
-     * @throws CancellationException if one was
+     * @throws java.util.concurrent.CancellationException if one was
      */
     public <T extends @Nullable Object> T unless(BooleanSupplier isUnwanted, Supplier<T> work) {
         this.isUnwanted = isUnwanted;

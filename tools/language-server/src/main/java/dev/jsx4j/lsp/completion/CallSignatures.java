@@ -99,7 +99,9 @@ public final class CallSignatures {
             String token = lexemes.get(i).text();
             depth -= nesting(token);
             commas += depth == 0 && token.equals(",") ? 1 : 0;
-            if ((depth < 0 && token.equals("{")) || (depth == 0 && token.equals(";"))) {
+            // The help ends at a lambda's body, since editors give it the arrow keys for as long as it shows.
+            boolean isInLambda = depth == 0 && commas == 0 && token.equals("->");
+            if (isInLambda || (depth < 0 && token.equals("{")) || (depth == 0 && token.equals(";"))) {
                 return null;
             } else if (depth < 0) {
                 int name = nameBefore(lexemes, i);
@@ -154,7 +156,7 @@ public final class CallSignatures {
                     .limit(1)
                     .flatMap(type -> ElementFilter.constructorsIn(type.getEnclosedElements()).stream())
                     .filter(it -> symbols.trees.isAccessible(symbols.trees.getScope(path), it, (DeclaredType)
-                            it.getEnclosingElement().asType()))
+                            JavaSymbols.ownerOf(it).asType()))
                     .map(constructor -> new JavaCandidates.Candidate(constructor, constructor.asType()))
                     .toList();
         }

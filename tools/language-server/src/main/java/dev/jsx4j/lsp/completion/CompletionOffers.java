@@ -1,5 +1,7 @@
 package dev.jsx4j.lsp.completion;
 
+import org.eclipse.lsp4j.CompletionItemTag;
+
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.TypeImports;
 import dev.jsx4j.lsp.text.ClientAbilities;
@@ -67,6 +69,7 @@ final class CompletionOffers {
             item.setTextEdit(Either.forLeft(new TextEdit(range, isSnippet ? snippet(insertion) : plain(insertion))));
             if (documentation != null) {
                 item.setDetail(documentation.signature());
+if (documentation.isDeprecated() && abilities.strikesOutDeprecated()) { item.setTags(List.of(CompletionItemTag.Deprecated)); }
                 if (!documentation.text().isEmpty()) {
                     item.setDocumentation(documentation.textContent(abilities.markdownInCompletions()));
                 }

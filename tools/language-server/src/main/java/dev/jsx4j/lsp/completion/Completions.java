@@ -94,7 +94,9 @@ public final class Completions {
                     : caret;
             String bracket = text.startsWith(">", end) ? "" : ">";
             offers.replace(place.start(), end);
-            offers.add(slash + tag.name() + ">", CompletionItemKind.Property, slash + tag.name() + bracket, null);
+            // Without the bracket in the filter, typing one closes the list.
+            offers.add(slash + tag.name() + ">", CompletionItemKind.Property, slash + tag.name() + bracket, null)
+                    .setFilterText(slash + tag.name());
         }
     }
 

@@ -176,7 +176,7 @@ final class ComponentCompletions {
             return JavaSymbols.isStatic(method)
                     && TagNode.isCapitalised(method.getSimpleName().toString())
                     && symbols.trees.isAccessible(scope, method, (DeclaredType)
-                            method.getEnclosingElement().asType())
+                            JavaSymbols.ownerOf(method).asType())
                     && fitsHost(method.getReturnType(), "dev.jsx4j.Element");
         }
         return element instanceof TypeElement type

@@ -14,7 +14,7 @@ public final class Formatting {
     /**
      * Returns one edit from the first to the last line that changes, or none.
      *
-     * @throws MarkupException if the document has a syntax error
+     * @throws dev.jsx4j.MarkupException if the document has a syntax error
      */
     public static List<TextEdit> of(EditorDocument document, List<Schema> schemas) {
         String before = document.source().text();

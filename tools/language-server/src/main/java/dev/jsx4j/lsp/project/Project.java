@@ -78,7 +78,7 @@ public final class Project implements AutoCloseable {
     /**
      * Opens what a build described.
      *
-     * @throws MarkupException if a schema on its classpath is broken
+     * @throws dev.jsx4j.MarkupException if a schema on its classpath is broken
      */
     static Project open(ProjectDescription description, List<Path> processedClasses) {
         ClasspathSchemas loader = description.schemas();
@@ -113,7 +113,7 @@ public final class Project implements AutoCloseable {
     /**
      * Checks these sources and no others.
      *
-     * @throws CancellationException if the check is cancelled meanwhile
+     * @throws java.util.concurrent.CancellationException if the check is cancelled meanwhile
      */
     public Compilation check(List<SourceFile> sources, OtherFiles others) {
         return compiler.check(sources, others);

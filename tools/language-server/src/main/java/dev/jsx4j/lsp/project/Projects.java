@@ -19,7 +19,7 @@ public final class Projects implements AutoCloseable {
     /**
      * Returns the project as its build last described it.
      *
-     * @throws MarkupException if the description or one of its schemas is broken
+     * @throws dev.jsx4j.MarkupException if the description or one of its schemas is broken
      */
     public Project of(SourceFile source) {
         return find(source, false);

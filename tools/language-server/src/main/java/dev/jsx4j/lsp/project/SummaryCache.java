@@ -38,7 +38,7 @@ final class SummaryCache implements AutoCloseable {
 
     /** Returns the summaries of files as they are in one check. */
     Function<Path, Optional<FileSummaries>> during(OtherFiles files) {
-        Map<Basis, Boolean> holding = new IdentityHashMap<>();
+        IdentityHashMap<Basis, Boolean> holding = new IdentityHashMap<>();
         return file -> {
             Entry entry = entries.get(file);
             boolean isCurrent = entry != null

@@ -13,7 +13,7 @@ import dev.jsx4j.lsp.edits.TagEnds;
 import dev.jsx4j.lsp.navigation.Definitions;
 import dev.jsx4j.lsp.navigation.References;
 import dev.jsx4j.lsp.outline.DocumentOutline;
-import dev.jsx4j.lsp.outline.Folding;
+import dev.jsx4j.lsp.outline.FoldableRegions;
 import dev.jsx4j.lsp.text.CompletionProbe;
 import dev.jsx4j.lsp.text.DeclarationReader;
 import dev.jsx4j.lsp.text.EditorDocument;
@@ -252,7 +252,7 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return answerAtOnce(params.getTextDocument(), List.of(), document -> Folding.of(document.source()));
+        return answerAtOnce(params.getTextDocument(), List.of(), document -> FoldableRegions.of(document.source()));
     }
 
     @Override

@@ -37,6 +37,10 @@ public final class ClientAbilities {
                 .orElse(false);
     }
 
+    public boolean strikesOutDeprecated() {
+        return completionItems().map(CompletionItemCapabilities::getTagSupport).isPresent();
+    }
+
     public boolean markdownInCompletions() {
         return prefersMarkdown(completionItems().map(CompletionItemCapabilities::getDocumentationFormat));
     }

@@ -17,18 +17,18 @@ import org.eclipse.lsp4j.FoldingRangeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what can be folded: tags, holes, Java's blocks, comments and the imports. A closing line stays visible. */
-public final class Folding {
+public final class FoldableRegions {
     private final SourceFile source;
 
     /** By first line, since editors fold only one range from each. */
     private final Map<Integer, FoldingRange> ranges = new TreeMap<>();
 
-    private Folding(SourceFile source) {
+    private FoldableRegions(SourceFile source) {
         this.source = source;
     }
 
     public static List<FoldingRange> of(SourceFile source) {
-        Folding folding = new Folding(source);
+        FoldableRegions folding = new FoldableRegions(source);
         List<Header.Import> imports = Header.of(source.text()).imports();
         if (!imports.isEmpty()) {
             folding.add(

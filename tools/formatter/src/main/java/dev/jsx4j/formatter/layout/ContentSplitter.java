@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Splits a tag's content into words, elements and holes, and finds what may stand between them without changing the
  * text. The preferences are Prettier's. Unlike Prettier it never shortens a run of spaces, which a host may show.
  */
-final class ContentReader {
+final class ContentSplitter {
     /** What stands between two pieces of content. */
     enum Gap {
         /** Nothing, and no line break either, since white space next to one would be lost. */
@@ -45,10 +45,10 @@ final class ContentReader {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
 
-    ContentReader(TemplateLayout layout, TagNode tag, boolean countsChildren) {
+    ContentSplitter(TemplateLayout layout, TagNode tag, boolean countsChildren) {
         this.layout = layout;
         this.countsChildren = countsChildren;
-        boolean keepsLines = layout.keepsLines(tag.name());
+        boolean keepsLines = layout.keepsLines(tag);
         StringBuilder text = new StringBuilder();
         int textStart = tag.openEnd();
         int read = textStart;
