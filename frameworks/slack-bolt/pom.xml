@@ -45,7 +45,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>dev.jsx4j.slack.bolt</Automatic-Module-Name>
+              <Automatic-Module-Name>dev.jsx4j.bolt</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>

@@ -28,7 +28,7 @@ record LengthCheck(PayloadBuffer out, StringBuilder text) {
     void fit(TextSlot slot, TextSlot inner, Kind syntax, int max, long skipped) {
         int length = text.codePointCount(0, text.length());
         int room = Math.min(max, roomInPayload(slot));
-        if (length > room && (slot.truncates() || inner.truncates())) {
+        if (length > room && max <= slot.field().max() && (slot.truncates() || inner.truncates())) {
             text.replace(0, text.length(), cut(text.toString(), syntax, room));
             length = text.codePointCount(0, text.length());
         } else if (length > max) {
@@ -59,10 +59,11 @@ record LengthCheck(PayloadBuffer out, StringBuilder text) {
         boolean isExact = isWhole && !slot.holder().tag.undecided.content();
         boolean isEscaped = syntax != Kind.PLAIN_TEXT && text.indexOf("&") >= 0;
         String message = slot + " is " + (isExact ? "" : "at least ") + length + " characters long"
-                + (isEscaped ? " once escaped" : "") + ", but Slack takes at most " + max
+                + (isEscaped ? " once escaped" : "") + (max > field.max() ? ", but a split" : ", but Slack")
+                + " takes at most " + max
                 + (max < field.max() ? " in an update" : "");
         String tag = field.isContent() ? slot.element().form().tag() : field.name();
-        String advice = field.isContent() || field.kind() != Kind.MARKDOWN
+        String advice = max <= field.max() && (field.isContent() || field.kind() != Kind.MARKDOWN)
                 ? "Shorten it, or write <" + tag + " truncate> to have it cut to fit."
                 : "Shorten it.";
         out.report(slot.holder(), SlackCodes.TEXT_TOO_LONG, message, advice);

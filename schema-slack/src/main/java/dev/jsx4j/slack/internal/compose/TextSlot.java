@@ -11,6 +11,9 @@ import dev.jsx4j.slack.internal.prepared.Item;
  * @param holder the innermost tag around the text: the element itself, one of its parts, or a text object
  */
 public record TextSlot(Item.Element element, Field field, Item.Element holder) {
+    /** Even a split refuses a text beyond this, which is hundreds of messages, so that absurd data cannot fill the memory. */
+    private static final int LONGEST_SPLIT = 2_000_000;
+
     public TextSlot in(Item.Element inner) {
         return new TextSlot(element, field, inner);
     }
@@ -34,9 +37,7 @@ public record TextSlot(Item.Element element, Field field, Item.Element holder) {
         }
         // A block's own truncate still holds in a split. A message's does not, since splitting is there to lose
         // nothing.
-        return field.splits() && (isSurface || (element == out.topLevel && !truncates()))
-                ? Field.UNLIMITED
-                : field.max();
+        return field.splits() && (isSurface || (element == out.topLevel && !truncates())) ? LONGEST_SPLIT : field.max();
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.List;
  * @param maxItems the most items in its list, where the schema's {@code counts} cannot say that
  * @param selectors the child elements that fill it
  * @param isContent whether bare text goes here
+ * @param skipsEmpty whether a child that data has left without content is left out, in place of being refused
  * @param always whether it is written as an empty list when nothing fills it
  */
 public record Field(
@@ -28,6 +29,7 @@ public record Field(
         int maxItems,
         List<String> selectors,
         boolean isContent,
+        boolean skipsEmpty,
         boolean always) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -45,6 +47,7 @@ public record Field(
                 traits.number("maxItems", UNLIMITED),
                 one.isEmpty() ? many : one,
                 traits.flag("content"),
+                traits.flag("skipsEmpty"),
                 traits.flag("always"));
     }
 

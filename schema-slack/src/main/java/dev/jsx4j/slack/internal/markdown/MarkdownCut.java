@@ -106,7 +106,7 @@ public final class MarkdownCut {
     /** Returns the code that a cut would damage. Anything added right after a closing fence would undo that fence. */
     private @Nullable CodeRange codeAround(int at) {
         int last = at - 1;
-        while (last > 0 && (text.charAt(last) == ' ' || text.charAt(last) == '\t')) {
+        while (last > Math.max(0, at - FURTHEST_RETREAT) && (text.charAt(last) == ' ' || text.charAt(last) == '\t')) {
             last--;
         }
         CodeRange before = outline.codeAt(last);

@@ -19,6 +19,9 @@ record ChildFieldWriter(ObjectWriter objects, Item.Element element, Field field)
     boolean write(Item items) {
         PayloadBuffer out = objects.out;
         JsonBuffer json = out.json;
+        if (field.skipsEmpty() && out.purpose != Purpose.CHECK && isEmptyChild(items)) {
+            return false;
+        }
         int start = json.length();
         json.raw(field.key());
         if (field.kind() == Kind.ONE) {
@@ -93,6 +96,13 @@ record ChildFieldWriter(ObjectWriter objects, Item.Element element, Field field)
             String message = element + " takes at most " + field.maxItems() + " " + field.name() + ", but has " + count;
             objects.out.report(element, SlackCodes.TOO_MANY_CHILDREN, message, "Each run of bare text counts as one.");
         }
+    }
+
+    private static boolean isEmptyChild(Item items) {
+        return items.next == null
+                && items instanceof Item.Element child
+                && child.children() == null
+                && child.attribute("empty") == null;
     }
 
     private static boolean isInRun(Item item) {

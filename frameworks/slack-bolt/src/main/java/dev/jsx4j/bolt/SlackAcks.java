@@ -1,4 +1,4 @@
-package dev.jsx4j.slack.bolt;
+package dev.jsx4j.bolt;
 
 import com.slack.api.bolt.response.Response;
 import dev.jsx4j.Element;

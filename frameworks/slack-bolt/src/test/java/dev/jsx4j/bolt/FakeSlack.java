@@ -1,4 +1,4 @@
-package dev.jsx4j.slack.bolt;
+package dev.jsx4j.bolt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
