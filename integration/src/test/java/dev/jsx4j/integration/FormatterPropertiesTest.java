@@ -72,7 +72,8 @@ class FormatterPropertiesTest {
         String markup = "<pre><code>" + "some words ".repeat(20) + "<b>x</b>(</code></pre>";
         SourceFile source = SourceFile.of("A.jvx", "class A { Object a = " + markup + "; }");
 
-        assertThat(new TemplateFormatter(List.of(Schema.of(Html.class))).format(source)).contains(markup);
+        assertThat(new TemplateFormatter(List.of(Schema.of(Html.class))).format(source))
+                .contains(markup);
     }
 
     private static List<String> comments(SourceFile source) {

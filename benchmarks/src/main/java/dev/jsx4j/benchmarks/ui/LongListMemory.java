@@ -18,8 +18,8 @@ public final class LongListMemory {
 
     public static void main(String[] arguments) {
         try (Mount mount = onEventThread(() -> LongList.mount(Inbox.rows(100_000)))) {
-            JScrollBar bar = onEventThread(
-                    () -> barsIn(mount.component()).findFirst().orElseThrow());
+            JScrollBar bar =
+                    onEventThread(() -> barsIn(mount.component()).findFirst().orElseThrow());
             int pages = 0;
             while (onEventThread(() -> pageDown(bar))) {
                 if (++pages % PAGES_BETWEEN_LINES == 1) {

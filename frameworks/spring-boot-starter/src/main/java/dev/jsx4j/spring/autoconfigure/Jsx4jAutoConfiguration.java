@@ -37,9 +37,7 @@ public final class Jsx4jAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     PageRenderer jsx4jPageRenderer(Environment environment) {
-        return environment.getProperty("jsx4j.html.strict", Boolean.class, false)
-                ? Html::bytes
-                : Html.lenient()::bytes;
+        return environment.getProperty("jsx4j.html.strict", Boolean.class, false) ? Html::bytes : Html.lenient()::bytes;
     }
 
     @Bean

@@ -42,7 +42,9 @@ public record Documentation(String signature, String text) {
         String content = element.content().expression().isEmpty()
                 ? "none"
                 : element.content().expression();
-        return new Documentation("<" + tag + ">", described(element.description(), element.isDeprecated()) + required + "\n\nContent: " + content);
+        return new Documentation(
+                "<" + tag + ">",
+                described(element.description(), element.isDeprecated()) + required + "\n\nContent: " + content);
     }
 
     /** Describes a Java declaration, with the type that it has where it is used. */

@@ -117,7 +117,12 @@ public record TagAttribute(
         boolean required = element.required().contains(name);
         String mustBe = attribute.title() == null ? "" : "\n\nMust be " + attribute.title() + ".";
         Documentation documentation = new Documentation(
-                signature(name, attribute.takesMarkup() ? "markup" : javaType != null ? Expectation.shown(javaType) : shown(values), required),
+                signature(
+                        name,
+                        attribute.takesMarkup()
+                                ? "markup"
+                                : javaType != null ? Expectation.shown(javaType) : shown(values),
+                        required),
                 (Documentation.described(attribute.description(), attribute.isDeprecated()) + mustBe).strip());
         if (javaType != null || attribute.takesMarkup()) {
             return new TagAttribute(name, Syntax.BRACES, required, documentation, List.of(), null);

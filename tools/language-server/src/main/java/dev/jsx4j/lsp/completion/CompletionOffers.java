@@ -1,7 +1,5 @@
 package dev.jsx4j.lsp.completion;
 
-import org.eclipse.lsp4j.CompletionItemTag;
-
 import dev.jsx4j.lsp.analysis.Documentation;
 import dev.jsx4j.lsp.analysis.TypeImports;
 import dev.jsx4j.lsp.text.ClientAbilities;
@@ -12,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionItemTag;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -69,7 +68,9 @@ final class CompletionOffers {
             item.setTextEdit(Either.forLeft(new TextEdit(range, isSnippet ? snippet(insertion) : plain(insertion))));
             if (documentation != null) {
                 item.setDetail(documentation.signature());
-if (documentation.isDeprecated() && abilities.strikesOutDeprecated()) { item.setTags(List.of(CompletionItemTag.Deprecated)); }
+                if (documentation.isDeprecated() && abilities.strikesOutDeprecated()) {
+                    item.setTags(List.of(CompletionItemTag.Deprecated));
+                }
                 if (!documentation.text().isEmpty()) {
                     item.setDocumentation(documentation.textContent(abilities.markdownInCompletions()));
                 }
