@@ -31,8 +31,10 @@ class HotSwapTest {
         }
 
         public static void main(String[] editedClasses) throws Exception {
-            Element<?> page =
-                    (Element<?>) Class.forName("Page").getConstructor().newInstance();
+            Element<?> page = Class.forName("Page")
+                    .asSubclass(Element.class)
+                    .getConstructor()
+                    .newInstance();
             System.out.println(Memo.render(page));
             List<ClassDefinition> edited = new ArrayList<>();
             for (String name : List.of("Page", "Page$jsx4j")) {

@@ -44,7 +44,7 @@ final class BlockScanner {
         }
     }
 
-    final List<Paragraph> paragraphs = new ArrayList<>();
+    final List<InlineStretch> paragraphs = new ArrayList<>();
     final List<CodeRange> code = new ArrayList<>();
 
     private final String text;
@@ -164,7 +164,7 @@ final class BlockScanner {
             fence = range(CodeRange.Type.FENCE, line, opener.group().length(), line.indent());
         } else if (mayStartBlock && line.rest(HEADING).lookingAt()) {
             endOpenBlocks();
-            paragraphs.add(new Paragraph(line.position(), line.end, -1, false));
+            paragraphs.add(new InlineStretch(line.position(), line.end, -1, false));
         } else if (paragraphStart >= 0) {
             continueParagraph(line);
         } else {
@@ -229,14 +229,14 @@ final class BlockScanner {
 
     private void endParagraph() {
         if (paragraphStart >= 0) {
-            paragraphs.add(new Paragraph(paragraphStart, previous.end, tableHead, false));
+            paragraphs.add(new InlineStretch(paragraphStart, previous.end, tableHead, false));
         }
         paragraphStart = -1;
         tableHead = -1;
     }
 
     private void giveUp(LineCursor line) {
-        paragraphs.add(new Paragraph(paragraphStart >= 0 ? paragraphStart : line.start, text.length(), -1, true));
+        paragraphs.add(new InlineStretch(paragraphStart >= 0 ? paragraphStart : line.start, text.length(), -1, true));
         paragraphStart = -1;
         isUncertain = true;
     }

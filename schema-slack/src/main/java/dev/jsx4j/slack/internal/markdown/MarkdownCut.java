@@ -151,7 +151,7 @@ public final class MarkdownCut {
     }
 
     private int outsideMarkup(int from, int at) {
-        Paragraph paragraph = outline.paragraphAt(at);
+        InlineStretch paragraph = outline.paragraphAt(at);
         if (paragraph == null) {
             return at;
         }
@@ -162,7 +162,7 @@ public final class MarkdownCut {
 
     /** Returns the headings of the table that a cut between two rows goes through, so that the next piece can repeat them. */
     private String tableHeadAbove(int at, int room) {
-        Paragraph table = outline.paragraphAt(at);
+        InlineStretch table = outline.paragraphAt(at);
         if (table == null || !table.hasTable() || text.charAt(at - 1) != '\n') {
             return "";
         }

@@ -68,7 +68,7 @@ final class MarkdownGuard {
         return guard.withReplacements();
     }
 
-    private void guardParagraph(Paragraph paragraph) {
+    private void guardParagraph(InlineStretch paragraph) {
         int end = paragraph.end();
         // A definition can only start a paragraph, but in these it is not sure where one starts.
         boolean mayDefineAnywhere = paragraph.isUncertain() || paragraph.hasTable();
@@ -104,7 +104,7 @@ final class MarkdownGuard {
     }
 
     /** Two things end a span early: a bar in a table, unless it is escaped, and a line that starts like HTML. */
-    private void keepWhole(CodeRange span, Paragraph paragraph) {
+    private void keepWhole(CodeRange span, InlineStretch paragraph) {
         boolean atLineStart = false;
         for (int at = span.start(); at < span.end(); at++) {
             char c = text.charAt(at);
@@ -176,7 +176,7 @@ final class MarkdownGuard {
         return at;
     }
 
-    private int afterSafeDefinitions(Paragraph paragraph) {
+    private int afterSafeDefinitions(InlineStretch paragraph) {
         int at = paragraph.start();
         Matcher definition = matches(SAFE_DEFINITION, at, paragraph.end());
         while (definition.region(at, paragraph.end()).lookingAt()) {

@@ -14,14 +14,14 @@ final class MarkdownOutline {
     final Set<Integer> unpairedLengths = new HashSet<>();
 
     private final String text;
-    private final NavigableMap<Integer, Paragraph> paragraphs = new TreeMap<>();
+    private final NavigableMap<Integer, InlineStretch> paragraphs = new TreeMap<>();
     private final NavigableMap<Integer, CodeRange> code = new TreeMap<>();
 
     MarkdownOutline(String text) {
         this.text = text;
         BlockScanner blocks = new BlockScanner(text);
         blocks.code.forEach(range -> code.put(range.start(), range));
-        for (Paragraph paragraph : blocks.paragraphs) {
+        for (InlineStretch paragraph : blocks.paragraphs) {
             paragraphs.put(paragraph.start(), paragraph);
             // In a table, a span cannot reach into the next row.
             int start = paragraph.start();
@@ -33,7 +33,7 @@ final class MarkdownOutline {
         }
     }
 
-    Collection<Paragraph> paragraphs() {
+    Collection<InlineStretch> paragraphs() {
         return paragraphs.values();
     }
 
@@ -50,8 +50,8 @@ final class MarkdownOutline {
 
     /** Returns the paragraph that holds the character at a position, or null. */
     @Nullable
-    Paragraph paragraphAt(int position) {
-        Map.Entry<Integer, Paragraph> last = paragraphs.floorEntry(position);
+    InlineStretch paragraphAt(int position) {
+        Map.Entry<Integer, InlineStretch> last = paragraphs.floorEntry(position);
         return last != null && position < last.getValue().end() ? last.getValue() : null;
     }
 

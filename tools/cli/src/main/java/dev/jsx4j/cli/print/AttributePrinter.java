@@ -47,7 +47,7 @@ final class AttributePrinter {
         } else if (value instanceof String text && (TextSpelling.isPlain(text) || text.length() > LONGEST_LITERAL)) {
             return PrintedMarkup.of(name + "=" + TextSpelling.quoted(text), 0);
         } else if (value instanceof String text && text.length() > TextSpelling.WIDTH) {
-            return PrintedMarkup.of(name + "={" + JavaStrings.literalOrTextBlock(text) + "}", 1);
+            return PrintedMarkup.of(name + "={" + ReadableLiterals.literalOrTextBlock(text) + "}", 1);
         } else if (value.equals(true)) {
             return PrintedMarkup.of(name, 0);
         } else if (value instanceof List<?> list && isShortAndFlat(list)) {
@@ -70,7 +70,7 @@ final class AttributePrinter {
     private static String scalar(Object value) {
         String digits = value.toString();
         if (value instanceof String text) {
-            return JavaStrings.literal(text);
+            return ReadableLiterals.literal(text);
         } else if (value instanceof Boolean || value instanceof Integer) {
             return digits;
         } else if (digits.matches("-?\\d+")) {
@@ -90,9 +90,9 @@ final class AttributePrinter {
                 + arguments + ") Json.parse(String.join(\"\", json), \"" + helper + "\");}");
         String indented = Json.writeIndented(value);
         List<String> strings = indented.length() <= LONGEST_LITERAL / 2
-                ? List.of(JavaStrings.literalOrTextBlock(indented + "\n"))
+                ? List.of(ReadableLiterals.literalOrTextBlock(indented + "\n"))
                 : TextSpelling.pieces(Json.write(value), LONGEST_LITERAL).stream()
-                        .map(JavaStrings::literal)
+                        .map(ReadableLiterals::literal)
                         .toList();
         return PrintedMarkup.of(name + "={" + helper + "(" + String.join(", ", strings) + ")}", strings.size());
     }

@@ -27,7 +27,7 @@ final class DraftPrinter {
             PrintedMarkup content = PrintedMarkup.joined(print(element.content()));
             return PrintedMarkup.element(element.tag(), attributePrinter.print(element.attributes()), content);
         } else if (piece instanceof Draft.Verbatim verbatim) {
-            return PrintedMarkup.of("{" + JavaStrings.literalOrTextBlock(verbatim.text()) + "}", 0);
+            return PrintedMarkup.of("{" + ReadableLiterals.literalOrTextBlock(verbatim.text()) + "}", 0);
         } else if (piece instanceof Draft.Prose prose) {
             return PrintedMarkup.of(TextSpelling.prose(prose.text()), 0);
         }

@@ -25,7 +25,7 @@ final class TextSpelling {
             return List.of(PrintedMarkup.of(text, 0));
         }
         return pieces(text, WIDTH).stream()
-                .map(piece -> PrintedMarkup.of("{" + JavaStrings.literal(piece) + "}", 1))
+                .map(piece -> PrintedMarkup.of("{" + ReadableLiterals.literal(piece) + "}", 1))
                 .toList();
     }
 
@@ -44,7 +44,7 @@ final class TextSpelling {
                             case 0xA0 -> "&nbsp;";
                             case 0xAD -> "&shy;";
                             case 0x200C -> "&zwnj;";
-                            default -> JavaStrings.isVisible(c) ? Character.toString(c) : "&#" + c + ";";
+                            default -> ReadableLiterals.isVisible(c) ? Character.toString(c) : "&#" + c + ";";
                         }));
         return COMMENT_LIKE.matcher(out).replaceAll("{\"$0\"}");
     }
@@ -57,7 +57,7 @@ final class TextSpelling {
 
     /** Returns whether the text can stand in markup as it is, so far as its characters go. */
     static boolean isPlain(String text) {
-        return text.codePoints().allMatch(JavaStrings::isVisible)
+        return text.codePoints().allMatch(ReadableLiterals::isVisible)
                 && !ESCAPE_LIKE.matcher(text).find();
     }
 
@@ -69,7 +69,7 @@ final class TextSpelling {
         text.codePoints().forEach(c -> {
             if (c == quote) {
                 out.append("&quot;");
-            } else if (!plain && (c == '&' || c == '\\' || !JavaStrings.isVisible(c))) {
+            } else if (!plain && (c == '&' || c == '\\' || !ReadableLiterals.isVisible(c))) {
                 out.append("&#").append(c).append(';');
             } else {
                 out.appendCodePoint(c);

@@ -57,7 +57,7 @@ final class ComponentLookup {
             return false;
         }
         TypeMirror type = file.typeOf(tag);
-        return type != null && type.getKind() == TypeKind.DECLARED
+        return (type != null && type.getKind() == TypeKind.DECLARED)
                 ? !isComponentRecord((DeclaredType) type)
                 : MethodComponents.named(tag, file).stream()
                         .noneMatch(method -> MethodComponents.isComponent(method, file.types));

@@ -166,7 +166,8 @@ final class SourceKeys {
                         || !method.getParameters().isEmpty()
                         || method.getModifiers().contains(Modifier.ABSTRACT)) {
                     continue;
-                } else if (!next.getKind().isInterface()) {
+                }
+                if (!next.getKind().isInterface()) {
                     return method;
                 } else if (inherited == null || types.elements.overrides(method, inherited, next)) {
                     inherited = method;

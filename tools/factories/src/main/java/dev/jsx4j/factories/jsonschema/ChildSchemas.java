@@ -102,8 +102,6 @@ final class ChildSchemas {
     /**
      * Returns the definitions that each tag may have in a parent: those that may stand there, up to the first that
      * surely does.
-     *
-     * @param certain the elements that the parent takes wherever it stands itself
      */
     private Map<String, List<ElementSpec>> definitionsByTag(ContentSpec content) {
         Map<String, List<ElementSpec>> tags = new LinkedHashMap<>();

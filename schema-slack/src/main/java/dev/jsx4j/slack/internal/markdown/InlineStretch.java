@@ -7,7 +7,7 @@ package dev.jsx4j.slack.internal.markdown;
  * @param isUncertain whether Markdown's dialects disagree about it. It then runs to the end of the text, and nothing in
  *     it counts as code, which is the safe reading.
  */
-record Paragraph(int start, int end, int tableHead, boolean isUncertain) {
+record InlineStretch(int start, int end, int tableHead, boolean isUncertain) {
     boolean hasTable() {
         return tableHead >= 0;
     }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Spells any string in Java, with an escape for each character that a reader could not see. */
-final class JavaStrings {
+final class ReadableLiterals {
     private static final String QUOTES = "\"\"\"";
 
     /** The formatter cannot move every text block, so each starts about where markup does. */
     private static final String INDENT = " ".repeat(24);
 
-    private JavaStrings() {}
+    private ReadableLiterals() {}
 
     /** Returns a Java string literal. */
     static String literal(String text) {
@@ -54,7 +54,7 @@ final class JavaStrings {
 
     private static String inTextBlock(String line) {
         return Arrays.stream(line.split("\t", -1))
-                .map(JavaStrings::escaped)
+                .map(ReadableLiterals::escaped)
                 .collect(Collectors.joining("\t"))
                 .replace(QUOTES, "\"\"\\\"");
     }
