@@ -36,10 +36,12 @@ public final class Report {
         }
         Throughput throughput = measure(quick);
         FirstRender firstRender = FirstRender.measure(quick ? 10 : 30);
+        BuildTime smallBuild = BuildTime.measure(100, quick ? 1 : 3);
+        BuildTime build = BuildTime.measure(1000, quick ? 3 : 5);
         System.out.println(throughput.table());
         System.out.println(firstRender.line());
-        System.out.println(BuildTime.line(100));
-        System.out.println(BuildTime.line(1000));
+        System.out.println(smallBuild.line());
+        System.out.println(build.line());
         printComparisons(throughput);
         System.out.println();
         for (Map.Entry<String, String> ratio : RATIOS) {
@@ -49,6 +51,7 @@ public final class Report {
                     throughput.rate(benchmark + ".jsx4j") / throughput.rate(fasterPeer(throughput, benchmark)));
         }
         printRatio("first-render", firstRender.ratio());
+        printRatio("build", build.ratio());
     }
 
     /**
