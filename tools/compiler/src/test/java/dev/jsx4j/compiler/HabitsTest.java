@@ -28,7 +28,8 @@ class HabitsTest {
             <list>{array.map(s -> <item>{s}</item>).toList()}</list> | 2:14 java-error: a String[] has no method 'map'. Write each(array, item -> ...)
             <list>{names.forEach(s -> <item>{s}</item>)}</list>      | 2:14 hole-type: forEach gives nothing back, so it makes no content. Write each(names, item -> ...)
             <list>{ages.forEach((k, v) -> <item>{k}</item>)}</list>  | 2:13 hole-type: forEach gives nothing back, so it makes no content. Write each(ages, (key, value) -> ...)
-            <list>{names.stream().forEach(System.out::println)}</list> | 2:23 hole-type: forEach gives nothing back, so it makes no content. Write names.stream().map(item -> ...)
+            <list>{names.stream().forEach(System.out::println)}</list> | 2:23 hole-type: forEach gives nothing back, so it makes no content. Write map in place of forEach: a stream can be content.
+            <list>{IntStream.range(0, 2).forEach(i -> {})}</list>    | 2:30 hole-type: forEach gives nothing back, so it makes no content. Write mapToObj in place of forEach
             """)
     void aLoopFromAnotherLanguageSaysToWriteEach(String markup, String error) {
         assertThat(page(markup).errors()).startsWith(error).hasLineCount(1);

@@ -72,18 +72,19 @@ final class JavaHabits {
                 exists
                         ? "forEach gives nothing back, so it makes no content"
                         : StaticTypes.described(receiver) + " has no method '" + name + "'",
-                "Write " + loopOver(select.getExpression(), receiver) + ".");
+                adviceOnLoop(select.getExpression(), receiver, exists));
         findings.explainAll(file.startOf(call), file.endOf(call));
     }
 
-    private String loopOver(Tree receiver, TypeMirror type) {
+    private String adviceOnLoop(Tree receiver, TypeMirror type, boolean isForEach) {
+        if (isForEach && file.types.is(type, "java.util.stream.BaseStream")) {
+            String method = file.types.is(type, "java.util.stream.Stream") ? "map" : "mapToObj";
+            return "Write " + method + " in place of forEach: a stream can be content.";
+        }
         String written = findings.textBetween(file.templateStart(receiver), file.templateEnd(receiver));
         String items = written.length() <= 40 && !written.contains("\n") ? written : "items";
-        if (file.types.is(type, "java.util.stream.BaseStream")) {
-            return items + ".map(item -> ...), or loop over a list with each(items, item -> ...)";
-        }
-        return "each(" + items + ", " + (file.types.kindOf(type) == Kind.MAP ? "(key, value)" : "item")
-                + " -> ...), with a static import of dev.jsx4j.Elements.each";
+        return "Write each(" + items + ", " + (file.types.kindOf(type) == Kind.MAP ? "(key, value)" : "item")
+                + " -> ...), with a static import of dev.jsx4j.Elements.each.";
     }
 
     private boolean isWholeHole(TreePath expression) {
