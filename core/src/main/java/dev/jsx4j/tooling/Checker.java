@@ -11,6 +11,7 @@ import dev.jsx4j.internal.tree.TreeReader;
 import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Checks markup, attributes and JSON trees against one host's schema, without rendering them. Thread-safe. */
@@ -60,14 +61,18 @@ public final class Checker {
     /**
      * Returns what is wrong with one attribute of an element, whatever the others are, or {@code null}.
      *
-     * @param literal the value, or {@code null} to check the name alone
+     * @param literal the value, or {@code null} for data, of which only the name is checked
+     * @param allows tells the error codes that {@code jsx4j:allow} waives for the element
      */
     public @Nullable Problem checkAttribute(
-            ElementSpec element, String name, @Nullable Object literal, Location location) {
+            ElementSpec element, String name, @Nullable Object literal, Predicate<String> allows, Location location) {
         Sketch.Setting attribute =
                 literal == null ? new Sketch.Bound(name, location) : new Sketch.Literal(name, literal, location);
         // The spread keeps the checker from missing the element's other attributes.
-        List<Sketch.Setting> settings = List.of(attribute, new Sketch.Spread(Location.UNKNOWN));
+        List<Sketch.Setting> settings = new ArrayList<>(List.of(attribute, new Sketch.Spread(Location.UNKNOWN)));
+        schema.model().waivableCodes().stream()
+                .filter(allows)
+                .forEach(code -> settings.add(new Sketch.Literal(Sketch.ALLOW, code, Location.UNKNOWN)));
         Sketch alone = new Sketch(List.of(new Sketch.Tag(element.tag(), settings, List.of(), Location.UNKNOWN)));
         return schema
                 .planAs(element.model, (Shape.Tag) alone.toShape(null).parts().get(0))

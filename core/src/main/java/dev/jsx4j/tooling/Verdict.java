@@ -29,6 +29,11 @@ public final class Verdict {
                 .toList();
     }
 
+    /** Returns whether an error code is waived for a tag, which is counted as in {@link #definitions()}. */
+    public boolean allows(int tag, String code) {
+        return plan.tags().get(tag).allows(code);
+    }
+
     /** Returns the place of the markup in an attribute of a tag, which is counted as in {@link #definitions()}. */
     public Place placeInAttribute(int tag, String attribute) {
         return new Place(plan.tags().get(tag).inside(attribute));

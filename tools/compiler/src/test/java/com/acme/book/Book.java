@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.Element;
 import dev.jsx4j.Problem;
+import dev.jsx4j.spi.AttributeSet;
+import dev.jsx4j.spi.AttributesOf;
 import dev.jsx4j.spi.HostProvider;
 import dev.jsx4j.spi.Rule;
 import dev.jsx4j.spi.Schema;
@@ -11,10 +13,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URL;
 import java.util.List;
+import java.util.Map;
 
 /** A made-up host with every kind of rule on nesting. */
 public final class Book {
     private Book() {}
+
+    @AttributesOf("em")
+    public static final class EmAttributes extends AttributeSet {
+        public EmAttributes(Map<String, ?> attributes) {
+            super(attributes);
+        }
+    }
 
     public static final class Provider implements HostProvider {
         @Override

@@ -9,6 +9,7 @@ import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.syntax.AttributeNode;
 import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
+import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Wording;
 import dev.jsx4j.tooling.AttributeSpec;
 import dev.jsx4j.tooling.Checker;
@@ -17,6 +18,7 @@ import dev.jsx4j.tooling.ValueSpec;
 import java.net.URI;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,11 @@ final class AttributeTypes {
     private final TypedFile file;
     private final Findings findings;
     private final Checker checker;
+    private final Predicate<String> allows;
 
-    AttributeTypes(TypedFile file, Findings findings, Checker checker) {
+    /** {@code allows} tells the error codes that {@code jsx4j:allow} waives for the element. */
+    AttributeTypes(TypedFile file, Findings findings, Checker checker, Predicate<String> allows) {
+        this.allows = allows;
         this.file = file;
         this.findings = findings;
         this.checker = checker;
@@ -57,7 +62,7 @@ final class AttributeTypes {
         if (given == null) {
             return;
         }
-        TypeMirror type = file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
+        TypeMirror type = valueOf(given);
         for (Branch branch : Branches.ofValue(code, file, findings)) {
             TypeMirror own = branch.type();
             if (own != null && !SpreadSource.canBe(own, file.types)) {
@@ -79,7 +84,11 @@ final class AttributeTypes {
         Location location = findings.location(spread.start());
         AttributeSpec attribute = element.attribute(name);
         if (attribute == null) {
-            findings.add(checker.checkAttribute(element, name, null, location), spread.end() - spread.start());
+            // An unknown attribute that is allowed takes no data, but these kinds are none.
+            if (isData(file.types.kindOf(valueOf(type))) || !allows.test(Codes.UNKNOWN_ATTRIBUTE)) {
+                findings.add(
+                        checker.checkAttribute(element, name, null, allows, location), spread.end() - spread.start());
+            }
         } else if (attribute.javaType() == null && !attribute.takesMarkup()) {
             findings.add(problem(tag, name, attribute, type, location), spread.end() - spread.start());
         }
@@ -106,14 +115,14 @@ final class AttributeTypes {
             // It has no type of its own to judge.
             return null;
         } else if (literal != null && !(literal instanceof Character)) {
-            return checker.checkAttribute(element, name, literal, location);
+            return checker.checkAttribute(element, name, literal, allows, location);
         }
         return type == null ? null : problem(tag, name, attribute, type, location);
     }
 
     private @Nullable Problem problem(
             String tag, String name, AttributeSpec attribute, TypeMirror given, Location location) {
-        TypeMirror type = file.types.kindOf(given) == Kind.OPTIONAL ? file.types.contentOf(given) : given;
+        TypeMirror type = valueOf(given);
         Kind kind = file.types.kindOf(type);
         if (kind == Kind.UNKNOWN || kind == Kind.NULL) {
             return null;
@@ -124,8 +133,15 @@ final class AttributeTypes {
                     : textWouldDo ? "If its text is what you want, turn it into a String." : "";
             return mismatch(tag, name, attribute, StaticTypes.described(given), advice, location);
         }
-        boolean isData = kind != Kind.TRUSTED && kind != Kind.BOOLEAN;
-        return attribute.trustedOnly() && isData ? Checker.dataRefused(tag, name, location) : null;
+        return attribute.trustedOnly() && isData(kind) ? Checker.dataRefused(tag, name, location) : null;
+    }
+
+    private TypeMirror valueOf(TypeMirror type) {
+        return file.types.kindOf(type) == Kind.OPTIONAL ? file.types.contentOf(type) : type;
+    }
+
+    private static boolean isData(Kind kind) {
+        return kind != Kind.TRUSTED && kind != Kind.BOOLEAN;
     }
 
     private static boolean canMeet(Kind kind, AttributeSpec attribute) {

@@ -11,6 +11,7 @@ import dev.jsx4j.compiler.syntax.Code;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.tooling.ElementSpec;
 import java.util.Map;
+import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -38,7 +39,8 @@ final class CallPlanner {
         this.lookup = new ComponentLookup(pass, reader);
     }
 
-    void plan(TagNode tag) {
+    /** {@code allows} tells the error codes that {@code jsx4j:allow} waives for the tag. */
+    void plan(TagNode tag, Predicate<String> allows) {
         if (!signatures.containsKey(tag.start()) && lookup.isHostTag(tag)) {
             facts.noteHostTag(tag);
             return;
@@ -60,13 +62,13 @@ final class CallPlanner {
             return;
         }
         signatures.put(tag.start(), signature);
-        Construction construction = new CallSettings(pass, tag, signature, target).construction();
+        Construction construction = new CallSettings(pass, tag, signature, target, allows).construction();
         Expr call = construction.expr();
         if (signature.infersTypes() && construction.awaitsTypes() && call.equals(facts.call(tag))) {
             Signature inferred = inferred(tag, signature);
             if (inferred != null && !inferred.equals(signature)) {
                 signatures.put(tag.start(), inferred);
-                call = new CallSettings(pass, tag, inferred, target)
+                call = new CallSettings(pass, tag, inferred, target, allows)
                         .construction()
                         .expr();
             }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class CallSettings {
     private final TagNode tag;
     private final Signature signature;
     private final @Nullable ElementSpec forwardsTo;
+    private final Predicate<String> allows;
     private final Expr.Site site;
     private final List<Setting> settings = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
@@ -45,13 +47,16 @@ final class CallSettings {
     /** The attributes that were reported as misspelt or mistyped, and so must not be reported as missing too. */
     private final Set<String> accountedFor = new HashSet<>();
 
-    CallSettings(Pass pass, TagNode tag, Signature signature, @Nullable ElementSpec forwardsTo) {
+    /** {@code allows} tells the error codes that are waived for the attributes that the tag forwards. */
+    CallSettings(
+            Pass pass, TagNode tag, Signature signature, @Nullable ElementSpec forwardsTo, Predicate<String> allows) {
         this.pass = pass;
         this.host = pass.schema().vocabulary().hostName();
         this.findings = pass.findings();
         this.tag = tag;
         this.signature = signature;
         this.forwardsTo = forwardsTo;
+        this.allows = allows;
         this.site = new Expr.Site(tag, forwardsTo != null, signature.ownNames());
     }
 
@@ -140,12 +145,13 @@ final class CallSettings {
         String name = attribute.name();
         Code code = attribute.code();
         Object literal = attribute.literal();
-        findings.add(pass.schema().checkAttribute(element, name, literal, findings.location(attribute.start())));
+        findings.add(
+                pass.schema().checkAttribute(element, name, literal, allows, findings.location(attribute.start())));
         if (literal != null) {
             Argument constant = new Argument(code.start(), Argument.literal(literal, true), Argument.OBJECT, true);
             return new Setting(Gives.FORWARDED, List.of(name), constant);
         }
-        pass.attributes().check(element.tag(), element, attribute);
+        pass.attributes(allows).check(element.tag(), element, attribute);
         AttributeSpec model = element.attribute(name);
         String javaType = model == null ? null : model.javaType();
         Expr value = javaType == null
@@ -174,7 +180,7 @@ final class CallSettings {
         boolean isOwn = signature.parameters().stream()
                 .anyMatch(parameter -> parameter.name().equals(name));
         if (forwardsTo != null && !isOwn) {
-            pass.attributes().checkField(forwardsTo.tag(), forwardsTo, name, type, spread);
+            pass.attributes(allows).checkField(forwardsTo.tag(), forwardsTo, name, type, spread);
         }
     }
 

@@ -18,6 +18,7 @@ import dev.jsx4j.tooling.ElementSpec;
 import dev.jsx4j.tooling.Place;
 import dev.jsx4j.tooling.Verdict;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +45,16 @@ final class MarkupWalk {
 
     /** Checks the markup in some code. */
     void code(Code code) {
+        code(code, root);
+    }
+
+    /** {@code elsewhere} is the place of the markup that is not the value of a hole. */
+    private void code(Code code, Place elsewhere) {
         if (code.form() != Code.Form.BROKEN) {
             for (TagNode markup : code.markup()) {
                 template(
                         List.of(markup),
-                        Objects.requireNonNullElse(pass.findings().placeOf(markup), root));
+                        Objects.requireNonNullElse(pass.findings().placeOf(markup), elsewhere));
             }
         }
     }
@@ -77,17 +83,18 @@ final class MarkupWalk {
             if (slot instanceof Template.Content hole) {
                 hole(hole.code(), holes.next());
             } else if (slot instanceof Template.Component component) {
-                holes.next();
-                call(component.call());
+                call(component.call(), holes.next());
             } else if (slot instanceof Template.Value value && takesMarkup(definitions.get(value.tag()), value)) {
                 hole(
                         value.attribute().code(),
                         verdict.placeInAttribute(value.tag(), value.attribute().name()));
             } else if (slot instanceof Template.Value value) {
-                attribute(template.tags().get(value.tag()), definitions.get(value.tag()), value.attribute());
+                AttributeTypes types = pass.attributes(code -> verdict.allows(value.tag(), code));
+                attribute(template.tags().get(value.tag()), definitions.get(value.tag()), value.attribute(), types);
             } else if (slot instanceof Template.Spread spread) {
                 ElementSpec element = definitions.get(spread.tag());
-                pass.attributes().checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
+                pass.attributes(code -> verdict.allows(spread.tag(), code))
+                        .checkSpread(template.tags().get(spread.tag()), element, spread.attribute());
                 code(spread.attribute().code());
             }
         }
@@ -126,39 +133,50 @@ final class MarkupWalk {
         code(code);
     }
 
-    private void attribute(TagNode tag, ElementSpec element, AttributeNode.Named attribute) {
+    private void attribute(TagNode tag, ElementSpec element, AttributeNode.Named attribute, AttributeTypes types) {
         AttributeSpec model = element.attribute(attribute.name());
         Code code = attribute.code();
         facts.setTargetType(code, model == null ? null : model.javaType());
-        pass.attributes().check(tag.name(), element, attribute);
+        types.check(tag.name(), element, attribute);
         code(code);
     }
 
-    private void call(TagNode component) {
+    private void call(TagNode component, Place context) {
+        Place inside = root.allowing(allowedCodes(component, context));
         // What javac has seen is the call as it was before this pass planned it anew.
-        emitted(facts.call(component), component);
-        components.plan(component);
+        emitted(facts.call(component), component, inside);
+        components.plan(component, inside::allows);
     }
 
-    private void emitted(Expr expr, TagNode component) {
+    /** Returns the error codes that are waived around a component's tag, and those that it forwards as its own. */
+    private Set<String> allowedCodes(TagNode component, Place context) {
+        Set<String> codes = new HashSet<>(component.allowedCodes());
+        pass.schema().vocabulary().waivableCodes().stream()
+                .filter(context::allows)
+                .forEach(codes::add);
+        return codes;
+    }
+
+    /** Where a component puts its arguments is not known here, so {@code inside} has waivers but no parent. */
+    private void emitted(Expr expr, TagNode component, Place inside) {
         if (expr instanceof Expr.Seq sequence) {
             for (Expr part : sequence.parts()) {
-                emitted(part, component);
+                emitted(part, component, inside);
             }
         } else if (expr instanceof Expr.At at) {
-            emitted(at.inner(), component);
+            emitted(at.inner(), component, inside);
         } else if (expr instanceof Expr.Witness witness) {
-            emitted(witness.inner(), component);
+            emitted(witness.inner(), component, inside);
         } else if (expr instanceof Expr.Fill fill) {
-            template(fill.content(), root);
+            template(fill.content(), inside);
         } else if (expr instanceof Expr.Call call) {
-            call(call.tag());
+            call(call.tag(), inside);
         } else if (expr instanceof Expr.Copy copy) {
-            argument(copy.code(), copy.role(), component);
+            argument(copy.code(), copy.role(), component, inside);
         }
     }
 
-    private void argument(Code code, Expr.Role role, TagNode component) {
+    private void argument(Code code, Expr.Role role, TagNode component, Place inside) {
         if (role == Expr.Role.UNPLACED) {
             Branches.ofValue(code, pass.file(), pass.findings()).stream()
                     .filter(Branch::isFunction)
@@ -168,9 +186,9 @@ final class MarkupWalk {
                     .forEach(branch -> pass.content().checkIsText(branch, component.name()));
         }
         if (role == Expr.Role.CONTENT || role == Expr.Role.TEXT) {
-            hole(code, root);
+            hole(code, inside);
         } else {
-            code(code);
+            code(code, inside);
         }
     }
 

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one markup expression: its tags and text from the syntax tree, and its holes from the Java that fills them. */
 record MarkupReader(ContentReader reader) {
-    private static final String WAIVER = "jsx4j:allow";
-
     /** A longer attribute value is no keyword that could decide where its element may stand. */
     private static final int MAX_LITERAL = 16;
 
@@ -69,7 +67,6 @@ record MarkupReader(ContentReader reader) {
     }
 
     private Summary hostTag(TagNode tag, Map<Integer, TreePath> components) {
-        List<String> waived = List.of();
         Map<String, Formula> attributes = new LinkedHashMap<>();
         for (AttributeNode attribute : tag.attributes()) {
             Object literal = attribute.code().literal();
@@ -78,13 +75,9 @@ record MarkupReader(ContentReader reader) {
             attributes.put(
                     attribute instanceof AttributeNode.Named named ? named.name() : "*",
                     literal != null && isShort ? new Known(literal) : Known.UNKNOWN);
-            if (attribute instanceof AttributeNode.Named named
-                    && named.name().equals(WAIVER)
-                    && named.literal() instanceof String codes) {
-                waived = List.of(codes.strip().split("\\s+"));
-            }
         }
         Summary content = row(tag.children(), components);
-        return new Summary.HostTag(tag.name(), attributes, waived, content, reader.file.locationAt(tag.nameStart()));
+        return new Summary.HostTag(
+                tag.name(), attributes, tag.allowedCodes(), content, reader.file.locationAt(tag.nameStart()));
     }
 }

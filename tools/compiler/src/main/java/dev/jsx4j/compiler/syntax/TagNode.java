@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
+import dev.jsx4j.tooling.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.SourceVersion;
@@ -47,6 +48,18 @@ public record TagNode(
     /** Returns whether Java allows the name for a type. */
     public boolean namesType() {
         return SourceVersion.isName(name);
+    }
+
+    /** Returns the error codes that its own {@code jsx4j:allow} lists. */
+    public List<String> allowedCodes() {
+        for (AttributeNode attribute : attributes) {
+            if (attribute instanceof AttributeNode.Named named
+                    && named.name().equals(Sketch.ALLOW)
+                    && named.literal() instanceof String codes) {
+                return List.of(codes.strip().split("\\s+"));
+            }
+        }
+        return List.of();
     }
 
     /** Returns content with its fragments dissolved and its empty holes left out. */
