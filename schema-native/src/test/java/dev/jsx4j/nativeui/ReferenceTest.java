@@ -36,8 +36,9 @@ class ReferenceTest {
         StringBuilder page = new StringBuilder("""
                 # Native reference
 
-                Generated from the schema by `mvn test -pl schema-native -Dtest=ReferenceTest -Dreference.update=true`.
-                [Native](native.md) is the manual.
+                This page lists every native element and its attributes. [Native](native.md) shows how to use them. Most
+                attributes, the style keys among them, are shared by several elements: each element links to the
+                [groups](#shared-attributes) that it has. Lengths are in pixels. The page is generated from the schema.
 
                 ## Elements
                 """);

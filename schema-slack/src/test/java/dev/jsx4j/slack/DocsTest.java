@@ -22,7 +22,7 @@ class DocsTest {
 
     @Test
     void theManualExplainsEveryCode() throws IOException, IllegalAccessException {
-        String manual = Files.readString(DOCS.resolve("slack.md"));
+        String manual = Files.readString(DOCS.resolve("errors.md"));
         for (Field code : SlackCodes.class.getFields()) {
             assertThat(manual).contains("`" + code.get(null) + "`");
         }

@@ -25,8 +25,12 @@ final class TagReference {
     private final StringBuilder page = new StringBuilder("""
             # Slack's tags
 
-            This page is generated from the schema; the [manual](slack.md) says how to use it. A tag that means different
-            things in different parents has an entry for each. Lengths are in code points, after escaping.
+            This page lists every Slack tag, and is generated from the schema. [Slack](slack.md) shows how to use them.
+
+            - A tag that means different things in different parents has an entry for each.
+            - A name such as `@block` is a [category](#categories): it stands for several tags.
+            - "Needs" and "Not together" name fields of Slack's JSON, which an attribute or a child can fill.
+            - Lengths are in Unicode code points, after escaping.
             """);
 
     static String page() throws IOException {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Writes the schema files from {@code @markuplint/html-spec} and our corrections. See docs/html-schema.md. */
+/** Writes the schema files from {@code @markuplint/html-spec} and our corrections. See contributing/html-schema.md. */
 public final class Converter {
     private static final Path INPUT = Path.of("src/test/resources/dev/jsx4j/html/converter");
     private static final Path OUTPUT = Path.of("src/main/resources/dev/jsx4j/html");

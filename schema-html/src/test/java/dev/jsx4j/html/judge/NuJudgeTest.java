@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.SAXException;
 
-/** Has the Nu Html Checker judge the schema. It prints the figures that docs/html-schema.md gives. */
+/** Has the Nu Html Checker judge the schema. It prints the figures that contributing/html-schema.md gives. */
 @Tag("slow")
 class NuJudgeTest {
     /** What an attribute that refers to an id is given to refer to. */
