@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * <b>{USER.get().name()}</b>        // in any component below it
  * }</pre>
  *
- * <p>A component reads the value when it is made, which is when the markup around it is evaluated, and not when the
- * page is written. A value belongs to the thread that gave it: a task on another thread does not see it. Two keys are
- * never the same key, even if their names are equal.
+ * <p>A component reads the value when the markup around the component is evaluated, and not later when the page is
+ * written. So a finished element can be cached, or rendered on any thread.
+ *
+ * <p>A value belongs to the thread that set it. To take values along to another thread, use
+ * {@link dev.jsx4j.spi.CapturedContext}. Keys are compared by identity and not by name, so keep each in a constant.
  *
  * @param <T> the type of the value
  */
@@ -65,8 +67,8 @@ public final class ContextKey<T> {
     }
 
     /**
-     * Makes an element, and all the components in it, while this key has {@code value}. The earlier value is back when
-     * the call ends, also by an exception.
+     * Calls {@code content} while this key has {@code value}, and returns the element that it makes. Every component in
+     * that element sees the value. When the call ends, even by an exception, the key has its earlier value again.
      *
      * @param value the value, or {@code null} for none, which hides an outer value
      */

@@ -14,11 +14,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes elements from plain Java.
+ * Loops for templates, and ways to make elements in plain Java.
  *
- * <p>Content is whatever a hole takes: text, numbers, characters, enums, {@code java.time} values, {@code URI},
- * {@code UUID}, {@link Trusted}, elements, and any {@code Iterable}, array, {@code Stream} or {@code Optional} of
- * those. {@code null} and booleans give nothing. Anything else throws {@link MarkupException}.
+ * <pre>{@code
+ * import static dev.jsx4j.Elements.each;
+ *
+ * Element<Memo> list = <list>{each(names, name -> <item>{name}</item>)}</list>;
+ * }</pre>
+ *
+ * <p>Where these methods take <em>content</em>, they take whatever a hole in a template does:
+ *
+ * <ul>
+ *   <li>text, numbers, characters, enums, {@code java.time} values, {@code URI}, {@code UUID} and {@link Trusted};
+ *   <li>elements;
+ *   <li>any {@code Iterable}, array, {@code Stream} or {@code Optional} of these;
+ *   <li>{@code null} and booleans, which give nothing.
+ * </ul>
+ *
+ * <p>Anything else throws {@link MarkupException}. A loop runs at once, so later changes to its items do not change the
+ * element.
  */
 public final class Elements {
     /**
@@ -35,7 +49,10 @@ public final class Elements {
 
     private Elements() {}
 
-    /** Returns a fragment with the content that {@code toContent} gives for each item, in order. */
+    /**
+     * Returns the content that {@code toContent} gives for each item, in order and with no tag around it:
+     * {@code each(names, name -> <item>{name}</item>)}. To skip an item, return {@code null} for it.
+     */
     public static <T extends @Nullable Object, H> Element<H> each(
             Iterable<T> items, Function<? super T, ? extends @Nullable Object> toContent) {
         return ElementMaker.mapped(present(items), toContent);
@@ -99,8 +116,11 @@ public final class Elements {
     }
 
     /**
-     * Does what {@code each} does, and also gives each item's position: {@code eachIndexed(rows, (row, i) -> ...)}. It
-     * has a name of its own because an overload would make {@code each(names, String::toUpperCase)} ambiguous.
+     * Returns the content that {@code toContent} gives for each item and its index, which counts from 0:
+     * {@code eachIndexed(names, (name, i) -> <item>{i + 1}. {name}</item>)}.
+     *
+     * <p>This is not an overload of {@code each}, because that would make {@code each(names, String::toUpperCase)}
+     * ambiguous.
      */
     public static <T extends @Nullable Object, H> Element<H> eachIndexed(
             Iterable<T> items, Indexed<? super T> toContent) {
@@ -109,7 +129,7 @@ public final class Elements {
         return ElementMaker.mapped(present(items), numbered);
     }
 
-    /** Does what {@code each} does, and also gives each item's position. */
+    /** Returns the content that {@code toContent} gives for each item and its index, which counts from 0. */
     public static <T extends @Nullable Object, H> Element<H> eachIndexed(T[] items, Indexed<? super T> toContent) {
         return eachIndexBelow(present(items).length, i -> toContent.apply(items[i], i));
     }
@@ -120,10 +140,17 @@ public final class Elements {
     }
 
     /**
-     * Returns a host element by its name. Every value counts as data unless it is {@link Trusted}, and a {@code null}
-     * attribute is left out. The names are checked when the element is rendered.
+     * Returns an element whose tag is known only at run time.
      *
-     * <p>This reaches every tag of the host, its raw ones too, so prefer markup or the host's typed factories.
+     * <pre>{@code
+     * Element<Memo> heading = Elements.create(Memo.class, "heading", Map.of("level", 1), title);
+     * }</pre>
+     *
+     * <p>Every value counts as data unless it is {@link Trusted}, and a {@code null} attribute is left out. The element
+     * is checked against the schema only when it is rendered.
+     *
+     * <p>This can make any tag of the host, even one that writes raw output. So prefer markup or the host's
+     * {@code Tags} class.
      */
     public static <H> Element<H> create(
             Class<H> host,

@@ -7,17 +7,22 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * States what an element may hold, so that the build can check it where it cannot see the markup: in an interface, a
- * method that can be overridden, or a library's contract.
+ * Declares which tags an element may consist of, so that the build can check them.
  *
  * <pre>{@code
  * record Steps(@Holds("item+") Element<Memo> children) implements Component<Memo> { ... }
  * }</pre>
  *
- * <p>What a template gives must match the model, counts included. What a template receives is checked as that content
- * wherever it is put. On a method, the model describes the result, and the method's body is checked against it. Callers
- * are checked in templates, and in the Java files that templates refer to. A render still checks every element against
- * its real parent.
+ * <p>Now {@code <Steps><para/></Steps>} is a compile error, and so is an empty {@code <Steps/>}. Inside {@code Steps},
+ * the build treats {@code children} as one or more {@code <item>} elements, and checks that they fit wherever
+ * {@code Steps} puts them.
+ *
+ * <p>The build usually works this out by itself. Use the annotation where it cannot see the markup, as in an interface
+ * or a method that can be overridden, or where you want a contract for a library. On a method, the annotation describes
+ * the result, and each {@code return} is checked against it.
+ *
+ * <p>The build checks templates, and the Java files that templates refer to. A render does not read this annotation: it
+ * checks every element against its real parent.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

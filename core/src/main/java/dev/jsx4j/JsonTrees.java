@@ -9,11 +9,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Reads and writes markup as JSON, for templates that are stored or sent:
- * {@code {"tag": "box", "attributes": {"wide": true}, "children": ["text", {"tag": "rule"}]}}.
+ * Reads and writes <em>trees</em>: markup as JSON, which can be stored or sent.
  *
- * <p>A tree is data. Unless it is read through {@link #trusted()}, it cannot carry script, raw markup, or anything else
- * that its host keeps from data. Instances are immutable.
+ * <pre>{@code
+ * JsonTrees<Memo> trees = JsonTrees.of(Memo.class);
+ * Element<Memo> heading = trees.read("""
+ *         {"tag": "heading", "attributes": {"level": 1}, "children": ["Lunch"]}""");
+ * String json = trees.write(heading);
+ * }</pre>
+ *
+ * <p>A tree may come from anyone, so all its values count as data. It cannot hold script, raw markup, or anything else
+ * for which its host refuses data, unless you read it through {@link #trusted()}. Instances are immutable.
  *
  * @param <H> the host's class
  */
@@ -31,7 +37,10 @@ public final class JsonTrees<H> {
         return new JsonTrees<>(Schema.of(host), false);
     }
 
-    /** Returns a reader for which a tree is as good as a template: its values count as literals. */
+    /**
+     * Returns a reader that counts a tree's values as literals, as those of a template are. The tree may then hold
+     * script and raw markup, so use this only for trees that you wrote yourself.
+     */
     @EscapeHatch
     public JsonTrees<H> trusted() {
         return new JsonTrees<>(schema, true);
@@ -40,7 +49,7 @@ public final class JsonTrees<H> {
     /**
      * Reads a tree and checks it against the host's schema.
      *
-     * @throws MarkupException if it is no tree, or the schema refuses it
+     * @throws MarkupException if the text is not a tree, or the schema refuses it
      */
     public Element<H> read(String json) {
         return TreeReader.read(schema, json, "tree", trusted);
@@ -49,16 +58,17 @@ public final class JsonTrees<H> {
     /**
      * Reads a file in UTF-8, or in UTF-16 with a byte-order mark, and checks it against the host's schema.
      *
-     * @throws MarkupException if it is no tree, or the schema refuses it
+     * @throws MarkupException if the file does not hold a tree, or the schema refuses it
      */
     public Element<H> read(Path file) throws IOException {
         return TreeReader.read(schema, TextFiles.readJson(file), file.toString(), trusted);
     }
 
     /**
-     * Checks an element and returns its tree, with components expanded.
+     * Checks an element and returns it as a tree. Each component is replaced by what it renders.
      *
-     * @throws MarkupException if the schema refuses it, it is not exactly one element, or it holds a handler
+     * @throws MarkupException if the schema refuses the element, if it is not exactly one tag, or if it holds a Java
+     *     object such as a handler
      */
     public String write(Element<H> element) {
         return TreeWriter.write(schema, element);

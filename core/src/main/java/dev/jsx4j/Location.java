@@ -11,7 +11,7 @@ public record Location(String file, int line, int column) {
     /** The place of something that was made in plain Java. */
     public static final Location UNKNOWN = new Location("", 0, 0);
 
-    /** Returns {@code file:line:column}, less the parts that are unknown. */
+    /** Returns {@code file:line:column}, without the parts that are unknown. */
     @Override
     public String toString() {
         return file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");

@@ -3,7 +3,19 @@ package dev.jsx4j;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Thrown when markup, a JSON tree or a schema file is refused. It lists every problem that was found. */
+/**
+ * Thrown when markup, a JSON tree or a schema file is refused. It lists every problem that was found.
+ *
+ * <pre>{@code
+ * try {
+ *     send(Memo.string(memo));
+ * } catch (MarkupException e) {
+ *     e.problems().forEach(problem -> log(problem.location(), problem.code()));
+ * }
+ * }</pre>
+ *
+ * <p>The message shows the first 20 problems, and its wording may change. In code, go by {@link Problem#code()}.
+ */
 public final class MarkupException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int PROBLEMS_IN_MESSAGE = 20;

@@ -3,6 +3,7 @@ package dev.jsx4j;
 /**
  * Something wrong with markup or with a file.
  *
+ * @param location where it is in the template or the file
  * @param code a name such as {@code unknown-element} that never changes; the wording of the rest may
  * @param message what is wrong, in one line
  * @param advice what to do about it; may be empty

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks into an element, for tests. It works for any host, and neither renders nor checks.
+ * Finds tags in an element, so that a test need not parse the output. It works for any host.
  *
  * <pre>{@code
  * Query page = Query.of(new Basket("Ada", items));
@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * assertEquals("/pay", page.findByAttribute("id", "checkout").attribute("to"));
  * }</pre>
  *
- * <p>A query stands for some tags, in the order of the markup. It is immutable, and each {@code find} method returns a
- * new one for the matches at any depth inside those tags.
+ * <p>A query is an immutable list of tags, in the order of the markup. Each {@code find} method searches inside those
+ * tags, at any depth and through components, and returns a new query with the matches.
+ *
+ * <p>A query does not check the element against its schema. To test that too, render the element.
  */
 public final class Query {
     private final List<UncheckedTag> tags;
@@ -80,7 +82,7 @@ public final class Query {
     }
 
     /**
-     * Returns the text inside the only tag, at any depth.
+     * Returns the text inside this query's only tag, at any depth.
      *
      * @throws IllegalStateException if there is no tag, or more than one
      */
@@ -89,8 +91,11 @@ public final class Query {
     }
 
     /**
-     * Returns an attribute of the only tag, or {@code null} if it is not set. Enums, dates and other kinds of text are
-     * strings; numbers, booleans, lists and handlers are themselves. For a whole element, it is that of the outermost tag.
+     * Returns an attribute of this query's only tag, or {@code null} if it is not set. On the query that {@link #of}
+     * returned, that tag is the element's outermost one.
+     *
+     * <p>Enums, dates and other kinds of text come back as strings. Numbers, booleans, lists and handlers come back as
+     * they are, so a test can call a handler.
      *
      * @throws IllegalStateException if there is no tag, or more than one
      */

@@ -5,8 +5,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text that its author vouches for. It counts as a literal of the template, so it is accepted where a schema refuses
- * data, as in a script. Never make one from text that a user or another system can influence.
+ * Text that your code vouches for. Some places, such as a script, take only text that is written in the template, and
+ * refuse a {@code String}. They accept a {@code Trusted}:
+ *
+ * <pre>{@code
+ * static final Trusted SCRIPT = Trusted.of(readResource("counter.js"));
+ *
+ * <script>{SCRIPT}</script>
+ * }</pre>
+ *
+ * <p>Never make one from text that a user or another system can influence. It does not turn off escaping: a host treats
+ * it exactly as it treats text that is written in the template.
  */
 public final class Trusted {
     private final String text;

@@ -3,7 +3,7 @@ package dev.jsx4j.spi;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a schema says of one attribute. Not for implementing: methods may be added. */
+/** An attribute's entry in a schema file. Do not implement this interface: methods may be added. */
 public interface Attribute {
     /** Returns the attribute's key in the schema file. */
     String name();
@@ -18,12 +18,15 @@ public interface Attribute {
     /** Returns whether text in this attribute must be literal or {@link dev.jsx4j.Trusted}. */
     boolean trustedOnly();
 
-    /** Returns the attribute's {@code traits}: plain JSON values that mean something to its renderer alone. */
+    /**
+     * Returns the attribute's {@code traits}: JSON values that core does not read, and keeps for the host's own use.
+     */
     Map<String, Object> traits();
 
     /**
-     * Returns the name of the attribute that this one stands in for, or {@code null}. If a script fills in
-     * {@code :title} later, the schema can say that it stands for {@code title}, and then it meets a requirement for one.
+     * Returns the name of the attribute that this one can replace, or {@code null}. Say that a script turns
+     * {@code :title} into {@code title}. If the schema says that {@code :title} stands for {@code title}, an element
+     * that requires {@code title} may have {@code :title} instead.
      *
      * @param writtenName the name as the template has it, which differs from {@link #name()} for a name pattern
      */

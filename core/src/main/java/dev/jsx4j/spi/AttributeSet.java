@@ -13,18 +13,29 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attributes that a component forwards with <code>{...rest}</code>. A subclass is annotated {@link AttributesOf}, and
- * has a public constructor that takes the map.
+ * The attributes that a component takes on behalf of the tag that it wraps. A host's {@code Tags} class has a subclass
+ * for each tag:
+ *
+ * <pre>{@code
+ * static Element<Memo> Warning(Tags.Para.Attributes rest, Element<Memo> children) {
+ *     return <para {...rest}>Warning: {children}</para>;
+ * }
+ * }</pre>
+ *
+ * <p>{@code <Warning id="w1">} now takes every attribute of {@code <para>}, and passes them on. A set is immutable.
+ *
+ * <p>A subclass that you write yourself must be annotated with {@link AttributesOf}, and have a public constructor that
+ * takes the map.
  */
 public abstract class AttributeSet {
     private final Map<String, Object> attributes;
 
-    /** Copies the attributes, less those that are {@code null}. */
+    /** Copies the attributes, without those that are {@code null}. */
     protected AttributeSet(Map<String, ? extends @Nullable Object> attributes) {
         this.attributes = SpreadEntries.of(attributes, Location.UNKNOWN).present();
     }
 
-    /** Returns the attributes in order, unmodifiable. Text that was a literal is {@link dev.jsx4j.Trusted}. */
+    /** Returns the attributes as an unmodifiable map, in order. Text that was a literal is a {@link Trusted}. */
     public final Map<String, Object> asMap() {
         return attributes;
     }
@@ -60,7 +71,7 @@ public abstract class AttributeSet {
         return new Changed(changed);
     }
 
-    /** Returns these attributes less the named ones, for a component that puts those on another element. */
+    /** Returns these attributes without the named ones, for a component that puts those on another element. */
     public AttributeSet without(String... names) {
         Map<String, Object> changed = new LinkedHashMap<>(attributes);
         Arrays.stream(names).forEach(changed::remove);

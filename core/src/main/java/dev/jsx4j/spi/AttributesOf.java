@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Says whose attributes an {@link AttributeSet} holds. A component that has a record component of the annotated type
- * takes all of that element's attributes beside its own, and the compiler checks them where the component is used.
+ * Names the element whose attributes a subclass of {@link AttributeSet} holds. A component with an attribute of that
+ * subclass takes all of the element's attributes beside its own, and the build checks them where the component is used.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

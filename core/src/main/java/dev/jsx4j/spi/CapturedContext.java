@@ -5,8 +5,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that all {@link dev.jsx4j.ContextKey}s had at one moment. It serves a host or a framework that makes
- * elements later, or on another thread, as a list does that makes its rows while it is scrolled.
+ * A snapshot of the values of all {@link dev.jsx4j.ContextKey}s. Use it to make elements later, or on another thread,
+ * with the values that held when you took it:
+ *
+ * <pre>{@code
+ * CapturedContext context = CapturedContext.current();
+ * CompletableFuture.supplyAsync(() -> context.call(() -> <Report/>));
+ * }</pre>
  */
 public final class CapturedContext {
     private final @Nullable ContextValues values;

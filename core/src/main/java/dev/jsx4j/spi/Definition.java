@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a schema says of one element. Not for implementing: methods may be added. */
+/** An element's entry in a schema file. Do not implement this interface: methods may be added. */
 public interface Definition {
     /** Returns the element's key in the schema file. It differs from the tag where a tag has several definitions. */
     String id();
@@ -15,7 +15,10 @@ public interface Definition {
     /** Returns one line about the element. */
     String description();
 
-    /** Returns whether the schema has this element. An unknown tag gets a stand-in, so that checking can go on. */
+    /**
+     * Returns whether the schema has this element. It is {@code false} for the placeholder definition that an unknown
+     * tag gets, so that the rest of the markup can still be checked.
+     */
     boolean isDefined();
 
     /** Returns whether a selector, which is an id or {@code @category}, names this element. */
@@ -34,6 +37,6 @@ public interface Definition {
     /** Returns whether text in this element must be literal or {@link dev.jsx4j.Trusted}. */
     boolean trustedOnly();
 
-    /** Returns the element's {@code traits}: plain JSON values that mean something to its renderer alone. */
+    /** Returns the element's {@code traits}: JSON values that core does not read, and keeps for the host's own use. */
     Map<String, Object> traits();
 }

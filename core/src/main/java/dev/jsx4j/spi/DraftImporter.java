@@ -1,9 +1,11 @@
 package dev.jsx4j.spi;
 
 /**
- * Turns a document that a person wrote for a host into the {@link Draft} of a template. Unlike an {@link Importer} it
- * keeps comments, may return markup that breaks the schema, and is not part of the {@link HostProvider}: the command
- * line finds it through {@link java.util.ServiceLoader}, so its parser can live in a jar that applications never load.
+ * Turns a hand-written document in a host's format into the {@link Draft} of a template, for {@code jsx4j import}.
+ *
+ * <p>Unlike an {@link Importer}, it keeps comments, and may return markup that breaks the schema. It is not part of the
+ * {@link HostProvider}. The command line finds it through {@link java.util.ServiceLoader}, so its parser can be in a
+ * jar that applications never load.
  */
 public interface DraftImporter {
     /** Returns the class of the host whose documents it reads. */
@@ -14,7 +16,7 @@ public interface DraftImporter {
      *
      * @param source the file's bytes, since a document may name its own encoding
      * @param fileName the file's path, or a name such as {@code <stdin>}
-     * @throws dev.jsx4j.MarkupException if this is no document of the host
+     * @throws dev.jsx4j.MarkupException if the bytes are not a document in the host's format
      */
     Draft read(Schema schema, byte[] source, String fileName);
 }

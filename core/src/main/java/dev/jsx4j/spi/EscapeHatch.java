@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a method that lets text into the output unescaped, so that architecture rules can say who may call it. */
+/**
+ * Marks a method that lets text into the output unescaped, or where data is refused. The ArchUnit rule
+ * {@code HostRules.escapeHatchesOnlyIn} can then limit which packages call the method.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -10,8 +10,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A host, as {@link java.util.ServiceLoader} finds it. The compiler loads providers too, so making one must be cheap
- * and must not start its renderer.
+ * Tells core and the tools about a host. Name your implementation in
+ * {@code META-INF/services/dev.jsx4j.spi.HostProvider}, and in {@code module-info.java} if you have one.
+ *
+ * <pre>{@code
+ * public final class MemoProvider implements HostProvider {
+ *     public Class<?> host() {
+ *         return Memo.class;
+ *     }
+ *
+ *     public URL schemaFile() {
+ *         return Memo.class.getResource("schema.json");
+ *     }
+ *
+ *     public void render(Schema schema, Element<?> element, String fileExtension, OutputStream out)
+ *             throws IOException {
+ *         out.write(String.join("", schema.fold(element, new PlainText())).getBytes(UTF_8));
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Every build makes an instance too, so the constructor must be cheap, and must not start the renderer.
  */
 public interface HostProvider {
     /** Returns the class that is the {@code H} of this host's elements. */
@@ -30,7 +49,10 @@ public interface HostProvider {
         return List.of();
     }
 
-    /** Returns the check for each {@code format} that the schema names. The host's build warns of one that has none. */
+    /**
+     * Returns the check for each {@code format} that the schema names, by that name. If a format has no check, every
+     * value passes, and the build of the host warns.
+     */
     default Map<String, Predicate<String>> formats() {
         return Map.of();
     }
@@ -38,15 +60,15 @@ public interface HostProvider {
     /**
      * Checks an element and writes it, for the command line and other tools. Text is written as UTF-8.
      *
-     * @param fileExtension that of the file asked for, in lower case without the dot, or empty. A host with one kind
-     *     of output ignores it.
+     * @param fileExtension the extension of the output file, such as {@code "png"}, in lower case; or empty. A host
+     *     with one kind of output ignores it.
      * @throws dev.jsx4j.MarkupException if the element is refused
      */
     void render(Schema schema, Element<?> element, String fileExtension, OutputStream out) throws IOException;
 
     /**
-     * Writes an element as {@link #render} does, but gets past the breaches that do no harm, for
-     * {@code jsx4j render --lenient}. A host that has no such breaches leaves this as it is.
+     * Writes an element as {@link #render} does, but goes on after breaches of the schema that do no harm. This serves
+     * {@code jsx4j render --lenient}. If every breach would break the host's output, do not override it.
      *
      * @throws dev.jsx4j.MarkupException if the element is refused all the same
      */
@@ -55,12 +77,15 @@ public interface HostProvider {
         render(schema, element, fileExtension, out);
     }
 
-    /** Returns the way back from this host's output to elements, if it has one. */
+    /** Returns what turns this host's output back into elements, for {@code jsx4j import}, if the host has that. */
     default Optional<Importer> importer() {
         return Optional.empty();
     }
 
-    /** Returns how this host looks in a browser. Without one, the live preview shows the rendered text. */
+    /**
+     * Returns what shows an element in a browser, for {@code jsx4j preview}. Without one, the preview shows the
+     * rendered text.
+     */
     default Optional<Previewer> previewer() {
         return Optional.empty();
     }

@@ -6,7 +6,7 @@ import dev.jsx4j.internal.element.FactoryShapes;
 import java.util.List;
 import java.util.Map;
 
-/** Turns a host's own output back into an element. */
+/** Turns a host's own output back into an element, for {@code jsx4j import}. */
 @FunctionalInterface
 public interface Importer {
     /**
@@ -18,7 +18,10 @@ public interface Importer {
      */
     Element<?> read(Schema schema, String payload, String fileName);
 
-    /** Does what {@link dev.jsx4j.Elements#create} does, for an element whose problems should point into a payload. */
+    /**
+     * Makes an element as {@link dev.jsx4j.Elements#create} does, with a location. Any problem with the element is then
+     * reported at that place in the payload.
+     */
     static <H> Element<H> element(
             Class<H> host, String tag, Location location, Map<String, ?> attributes, List<?> content) {
         return FactoryShapes.createAt(location, host, tag, attributes, content);

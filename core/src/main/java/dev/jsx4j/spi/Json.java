@@ -10,9 +10,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strict JSON for hosts, with the limits and messages that trees have. A value is {@code null}, a {@code String},
- * {@code Boolean}, {@code Integer}, {@code Long}, {@code BigInteger} or {@code BigDecimal}, or an unmodifiable
- * {@code List} or ordered {@code Map} of values.
+ * Reads and writes JSON for hosts, so that they need no JSON library. It is strict, and has the same limits and error
+ * messages as {@link dev.jsx4j.JsonTrees}.
+ *
+ * <pre>{@code
+ * Object value = Json.parse("{\"sizes\": [1, 2]}", "order.json");   // a Map with a List in it
+ * String text = Json.write(value);
+ * }</pre>
+ *
+ * <p>A value is {@code null}, a {@code String}, a {@code Boolean}, an {@code Integer}, a {@code Long}, a
+ * {@code BigInteger} or a {@code BigDecimal}, or an unmodifiable {@code List} or ordered {@code Map} of values.
  */
 public final class Json {
     private Json() {}
@@ -38,7 +45,7 @@ public final class Json {
     }
 
     /**
-     * Returns a value that {@link #write} takes, for any value that an attribute takes. Optionals are opened, sets,
+     * Converts an attribute's value to one that {@link #write} takes. Optionals are unwrapped. Sets,
      * arrays and streams become lists, and enums, dates and {@link dev.jsx4j.Trusted} text become strings.
      *
      * @param other gives the replacement for an object of any other kind, which is converted in turn. If it returns

@@ -7,23 +7,38 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Markup as a tree, with components, fragments and collections dissolved. A tree belongs to the thread that asked for
- * it, and its nodes have no identity.
+ * Markup as a tree of tags and texts, as {@link Schema#resolve} returns it and a {@link Rule} sees it. Components,
+ * fragments and collections are gone: each is replaced by its content.
+ *
+ * <pre>{@code
+ * static int wordsIn(Node node) {
+ *     if (node instanceof Node.Tag tag) {
+ *         return tag.children().stream().mapToInt(child -> wordsIn(child)).sum();
+ *     }
+ *     return node instanceof Node.Text text ? text.text().split(" ").length : 0;
+ * }
+ * }</pre>
+ *
+ * <p>Use a tree only on the thread that asked for it. Two calls may return different objects for one node, so do not
+ * compare nodes by identity.
  */
 public sealed interface Node {
     /**
-     * Text, never empty. Neighbours are not joined.
+     * Text, which is never empty. Texts that stand side by side stay separate nodes.
      *
      * @param literal whether the template's author wrote it or vouched for it; otherwise it is data
      */
     record Text(String text, boolean literal) implements Node {}
 
-    /** What data has yet to decide: any content, any parent, or any value or none. Only a {@link Rule} meets it. */
+    /**
+     * Stands for what is not known until data arrives: the content of a hole, the value of an attribute (which may turn
+     * out to be absent), or the parent of a template's outermost tag. Only a {@link Rule} meets it.
+     */
     enum Unknown implements Node {
         VALUE
     }
 
-    /** A host element. Not for implementing: methods may be added. */
+    /** One of the host's elements. Do not implement this interface: methods may be added. */
     non-sealed interface Tag extends Node {
         /** Returns the tag as written. */
         String name();
@@ -44,14 +59,15 @@ public sealed interface Node {
         Object attribute(String name);
 
         /**
-         * Returns whether {@link #attribute} would give {@code null}. A rule that asks this and reads no value need
-         * not run again in a render in which data gives each attribute a string.
+         * Returns whether {@link #attribute} would return {@code null}. In a rule, prefer this to reading the value:
+         * the rule then need not run again for a render in which data gives each attribute a string.
          */
         boolean lacks(String name);
 
         /**
-         * Returns the value that the template itself gives an attribute, whatever a spread may add, or {@code null}.
-         * Unlike {@link #attribute}, this never meets anything unknown.
+         * Returns the value that is written for an attribute in the template, or {@code null} if there is none. It
+         * ignores what a spread may add. Unlike {@link #attribute}, it never returns {@link Unknown}, and never makes a
+         * rule run again at render time.
          */
         @Nullable
         Object constant(String name);
@@ -62,7 +78,7 @@ public sealed interface Node {
         /** Returns the names of the attributes that may be set, without reading any value. */
         List<String> attributeNames();
 
-        /** Returns whether {@link #attributes()} is complete, which it is not while a spread is unknown. */
+        /** Returns whether {@link #attributes()} is complete. It is not while the value of a spread is unknown. */
         boolean knowsAllAttributeNames();
 
         /** Returns whether the attribute is set to something that the template's author wrote or vouched for. */
@@ -79,8 +95,9 @@ public sealed interface Node {
         Node parent();
 
         /**
-         * Returns the tag of an ancestor whose {@code forbids} lists {@code selector}, or {@code null} if none is
-         * known. Unlike a walk through {@link #parent()}, this costs nothing at render time.
+         * Returns the name of an ancestor that has {@code selector} in its {@code forbids}, or {@code null} if no such
+         * ancestor is known. Prefer this to walking up through {@link #parent()}, which makes a rule run again on each
+         * render.
          */
         @Nullable
         String forbiddenBy(String selector);
@@ -94,11 +111,11 @@ public sealed interface Node {
         }
 
         /**
-         * Returns what {@code question} answers for this tag, asking it once in a check however many rules call this.
-         * A rule that compares an element with its siblings stays linear by asking the parent:
-         * {@code parent.computed(FIRST_HEADING)}.
+         * Returns {@code question.apply(this)}, and remembers the answer for the rest of this check. Use it when a rule
+         * compares an element with its siblings: with {@code parent.computed(FIRST_HEADING)}, the parent's children are
+         * searched once, and not once for each child.
          *
-         * @param question a constant, since answers are kept by its identity
+         * @param question a function that is kept in a constant, since answers are remembered by its identity
          */
         default <T extends @Nullable Object> T computed(Function<Tag, T> question) {
             return question.apply(this);

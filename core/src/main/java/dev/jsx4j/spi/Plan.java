@@ -6,10 +6,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast way to render: the constant part of a markup expression, as it was checked in one kind of place. A renderer
- * turns it into its own form once, then reads only the holes on each call.
+ * The constant part of one markup expression, already checked. It is the fastest way to render: a renderer prepares its
+ * output for the constant part once, and on each call reads only the values.
  *
- * <p>Plans are shared and thread-safe. None of these types is for implementing: methods may be added.
+ * <p>The plan of {@code <para id={key}>Hello, {name}</para>} has one part, a {@link Tag}. That tag has a
+ * {@link Binding} for {@code id}, and two children: the {@link Text} "Hello, " and a {@link Hole}. The values of
+ * {@code key} and {@code name} are not in the plan, but in the {@link Markup} that you pass to the binding and the
+ * hole.
+ *
+ * <pre>{@code
+ * static final Function<Plan, Steps> PREPARE = Steps::new;   // your own form of a plan
+ *
+ * Markup<Memo> markup = element.toMarkup();
+ * Plan plan = schema.plan(markup, problems::add);
+ * if (problems.isEmpty()) {
+ *     plan.compiled(PREPARE).write(markup, out);
+ * }
+ * }</pre>
+ *
+ * <p>An expression has a plan for each kind of parent that it is used in, since a tag can mean different things in
+ * different parents. Markup in a hole has a plan of its own, which {@link Hole#planOf} returns.
+ *
+ * <p>Plans are shared and thread-safe. Do not implement these interfaces: methods may be added.
  */
 public interface Plan {
     /** Returns the top-level parts. */
@@ -20,8 +38,8 @@ public interface Plan {
     Definition parent();
 
     /**
-     * Returns what {@code compiler} makes of this plan, and keeps it for the next call with the same compiler object.
-     * The compiler may still run more than once.
+     * Returns what {@code compiler} makes of this plan. The result is kept for the next call with the same function
+     * object, so keep the function in a constant. It may still run more than once for one plan.
      */
     <T> T compiled(Function<Plan, T> compiler);
 
@@ -43,8 +61,11 @@ public interface Plan {
         Location location();
 
         /**
-         * Returns the attributes in order, or {@code null} if they differ from call to call. That is rare: a
-         * spread's attributes count as named until it has given very many names or sets of names.
+         * Returns the attributes in order, or {@code null} if their names can differ from call to call. In that case
+         * use {@link #bindings(Markup)}.
+         *
+         * <p>{@code null} is rare, even with a spread, because each set of names that a spread gives gets a plan of its
+         * own. That stops only once the spread has given very many names, or very many sets of them.
          */
         @Nullable
         List<Binding> bindings();
@@ -71,8 +92,8 @@ public interface Plan {
     }
 
     /**
-     * An attribute and its value. Values are as {@link Node.Tag#attribute} describes them, except that literal text is
-     * {@link dev.jsx4j.Trusted} and only data is a {@code String}, and that markup is {@link Markup}.
+     * An attribute and its value. The values are those that {@link Node.Tag#attribute} describes, with two differences.
+     * Literal text is a {@link dev.jsx4j.Trusted}, so a {@code String} is always data. And markup is a {@link Markup}.
      */
     interface Binding {
         /** Returns the name as written. */

@@ -6,7 +6,17 @@ import dev.jsx4j.internal.discovery.Discovery;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A host's elements, with its extensions. Thread-safe. Not for implementing: methods may be added. */
+/**
+ * A host's tags and rules, with those that extensions add. A renderer uses it to check an element and to read it:
+ *
+ * <pre>{@code
+ * List<String> parts = Schema.of(Memo.class).fold(element, new PlainText());
+ * }</pre>
+ *
+ * <p>{@link #fold} is the simplest way, {@link #resolve} gives a whole tree, and {@link #plan} is the fastest.
+ *
+ * <p>A schema is thread-safe. Do not implement this interface: methods may be added.
+ */
 public interface Schema {
     /**
      * Returns a host's schema, which is loaded once, with the extensions that the host's class loader sees.
@@ -42,7 +52,7 @@ public interface Schema {
     List<Definition> definitions();
 
     /**
-     * Checks an element and folds it through a factory.
+     * Checks an element, and then calls {@code factory} for each of its texts and tags, children first.
      *
      * @return a result for each top-level element or text
      * @throws dev.jsx4j.MarkupException if it is refused, in which case the factory is not called
@@ -57,8 +67,9 @@ public interface Schema {
     List<Node> resolve(Element<?> element);
 
     /**
-     * Checks markup and returns the plan to render it by. If there were problems the plan is still whole, but has
-     * undefined tags, undefined attributes and refused values in it.
+     * Checks markup, and returns the plan by which to render it. Unlike {@link #fold}, this does not throw when the
+     * markup breaks the schema. It passes each problem to {@code problems}, so that the renderer can decide whether to
+     * go on. After a problem, the plan still has everything: unknown tags, unknown attributes and refused values too.
      *
      * @throws dev.jsx4j.MarkupException only for markup that cannot be rendered at all: it is nested too deep, or
      *     belongs to another host

@@ -2,7 +2,10 @@ package dev.jsx4j.spi;
 
 import dev.jsx4j.internal.element.Items;
 
-/** Several values in one {@link Plan.Hole}. None of them is {@code null} or a sequence. */
+/**
+ * The content of a {@link Plan.Hole} that holds several values, such as the rows of a loop. It is flat: no value is
+ * {@code null} or another sequence.
+ */
 public abstract sealed class Sequence permits Items {
     protected Sequence() {}
 

@@ -24,11 +24,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The HTML host: the {@code H} of its elements, and the way to render them.
+ * Renders HTML. Importing this class also makes the markup of a template HTML, with the type {@code Element<Html>}.
  *
- * <p>Rendering checks the whole element first. The static methods are strict, which suits tests: if data breaks the
- * schema they throw {@link MarkupException} and write nothing. In production use {@link #lenient()}, which logs the
- * breach and writes the page.
+ * <pre>{@code
+ * Element<Html> page = <p class="greeting">Hello, {name}</p>;
+ *
+ * String inTests = Html.string(page);
+ * String inProduction = Html.lenient().string(page);
+ * }</pre>
+ *
+ * <p>Data is escaped, and an unsafe URL from data is replaced. The two calls differ only when data breaks a rule of
+ * HTML, as an {@code id} with a space in it does. The static methods are strict: they throw {@link MarkupException} and
+ * write nothing. {@link #lenient()} logs a warning and writes the page.
+ *
+ * <p>No white space is added, and an {@code <html>} root gets a doctype. All methods are thread-safe.
  */
 public final class Html {
     private static final HtmlRenderer STRICT = new HtmlRenderer(RenderSettings.STRICT);
@@ -65,23 +74,32 @@ public final class Html {
         return LENIENT;
     }
 
-    /** Returns the renderer behind {@link #string} and its kin, so that it can be given a nonce or more URL schemes. */
+    /**
+     * Returns the renderer that {@link #string} and the other static methods use. Start from it to add a nonce or more
+     * URL schemes to strict rendering.
+     */
     public static HtmlRenderer strict() {
         return STRICT;
     }
 
     /**
-     * Returns a renderer that writes what {@link #lenient()} does, and logs nothing. It tells {@code listener} of every
-     * breach before it writes the page, and of every replaced URL afterwards.
+     * Returns a renderer that writes what {@link #lenient()} writes, but reports to {@code listener} in place of the
+     * log. The listener hears of every breach before the page is written, and of every replaced URL afterwards, on each
+     * render.
      */
     public static HtmlRenderer reportingTo(Consumer<Problem> listener) {
         return new HtmlRenderer(RenderSettings.reportingTo(Objects.requireNonNull(listener, "listener")));
     }
 
     /**
-     * Returns all that is wrong with a whole document: what a strict render would throw, or if that is nothing, what no
-     * render looks for, such as references to ids that lead nowhere. It is slower than rendering, and
-     * meant for tests.
+     * Returns the problems of a whole document. This is slower than rendering, and is meant for tests:
+     *
+     * <pre>{@code
+     * assertEquals(List.of(), Html.check(new Checkout(basket)));
+     * }</pre>
+     *
+     * <p>If a strict render would throw, these are its problems. Otherwise they come from further checks that no render
+     * makes, such as whether each label's {@code for} names an id that exists.
      */
     public static List<Problem> check(Element<Html> document) {
         List<Problem> problems = new ArrayList<>();
@@ -99,18 +117,29 @@ public final class Html {
         return List.copyOf(problems);
     }
 
-    /** Returns markup that is written as it is, unchecked and unescaped. Never pass it what a user can influence. */
+    /**
+     * Returns an element that writes {@code markup} as it is, unchecked and unescaped:
+     * {@code <div>{Html.raw(sanitised)}</div>}. Never pass text that a user can influence, unless it has been through a
+     * sanitiser.
+     */
     @EscapeHatch
     public static Element<Html> raw(String markup) {
         return Elements.create(Html.class, "raw-html", Map.of(), Trusted.of(markup));
     }
 
     /**
-     * Returns a value as JSON that is safe in a {@code script} or an event handler, whatever its strings hold.
+     * Returns a value as JSON that is safe in a script or an event handler, whatever its strings hold. This is the way
+     * to hand data to a script, which refuses a {@code String}:
      *
-     * @param value {@code null}, a boolean, a finite number, whatever a hole takes as text (enums and dates too), or a
-     *     record, map, collection, array, stream or {@code Optional} of those. A record is written with all its components.
-     * @throws IllegalArgumentException for any other value; serialize that and call {@link #jsonText}
+     * <pre>{@code
+     * <script>{"const user = "}{Html.json(user)}</script>
+     * }</pre>
+     *
+     * @param value {@code null}, a boolean, a finite number, or anything that a hole takes as text, such as an enum or
+     *     a date. It may also be a record, map, collection, array, stream or {@code Optional} of these. Every component
+     *     of a record is written, so pass none that holds a secret.
+     * @throws IllegalArgumentException for any other value. Write that with your JSON library, and call
+     *     {@link #jsonText}.
      */
     public static Trusted json(@Nullable Object value) {
         return Trusted.of(ScriptText.inertJson(Json.write(Json.plain(value, RecordMembers::of))));

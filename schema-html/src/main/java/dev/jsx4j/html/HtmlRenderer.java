@@ -24,7 +24,7 @@ import java.util.function.Function;
  *
  * <p>A renderer is immutable and cheap to make. It is as thread-safe as its listener.
  *
- * <p>No renderer lets data become script or markup. One that goes on after a breach leaves out what it cannot write
+ * <p>No renderer lets data become script or markup. A lenient or reporting renderer leaves out what it cannot write
  * safely: an unknown attribute, the tags of an unknown element, and data in a script, a style sheet or an event handler.
  * It still throws {@link MarkupException} for the codes {@code unsafe-data} and {@code unsafe-name}.
  */
@@ -78,8 +78,8 @@ public final class HtmlRenderer {
     }
 
     /**
-     * Renders through a factory of your own, to a DOM for example. Unlike {@link Schema#fold}, which gives values as the
-     * template had them, this gives what would be written:
+     * Renders through a factory of your own, for example to build a DOM. {@link Schema#fold} would give the factory
+     * values as the template had them. This method gives it what would be written to a page:
      *
      * <ul>
      *   <li>Each attribute value is a {@code String}, not yet escaped. {@code checked={true}} is the empty string, and

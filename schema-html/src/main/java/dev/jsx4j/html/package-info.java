@@ -1,7 +1,6 @@
 /**
- * HTML, SVG and MathML for applications. Elements go in; text, bytes or a list of problems come out. Start at
- * {@link dev.jsx4j.html.Html}. It uses core's exported API and this module's internal packages, and is the only package
- * that the module exports.
+ * Renders HTML, SVG and MathML. Start at {@link dev.jsx4j.html.Html}. {@code Tags} has a typed factory for each tag,
+ * for making elements without a template. This is the only package that the module exports.
  */
 @NullMarked
 package dev.jsx4j.html;

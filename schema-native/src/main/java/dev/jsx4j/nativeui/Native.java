@@ -7,10 +7,18 @@ import dev.jsx4j.spi.Schema;
 import java.awt.Container;
 
 /**
- * The native host: React Native's elements, laid out by Yoga and drawn with Swing.
+ * Shows a desktop user interface made of React Native's elements, which Yoga lays out and Swing draws. Importing this
+ * class also makes the markup of a template native, with the type {@code Element<Native>}.
+ *
+ * <pre>{@code
+ * Mount window = Native.window("Status", <view padding={16}><text>Working</text></view>);
+ * window.update(<view padding={16}><text>Done</text></view>);
+ * }</pre>
+ *
+ * <p>{@link #png(Element)} and {@link #layout(Element)} need no display, so they suit tests.
  *
  * <p>Every method may be called from any thread, and waits for Swing's event thread. Each checks its element first, and
- * throws {@link dev.jsx4j.MarkupException} if it is refused or one of its images cannot be read.
+ * throws {@link dev.jsx4j.MarkupException} if the element is refused or one of its images cannot be read.
  */
 public final class Native {
     private Native() {}

@@ -15,12 +15,20 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The host of Slack's messages, modals and home tabs. It writes their JSON, and leaves sending it to {@code
- * jsx4j-slack-bolt} or any HTTP client.
+ * Renders Slack messages, modals and home tabs as Block Kit JSON. Importing this class also makes the markup of a
+ * template Slack's, with the type {@code Element<Slack>}.
  *
- * <p>Each method that takes an element takes a {@code <message>}, a {@code <modal>} or a {@code <home>}, or a component
- * that renders one. It checks all of it, and throws {@link MarkupException} with every limit that is broken. The JSON
- * is on one line; the order of its keys is not promised. All methods are thread-safe.
+ * <pre>{@code
+ * String payload = Slack.json(<message><section><b>{service}</b> is live.</section></message>);
+ * }</pre>
+ *
+ * <p>Send the JSON with any HTTP client, or send the element with {@code jsx4j-slack-bolt}.
+ *
+ * <p>The methods take a <em>surface</em>: a {@code <message>}, a {@code <modal>} or a {@code <home>}, or a component
+ * that renders one. They check all of it, and throw a {@link MarkupException} that lists every limit that is broken.
+ * Data is escaped, so it cannot mention anyone or add formatting.
+ *
+ * <p>The JSON is on one line, and the order of its keys is not promised. All methods are thread-safe.
  */
 public final class Slack {
     private Slack() {}
@@ -68,12 +76,15 @@ public final class Slack {
         return SlackEngine.of(schema).split(Slack.class, schema, Objects.requireNonNull(message, "message"));
     }
 
-    /** Returns the blocks alone as a JSON array, which may be empty. The SDK calls it {@code blocksAsString}. */
+    /** Returns the blocks alone as a JSON array, which may be empty. It suits the SDK's {@code blocksAsString}. */
     public static String blocks(Element<Slack> surface) {
         return Objects.requireNonNullElse(PayloadMembers.member(json(surface), "blocks"), "[]");
     }
 
-    /** Returns the attachments alone as a JSON array, which may be empty. The SDK calls it {@code attachmentsAsString}. */
+    /**
+     * Returns the attachments alone as a JSON array, which may be empty. It suits the SDK's
+     * {@code attachmentsAsString}.
+     */
     public static String attachments(Element<Slack> message) {
         return Objects.requireNonNullElse(PayloadMembers.member(json(message), "attachments"), "[]");
     }
@@ -84,7 +95,7 @@ public final class Slack {
         return text == null ? "" : String.valueOf(Json.parse(text, "text"));
     }
 
-    /** Returns a modal or a home tab as JSON, and refuses a message. The SDK calls it {@code viewAsString}. */
+    /** Returns a modal or a home tab as JSON, and refuses a message. It suits the SDK's {@code viewAsString}. */
     public static String view(Element<Slack> view) {
         String json = json(view);
         if (PayloadMembers.member(json, "type") == null) {
@@ -101,8 +112,8 @@ public final class Slack {
     /**
      * Reads a message, a modal or a home tab, such as Block Kit Builder gives. The element renders to equal JSON.
      *
-     * <p>The payload's text counts as literal, so its mentions and links are live. Never pass one that a user can
-     * influence; for templates that are stored or sent, use {@link dev.jsx4j.JsonTrees}.
+     * <p>The payload's text counts as literal, so its mentions ping and its links work. Never pass a payload that a
+     * user can influence. For markup from others, use {@link dev.jsx4j.JsonTrees}.
      *
      * @throws MarkupException if it is not strict JSON, breaks a limit, or holds anything that would be lost
      */

@@ -1,6 +1,6 @@
 /**
- * Slack messages, modals and home tabs. Elements go into {@link dev.jsx4j.slack.Slack}, and Block Kit JSON comes out.
- * {@code Tags} has a typed factory for each tag. The package uses core and this module's internal packages.
+ * Renders Slack messages, modals and home tabs as Block Kit JSON. Start at {@link dev.jsx4j.slack.Slack}. {@code Tags}
+ * has a typed factory for each tag, for making elements without a template.
  */
 @NullMarked
 package dev.jsx4j.slack;

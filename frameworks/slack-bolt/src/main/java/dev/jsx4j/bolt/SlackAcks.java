@@ -16,7 +16,10 @@ import dev.jsx4j.slack.Slack;
 public final class SlackAcks {
     private SlackAcks() {}
 
-    /** Answers a slash command with a {@code <message>}. Only the caller sees it, unless its {@code response_type} says otherwise. */
+    /**
+     * Answers a slash command with a {@code <message>}. Only the user who gave the command sees it, unless the
+     * message's {@code response_type} says otherwise.
+     */
     public static Response message(Element<Slack> message) {
         return ok(RenderedPayload.of("message", message).json());
     }

@@ -25,7 +25,7 @@ import okhttp3.FormBody;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends markup through Slack's SDK. Each call carries exactly the fields that the markup has, and no default of the SDK.
+ * Sends markup to Slack, through Slack's SDK.
  *
  * <pre>{@code
  * app.command("/tea", (request, context) -> {
@@ -34,10 +34,18 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  *
- * <p>An argument such as {@code channel} wins over the attribute of that name. Markup that is refused, or is not of the
- * kind that the call takes, throws {@link dev.jsx4j.MarkupException} before anything is sent. Slack's answer comes back as
- * the SDK gives it: look at {@code isOk()}, since only an HTTP error throws {@link SlackApiException}. Nothing is tried
- * again after a rate limit. A sender is immutable and thread-safe.
+ * <p>Each call carries exactly the fields that the markup has, and none of the SDK's defaults. An argument such as
+ * {@code channel} wins over the attribute of that name. A call can fail in three ways:
+ *
+ * <ul>
+ *   <li>If the markup is refused, or is not of the kind that the call takes, it throws
+ *       {@link dev.jsx4j.MarkupException} and sends nothing.
+ *   <li>If Slack answers with an HTTP error, it throws {@link SlackApiException}. It does not try again after a rate
+ *       limit.
+ *   <li>If Slack refuses the request, it returns normally. So look at the response's {@code isOk()}.
+ * </ul>
+ *
+ * <p>A sender is immutable and thread-safe.
  */
 public final class SlackSender {
     private final com.slack.api.Slack sdk;
@@ -165,7 +173,7 @@ public final class SlackSender {
     }
 
     /**
-     * Gives the links in the message whose timestamp is {@code ts} their previews.
+     * Adds previews to the links in the message whose timestamp is {@code ts}.
      *
      * @param previews for each URL, blocks or one {@code <attachment>}
      */

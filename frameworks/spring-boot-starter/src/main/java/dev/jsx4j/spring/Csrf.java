@@ -1,7 +1,8 @@
 package dev.jsx4j.spring;
 
 /**
- * Spring Security's token against cross-site request forgery. For a form, {@link CsrfInput} is all that is needed.
+ * Spring Security's token against cross-site request forgery. A form needs only a {@link CsrfInput} in it. To send the
+ * token from a script, get it from {@link WebContext#csrf()}.
  *
  * @param parameterName the name under which a form sends the token
  * @param headerName the header in which a script sends it

@@ -14,7 +14,8 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
 /**
- * What a form's fields hold, and what is wrong with them. A value is what was typed, even if that was "ten" for a number.
+ * The values and errors of a form's fields, for showing the form again. A value is what the user typed, even if that was
+ * "ten" in a field for a number.
  *
  * <pre>{@code
  * <input name="age" value={form.value("age")} aria-invalid={form.hasErrors("age")}/>
@@ -46,13 +47,13 @@ public final class FormState {
         return new FormState(new BeanPropertyBindingResult(values, "form", false, 0));
     }
 
-    /** Returns a field's value, or an empty string. Of several values it is the first. */
+    /** Returns a field's value, or an empty string. If the field has several, this is the first. */
     public String value(String field) {
         List<String> values = values(field);
         return values.isEmpty() ? "" : values.get(0);
     }
 
-    /** Returns whether a field has a value, perhaps among others. It serves {@code checked} and {@code selected}. */
+    /** Returns whether {@code value} is among a field's values. Use it for {@code checked} and {@code selected}. */
     public boolean has(String field, Object value) {
         return values(field).contains(text(value));
     }

@@ -25,7 +25,10 @@ import org.springframework.web.servlet.support.RequestContextUtils;
  * since the request began.
  */
 public final class WebContext {
-    /** Has a value in controllers, exception handlers and the {@code Callable} of an async result, and in each render. */
+    /**
+     * The key that holds the current request's context. It has a value in controllers, in exception handlers, in the
+     * {@code Callable} of an asynchronous result, and while their result is rendered.
+     */
     public static final ContextKey<WebContext> KEY = ContextKey.named("web request");
 
     private static final boolean HAS_SECURITY =

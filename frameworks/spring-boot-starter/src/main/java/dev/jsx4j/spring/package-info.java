@@ -1,6 +1,13 @@
 /**
- * What an application on the Spring Boot starter writes against: the request as its components see it, the state of a
- * form, and the beans that it may define. It uses the HTML host and Spring MVC, and Spring Security where that is present.
+ * The API of the Spring Boot starter. With the starter, a controller returns an element or a component, and that is the
+ * page.
+ *
+ * <ul>
+ *   <li>{@link dev.jsx4j.spring.WebContext} gives any component the request, its locale, its messages and its user.
+ *   <li>{@link dev.jsx4j.spring.FormState} has a form's values and errors.
+ *   <li>A bean of the type {@link dev.jsx4j.spring.ErrorPage} or {@link dev.jsx4j.spring.PageRenderer} replaces the
+ *       default.
+ * </ul>
  */
 @NullMarked
 package dev.jsx4j.spring;

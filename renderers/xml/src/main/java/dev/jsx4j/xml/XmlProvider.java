@@ -27,7 +27,10 @@ import java.util.Objects;
 public abstract class XmlProvider implements HostProvider {
     private final XmlWriter<?> writer;
 
-    /** Offers the writer's host. Tools such as the command line then write exactly what this writer does. */
+    /**
+     * Makes a provider for the writer's host. Tools such as the command line then write exactly what this writer
+     * writes.
+     */
     protected XmlProvider(XmlWriter<?> writer) {
         this.writer = Objects.requireNonNull(writer, "writer");
     }
@@ -38,8 +41,8 @@ public abstract class XmlProvider implements HostProvider {
     }
 
     /**
-     * Returns the rule by which a build refuses a name or a literal that XML cannot hold. An override should keep it
-     * beside its own rules; if it does not, those mistakes are found only by a render.
+     * Returns the rule with which the build refuses a name or a literal that XML cannot hold. If you override this
+     * method, include {@code super.rules()} in your list. Otherwise those mistakes are found only at render time.
      */
     @Override
     public List<Rule> rules() {

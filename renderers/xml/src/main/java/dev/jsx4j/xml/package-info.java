@@ -1,8 +1,7 @@
 /**
- * The renderer for hosts whose output is XML: elements of such a host go in, and a well-formed XML 1.0 document comes
- * out. Start at {@link dev.jsx4j.xml.XmlWriter}.
+ * A ready-made renderer for any host whose output is XML. Start at {@link dev.jsx4j.xml.XmlWriter}.
  *
- * <p>It uses core's exported API alone, and knows no vocabulary: the tags and their namespaces are in the host's schema.
+ * <p>This package knows no tags of its own. The tags and their namespaces are in the host's schema.
  */
 @NullMarked
 package dev.jsx4j.xml;

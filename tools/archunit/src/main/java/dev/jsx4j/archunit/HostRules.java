@@ -7,16 +7,30 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.util.List;
 
 /**
- * Rules for a build with several hosts. They read class files, so they see markup as well as factories, and they know
- * any host, yours too. Packages are written as ArchUnit writes them: {@code "com.acme.notify.."}.
+ * ArchUnit rules that limit which packages use which hosts, and which may write unescaped output.
  *
- * <p>A host's code is its class's package and those below. A class uses a host if it depends on that code, on one of
- * the host's components, or on a method or field that takes or gives its elements.
+ * <pre>{@code
+ * JavaClasses classes = new ClassFileImporter().importPackages("com.acme");
+ *
+ * HostRules.onlyHost(Memo.class, "com.acme.notify..").check(classes);
+ * HostRules.noHost("com.acme.orders..").check(classes);
+ * HostRules.escapeHatchesOnlyIn("com.acme.legacy..").check(classes);
+ * }</pre>
+ *
+ * <p>The rules read class files, so they see markup as well as typed factories, and they work for any host. Packages
+ * are written as ArchUnit writes them.
+ *
+ * <p>A class <em>uses</em> a host if it has markup for that host, or depends on any of these: the package of the host's
+ * class or a package below it, one of the host's components, or a method or field that takes or gives the host's
+ * elements.
  */
 public final class HostRules {
     private HostRules() {}
 
-    /** Returns the rule that these packages use no other host than {@code host}. */
+    /**
+     * Returns the rule that these packages use no host but {@code host}. It also fails if one of the packages matches
+     * no class.
+     */
     public static ArchRule onlyHost(Class<?> host, String... packages) {
         String allowed = host.getName();
         return classes()
@@ -29,7 +43,9 @@ public final class HostRules {
                         host));
     }
 
-    /** Returns the rule that these packages use no host at all. */
+    /**
+     * Returns the rule that these packages use no host at all. It also fails if one of the packages matches no class.
+     */
     public static ArchRule noHost(String... packages) {
         return classes()
                 .that()
@@ -51,9 +67,11 @@ public final class HostRules {
     }
 
     /**
-     * Returns the rule that only these packages, or none, let text into the output unescaped: by a raw element, in
-     * markup or from a factory, by {@code Trusted.of}, {@code JsonTrees.trusted} or {@code Elements.create}, or by any
-     * other method that is marked {@link dev.jsx4j.spi.EscapeHatch}.
+     * Returns the rule that only these packages use an escape hatch. With no packages, no class may use one.
+     *
+     * <p>The escape hatches are a host's raw elements, in markup or from a factory; {@code Trusted.of},
+     * {@code JsonTrees.trusted} and {@code Elements.create}; and any other method that is marked
+     * {@link dev.jsx4j.spi.EscapeHatch}.
      */
     public static ArchRule escapeHatchesOnlyIn(String... packages) {
         List<PackageMatcher> allowed =

@@ -1,6 +1,6 @@
 /**
- * ArchUnit rules that say which packages may use which hosts. Package names go in, and rules over class files come out.
- * Start at {@link dev.jsx4j.archunit.HostRules}. It uses ArchUnit and core's exported API.
+ * ArchUnit rules that say which packages may use which hosts, and which may write unescaped output. Start at
+ * {@link dev.jsx4j.archunit.HostRules}.
  */
 @NullMarked
 package dev.jsx4j.archunit;

@@ -38,7 +38,21 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 
 /**
- * What every host must do for jsx4j's tools to work with it. Extend it in a JUnit 5 test. Later releases may add tests.
+ * Tests that a host does all that jsx4j's tools rely on. Extend it in a JUnit 5 test, and supply one sample document:
+ *
+ * <pre>{@code
+ * class MemoContractTest extends HostContract<Memo> {
+ *     MemoContractTest() {
+ *         super(Memo.class);
+ *     }
+ *
+ *     protected Element<Memo> sample(String text) {
+ *         return <memo><para>{text}</para></memo>;
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Later releases may add tests.
  *
  * @param <H> the host's class
  */
