@@ -24,7 +24,7 @@ class NestingTest {
     void aTreeThatWouldTakeExponentialTimeIsRefusedAndTheWindowStays() {
         try (Desk desk = new Desk(100, 40, text("testID: 'before'", "Before"))) {
             assertThatThrownBy(() -> desk.mount.update(nested(WRAPPING, 90))).hasMessage("""
-                    <text> is nested 91 boxes deep, in a way that takes layout exponential time [layout-too-slow]
+                    <text> is nested 91 boxes deep, in a way that makes layout take exponential time [layout-too-slow]
                       Nest fewer boxes that take their size from their content, as those with flexWrap or \
                     percentages do, or give one of every ten on the way a width and a height in pixels.""");
 

@@ -25,7 +25,7 @@ class BuildTest {
             <modal title="T"><input label="L"><users_select/></input></modal> => missing-field => <modal> has an <input>, so it needs 'submit'
             <section>x<button>A</button><button>B</button></section> => too-many-children => <section> takes at most 1 accessory, but has 2
             <section><raw_mrkdwn>{toString()}</raw_mrkdwn></section> => untrusted-value => <raw_mrkdwn> does not take text from data
-            <section><b><team team_id="T1"/></b></section> => misplaced-element => <team> has no form in mrkdwn
+            <section><b><team team_id="T1"/></b></section> => misplaced-element => <team> cannot be written in mrkdwn
             <radio_buttons initial_option="b"><option value="a">A</option></radio_buttons> => unknown-option => 'initial_option' of <radio_buttons> names "b", but no option has that value
             """)
     void oneSlipGivesOneError(String markup, String code, String message) {

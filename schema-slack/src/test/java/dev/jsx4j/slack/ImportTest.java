@@ -116,8 +116,9 @@ class ImportTest {
     @Test
     void whatWouldComeBackChangedIsAnError() {
         assertThat(problems("{\"text\": \"a\", \"post_at\": \"1970-01-01T00:01:00Z\"}"))
-                .isEqualTo("payload:1:1: markup cannot say 'post_at' as it is: \"1970-01-01T00:01:00Z\" would become 60"
-                        + " [invalid-payload]");
+                .isEqualTo(
+                        "payload:1:1: markup cannot express 'post_at' as it is: \"1970-01-01T00:01:00Z\" would become 60"
+                                + " [invalid-payload]");
         assertThat(problems("{\"type\": \"home\"}"))
                 .isEqualTo("payload:1:1: this object needs 'blocks' [invalid-payload]");
     }
@@ -141,7 +142,8 @@ class ImportTest {
     @Test
     void theAbsurdIsRefusedBeforeItBecomesElements() {
         assertThat(problems("{\"blocks\": [" + "{},".repeat(50_000) + "{}]}"))
-                .isEqualTo("payload:1:1: the payload has more than 50000 objects, lists and marks in text [too-large]");
+                .isEqualTo(
+                        "payload:1:1: the payload has more than 50000 objects, lists and pieces of formatting [too-large]");
         String provider = "{\"type\": \"auth_provider\", \"fallback\": [";
         assertThat(problems("{\"blocks\": [" + provider.repeat(500) + "]}".repeat(501)))
                 .endsWith("[too-deep]");

@@ -28,7 +28,7 @@ public final class HtmlImporter implements DraftImporter {
             throw new MarkupException(new Problem(
                     new Location(fileName, 1, 1),
                     "invalid-page",
-                    text.isBlank() ? "this is empty" : "this has a zero byte, so it is no HTML",
+                    text.isBlank() ? "this is empty" : "this has a zero byte, so it is not HTML",
                     text.isBlank() ? "" : "If it is in UTF-16, save it with a byte-order mark, or in UTF-8."));
         }
         Element root = PageParser.parse(text, fileName);

@@ -95,7 +95,7 @@ class HtmlImporterTest {
     @Test
     void whatIsNoPageIsRefused() {
         assertThatThrownBy(() -> read(" \n")).hasMessageContaining("this is empty");
-        assertThatThrownBy(() -> read("\u0089PNG\0\0")).hasMessageContaining("it is no HTML");
+        assertThatThrownBy(() -> read("\u0089PNG\0\0")).hasMessageContaining("it is not HTML");
         assertThatThrownBy(() -> read("<div>\n".repeat(5000))).hasMessageContainingAll("<stdin>:500:", "[too-deep]");
     }
 }

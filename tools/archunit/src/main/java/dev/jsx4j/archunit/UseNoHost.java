@@ -55,7 +55,8 @@ final class UseNoHost extends ArchCondition<JavaClass> {
         }
         if (allowedHost != null && !hosts.isHost(allowedHost.getName())) {
             events.add(SimpleConditionEvent.violated(
-                    allowedHost, allowedHost.getName() + " is no host. Name the class that is the H of Element<H>."));
+                    allowedHost,
+                    allowedHost.getName() + " is not a host. Name the class that is the H of Element<H>."));
         }
     }
 

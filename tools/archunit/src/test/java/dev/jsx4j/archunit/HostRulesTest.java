@@ -136,7 +136,7 @@ class HostRulesTest {
     @Test
     void aClassThatIsNoHostFails() {
         assertThat(breaches(onlyHost(String.class, "..clean.."), packages("clean")))
-                .containsExactly("java.lang.String is no host. Name the class that is the H of Element<H>.");
+                .containsExactly("java.lang.String is not a host. Name the class that is the H of Element<H>.");
         assertThat(breaches(onlyHost(Sign.class, "..clean.."), packages("clean")))
                 .isEmpty();
     }

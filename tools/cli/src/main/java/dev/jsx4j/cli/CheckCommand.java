@@ -94,7 +94,7 @@ final class CheckCommand extends HostCommand {
         String name = file.input().name();
         String json = file.input().readJson(report);
         if (!file.named() && isOtherJson(json, name)) {
-            terminal().message("passed over " + name + ", which has none of a tree's keys.");
+            terminal().message("skipped " + name + ", which has none of a JSON tree's keys.");
         } else {
             Checker.CheckedTree tree = Checker.of(hosts.only(name)).checkTree(json, name, trusted);
             tree.problems().forEach(problem -> report.add(Severity.ERROR, problem));

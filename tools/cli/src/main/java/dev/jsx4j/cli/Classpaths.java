@@ -67,7 +67,7 @@ final class Classpaths {
                 return path;
             }
         } catch (InvalidPathException e) {
-            throw new WrongCall("--classpath names " + entry + ", which is no path: " + e.getReason());
+            throw new WrongCall("--classpath names " + entry + ", which is not a valid path: " + e.getReason());
         }
         throw new WrongCall("--classpath names " + entry + ", which does not exist.");
     }

@@ -21,7 +21,7 @@ final class EncodingOption {
             try {
                 return Charset.forName(name);
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException("Java knows no encoding '" + name + "'.");
+                throw new TypeConversionException("Java has no encoding named '" + name + "'.");
             }
         }
     }

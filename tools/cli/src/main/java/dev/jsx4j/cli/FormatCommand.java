@@ -50,7 +50,7 @@ final class FormatCommand extends HostCommand {
                 new Terminal(in, terminal().out(), terminal().err(), terminal().bundledHosts());
         for (Path path : paths) {
             if (Files.isRegularFile(path) && !InputFile.hasExtension(path, "jvx")) {
-                throw new WrongCall(path + " is no .jvx file, and only templates are formatted.");
+                throw new WrongCall(path + " is not a .jvx file, and only templates are formatted.");
             }
         }
         for (InputFinder.Found found : InputFinder.find(paths, Set.of("jvx"), terminal)) {

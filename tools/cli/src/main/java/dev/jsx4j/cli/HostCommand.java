@@ -21,7 +21,7 @@ abstract class HostCommand implements Callable<Integer> {
     @Option(
             names = "--schema",
             paramLabel = "ID",
-            description = "Leave only this bundled host available. Repeatable. A JSON tree needs exactly one.")
+            description = "Use only this bundled host. Repeatable. A JSON tree needs exactly one.")
     private List<String> schemaIds = new ArrayList<>();
 
     @Option(

@@ -38,7 +38,8 @@ final class ImportCommand extends HostCommand {
         report.nowAbout(payload.name());
         Schema schema = hosts.only(payload.name());
         if (!ComponentPrinter.canBeNamed(schema, name)) {
-            throw new WrongCall("--name must be a Java name that the printed file does not need, not '" + name + "'.");
+            throw new WrongCall(
+                    "--name must be a Java name that the template does not already use, not '" + name + "'.");
         }
         List<Path> importerJars = terminal().bundledHosts().importerJars(schema.id());
         try (URLClassLoader loader = Classpaths.loader(importerJars, hosts.loader())) {

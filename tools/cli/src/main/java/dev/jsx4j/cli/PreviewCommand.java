@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "preview", description = "Serves a page on loopback that shows the file, and reloads on each save.")
+@Command(name = "preview", description = "Serves a local web page that shows the file, and reloads on each save.")
 final class PreviewCommand extends HostCommand {
     private static final int LAST_PORT = 65_535;
     private static final int RENDER_SECONDS = 60;
@@ -76,7 +76,7 @@ final class PreviewCommand extends HostCommand {
         for (Path path : options.paths()) {
             InputFile input = InputFile.of(path, terminal());
             if (InputFile.isDash(path) || !Files.isRegularFile(path)) {
-                throw new WrongCall("preview watches files, and " + input.name() + " is none.");
+                throw new WrongCall("preview watches files, and " + input.name() + " is not a file.");
             }
         }
     }

@@ -27,7 +27,7 @@ final class RenderCommand extends HostCommand {
 
     @Option(
             names = "--lenient",
-            description = "Render as in production: warn of a breach that the host can get past, and go on.")
+            description = "Render as in production: warn of data that breaks the schema, and go on if the host can.")
     private boolean lenient;
 
     @Override

@@ -12,7 +12,7 @@ final class RenderOptions {
     @Parameters(paramLabel = "FILE", description = "A template or a JSON tree.")
     Path file = Path.of("");
 
-    @Option(names = "--data", paramLabel = "F.json", description = "The values of the component's record.")
+    @Option(names = "--data", paramLabel = "F.json", description = "A JSON object with the component's attributes.")
     @Nullable
     Path data;
 

@@ -81,7 +81,9 @@ record Renderable(Schema schema, Element<?> element) {
         if (components.size() != 1) {
             throw components.isEmpty()
                     ? noComponent("this file has no top-level component", "Declare a record that implements Component.")
-                    : noComponent("this file has several top-level components", "Name the one to render as the file.");
+                    : noComponent(
+                            "this file has several top-level components",
+                            "Give the one to render the same name as the file.");
         }
         return components.get(0);
     }
@@ -102,7 +104,7 @@ record Renderable(Schema schema, Element<?> element) {
         } else if (component.isRecord() && DataBinder.requiredKeys(component).isEmpty()) {
             return binder.bind(component, "{}", "");
         } else if (data != null) {
-            throw noComponent(name + " is no record, so it cannot take data", "Make it a record.");
+            throw noComponent(name + " is not a record, so it cannot take data", "Make it a record.");
         }
         try {
             Constructor<?> constructor = component.getDeclaredConstructor();

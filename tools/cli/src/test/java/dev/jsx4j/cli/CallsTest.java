@@ -27,9 +27,9 @@ class CallsTest extends CommandTest {
             compile ~/sub --out ~/tree.json               | --out names the file tree.json. Name a folder.
             compile ~/tree.json --out ~/sub               | tree.json is JSON, and only templates are compiled.
             import ~/tree.json --schema sign              | the host 'sign' has no importer.
-            import ~/tree.json --schema memo --name a-b   | --name must be a Java name that the printed file does not need, not 'a-b'.
-            import ~/tree.json --schema memo --name Memo  | --name must be a Java name that the printed file does not need, not 'Memo'.
-            preview -                                     | preview watches files, and <stdin> is none.
+            import ~/tree.json --schema memo --name a-b   | --name must be a Java name that the template does not already use, not 'a-b'.
+            import ~/tree.json --schema memo --name Memo  | --name must be a Java name that the template does not already use, not 'Memo'.
+            preview -                                     | preview watches files, and <stdin> is not a file.
             preview ~/tree.json --port 70000              | --port must be between 0 and 65535.
             """)
     void aWrongCallExitsWithTwo(String call, String message) throws IOException {

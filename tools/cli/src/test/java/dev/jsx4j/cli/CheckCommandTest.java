@@ -68,7 +68,7 @@ class CheckCommandTest extends CommandTest {
     void dataInAFolderIsPassedOverButNotWhenItIsNamed() throws IOException {
         write("data.json", "{\"name\": \"Ada\"}");
         assertThat(run("check ~/"))
-                .isEqualTo(new Result(0, "", "jsx4j: passed over data.json, which has none of a tree's keys.\n"));
+                .isEqualTo(new Result(0, "", "jsx4j: skipped data.json, which has none of a JSON tree's keys.\n"));
         assertThat(run("check --schema memo ~/data.json").err()).contains("[invalid-tree]");
     }
 

@@ -47,6 +47,6 @@ class FormatCommandTest extends CommandTest {
         write("tree.json", "{}");
 
         assertThat(run("format ~/tree.json"))
-                .isEqualTo(wrongCall("tree.json is no .jvx file, and only templates are formatted."));
+                .isEqualTo(wrongCall("tree.json is not a .jvx file, and only templates are formatted."));
     }
 }

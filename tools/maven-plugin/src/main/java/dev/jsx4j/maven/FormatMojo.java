@@ -95,7 +95,7 @@ public final class FormatMojo extends ProjectMojo {
         try {
             return Charset.forName(Objects.requireNonNullElse(name, "UTF-8"));
         } catch (IllegalArgumentException e) {
-            throw new MojoFailureException("Java knows no encoding '" + name + "'.", e);
+            throw new MojoFailureException("Java has no encoding named '" + name + "'.", e);
         }
     }
 

@@ -57,8 +57,8 @@ final class DocumentCheck {
                 .filter(element -> element.is("main") && element.lacks("hidden"))
                 .skip(1)
                 .filter(main -> !ChildSummary.followsVisibleMain(main))
-                .forEach(main ->
-                        main.report(HtmlCodes.REPEATED_ELEMENT, "is a second one that is not hidden", "Keep one."));
+                .forEach(main -> main.report(
+                        HtmlCodes.REPEATED_ELEMENT, "is the second one in the page that is not hidden", "Keep one."));
     }
 
     private void checkTabs() {

@@ -43,7 +43,7 @@ final class RoleNestingRule extends WarningRule {
                 if (isHeading(inner)) {
                     inner.report(
                             HtmlCodes.FORBIDDEN_DESCENDANT,
-                            "is no heading inside an element with role=\"button\"",
+                            "does not count as a heading inside an element with role=\"button\"",
                             "Put the button inside the heading.");
                 }
             }

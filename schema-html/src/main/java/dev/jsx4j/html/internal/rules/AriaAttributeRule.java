@@ -29,7 +29,8 @@ final class AriaAttributeRule extends ElementRule {
         if (host.refuses().contains(name) || (only != null && !only.contains(name))) {
             element.refuse(name, "has no effect on this element", "");
         } else if (twin != null && element.mentions(twin) && element.has(name) && element.has(twin)) {
-            element.refuse(name, "cannot stand beside '" + twin + "'", "That tells assistive technology already.");
+            element.refuse(
+                    name, "cannot stand beside '" + twin + "'", "That attribute already tells assistive technology.");
         } else if (!Aria.isGlobal(name) || isName(name)) {
             checkRole(element, host, name);
         }

@@ -60,7 +60,7 @@ final class StructureRule extends ElementRule {
     /** Looks at siblings only. To search the whole page would slow each render, so the document check does that. */
     private static void checkMain(InspectedTag main) {
         if (!main.isInTemplate() && main.lacks("hidden") && ChildSummary.followsVisibleMain(main)) {
-            main.report(HtmlCodes.REPEATED_ELEMENT, "is a second one that is not hidden", "Keep one.");
+            main.report(HtmlCodes.REPEATED_ELEMENT, "is the second one in the page that is not hidden", "Keep one.");
         }
     }
 
@@ -86,7 +86,7 @@ final class StructureRule extends ElementRule {
                 child.report(
                         HtmlCodes.MISPLACED_ELEMENT,
                         "cannot stand in this <annotation-xml>",
-                        "Give that encoding=\"text/html\".");
+                        "Give the <annotation-xml> encoding=\"text/html\".");
             }
         }
     }

@@ -69,7 +69,7 @@ final class DepthCheck {
                 deepest.location(),
                 NativeCodes.LAYOUT_TOO_SLOW,
                 "<" + deepest.tag() + "> is nested " + sketch.levels()
-                        + " boxes deep, in a way that takes layout exponential time",
+                        + " boxes deep, in a way that makes layout take exponential time",
                 "Nest fewer boxes that take their size from their content, as those with flexWrap or percentages do,"
                         + " or give one of every ten on the way a width and a height in pixels."));
     }

@@ -237,7 +237,11 @@ final class Composer {
 
     private void reportRichOnly(Item.Element element) {
         mrkdwn.token("?");
-        out.report(element, SlackCodes.MISPLACED_ELEMENT, element + " has no form in mrkdwn", "Put it in <rich_text>.");
+        out.report(
+                element,
+                SlackCodes.MISPLACED_ELEMENT,
+                element + " cannot be written in mrkdwn",
+                "Put it in <rich_text>.");
     }
 
     /** Returns as much of a text as there is capacity for, so that a gigabyte of data is counted but not copied. */

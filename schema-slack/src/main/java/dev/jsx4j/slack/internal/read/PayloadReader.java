@@ -82,8 +82,8 @@ public final class PayloadReader<H> {
         } else if (given instanceof Map<?, ?> left && written instanceof Map<?, ?> right) {
             compareKeys(left, right);
         } else if (!isSameScalar(given, written)) {
-            String message = "markup cannot say " + subject + " as it is: " + Refusals.show(given) + " would become "
-                    + Refusals.show(written);
+            String message = "markup cannot express " + subject + " as it is: " + Refusals.show(given)
+                    + " would become " + Refusals.show(written);
             refusals.add(location, message, "Change it in the payload.");
         }
     }
@@ -93,7 +93,7 @@ public final class PayloadReader<H> {
             if (!written.containsKey(key)) {
                 refusals.add(
                         Json.locate(given, key.toString()),
-                        "markup cannot say '" + key + "' as it is",
+                        "markup cannot express '" + key + "' as it is",
                         "Leave it out, or fill it.");
             }
         }

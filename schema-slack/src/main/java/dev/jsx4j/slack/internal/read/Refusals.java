@@ -51,7 +51,7 @@ final class Refusals {
     /** Each object, list and line break may become an element, which takes far more memory than its JSON. */
     void checkSize(Object payload, Location location) {
         if (pieces(payload, 0) > MAX_PIECES) {
-            String message = "the payload has more than " + MAX_PIECES + " objects, lists and marks in text";
+            String message = "the payload has more than " + MAX_PIECES + " objects, lists and pieces of formatting";
             throw new MarkupException(
                     new Problem(location, SlackCodes.TOO_LARGE, message, "Slack takes nothing so large."));
         }

@@ -30,7 +30,7 @@ record LooseFields(PayloadBuffer out, Item.Element element) {
                             element,
                             SlackCodes.INVALID_VALUE,
                             message,
-                            "It takes a number, a flag, a flag in quotes or an empty string, for a field that is no list.");
+                            "A field that is not a list takes a number, a boolean, a boolean in quotes or \"\".");
                 } else if (field != null && (taken & field.bit()) == 0) {
                     out.json.raw(field.key()).value(entry.getValue());
                     taken |= field.bit();
@@ -54,7 +54,7 @@ record LooseFields(PayloadBuffer out, Item.Element element) {
         Field field = element.form().field(String.valueOf(name));
         if (field == null || !field.kind().isMember()) {
             String message = "'" + attribute + "' names " + ValueFieldWriter.quote(String.valueOf(name))
-                    + ", which is no field of " + element;
+                    + ", which is not a field of " + element;
             out.report(element, SlackCodes.INVALID_VALUE, message, "");
             return null;
         }

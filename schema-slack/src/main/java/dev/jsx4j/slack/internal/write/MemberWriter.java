@@ -204,7 +204,7 @@ final class MemberWriter {
             out.report(
                     element,
                     SlackCodes.INVALID_VALUE,
-                    "'empty' names \"" + name + "\", which is no list of " + element,
+                    "'empty' names \"" + name + "\", which is not a list of " + element,
                     "");
         }
     }

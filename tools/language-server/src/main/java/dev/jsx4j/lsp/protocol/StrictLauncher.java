@@ -45,7 +45,8 @@ final class StrictLauncher extends LSPLauncher.Builder<LanguageClient> {
                 } catch (JsonParseException e) {
                     throw new MessageIssueException(
                             new RequestMessage(),
-                            new MessageIssue("This is no message.", ResponseErrorCode.ParseError.getValue(), e));
+                            new MessageIssue(
+                                    "This is not a JSON-RPC message.", ResponseErrorCode.ParseError.getValue(), e));
                 }
             }
         };
