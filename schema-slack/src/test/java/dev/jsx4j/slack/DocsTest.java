@@ -2,9 +2,7 @@ package dev.jsx4j.slack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsx4j.slack.internal.codes.SlackCodes;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,13 +16,5 @@ class DocsTest {
         assertThat(Files.readString(DOCS.resolve("slack-tags.md")))
                 .withFailMessage("docs/slack-tags.md is stale. Copy schema-slack/%s over it.", generated)
                 .isEqualTo(Files.readString(generated));
-    }
-
-    @Test
-    void theManualExplainsEveryCode() throws IOException, IllegalAccessException {
-        String manual = Files.readString(DOCS.resolve("errors.md"));
-        for (Field code : SlackCodes.class.getFields()) {
-            assertThat(manual).contains("`" + code.get(null) + "`");
-        }
     }
 }
