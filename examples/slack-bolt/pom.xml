@@ -21,8 +21,13 @@
     </dependency>
     <dependency>
       <groupId>com.slack.api</groupId>
-      <artifactId>bolt-jetty</artifactId>
+      <artifactId>bolt-socket-mode</artifactId>
       <version>1.51.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.java-websocket</groupId>
+      <artifactId>Java-WebSocket</artifactId>
+      <version>1.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

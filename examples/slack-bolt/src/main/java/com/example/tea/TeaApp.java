@@ -4,13 +4,14 @@ import com.slack.api.bolt.App;
 import com.slack.api.bolt.AppConfig;
 import com.slack.api.bolt.context.builtin.SlashCommandContext;
 import com.slack.api.bolt.context.builtin.ViewSubmissionContext;
-import com.slack.api.bolt.jetty.SlackAppServer;
 import com.slack.api.bolt.response.Response;
+import com.slack.api.bolt.socket_mode.SocketModeApp;
 import com.slack.api.methods.SlackApiException;
 import com.slack.api.methods.response.chat.ChatPostMessageResponse;
 import com.slack.api.methods.response.views.ViewsOpenResponse;
 import com.slack.api.model.view.View;
 import com.slack.api.model.view.ViewState;
+import com.slack.api.socket_mode.SocketModeClient;
 import dev.jsx4j.bolt.SlackAcks;
 import dev.jsx4j.bolt.SlackSender;
 import java.io.IOException;
@@ -21,9 +22,10 @@ import java.util.Objects;
 public final class TeaApp {
     private TeaApp() {}
 
-    /** Serves Slack's requests at port 3000, with SLACK_BOT_TOKEN and SLACK_SIGNING_SECRET from the environment. */
+    /** Connects to Slack in Socket Mode, with SLACK_APP_TOKEN and SLACK_BOT_TOKEN from the environment. */
     public static void main(String[] args) throws Exception {
-        new SlackAppServer(create(new AppConfig())).start();
+        App app = create(new AppConfig());
+        new SocketModeApp(System.getenv("SLACK_APP_TOKEN"), SocketModeClient.Backend.JavaWebSocket, app).start();
     }
 
     static App create(AppConfig config) {
