@@ -31,6 +31,13 @@ public final class Jte {
         }
     }
 
+    /** Renders as an application that has just started does, with one engine. */
+    public static String firstString(String template, Object model) {
+        StringOutput out = new StringOutput();
+        TemplateEngine.createPrecompiled(TEXT_CLASSES, ContentType.Html).render(template, model, out);
+        return out.toString();
+    }
+
     public byte[] bytes(String template, Object model) {
         Utf8ByteOutput out = new Utf8ByteOutput();
         binary.render(template, model, out);

@@ -21,6 +21,21 @@ public class Components {
     }
 
     @Benchmark
+    public byte[] jsx4jLenient() {
+        return Html.lenient().bytes(new CatalogPage(data.next()));
+    }
+
+    @Benchmark
+    public byte[] jsx4jMethods() {
+        return Html.bytes(CatalogMethods.Page(data.next()));
+    }
+
+    @Benchmark
+    public byte[] jsx4jContext() {
+        return Html.bytes(new CatalogWithContext(data.next()));
+    }
+
+    @Benchmark
     public byte[] jstachio() {
         return jstachio.bytes(CatalogRenderer.of(), data.next());
     }

@@ -3,6 +3,7 @@ package dev.jsx4j.benchmarks.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsx4j.benchmarks.catalog.Components;
+import dev.jsx4j.benchmarks.fortunes.FortunesBytes;
 import dev.jsx4j.benchmarks.slack.SlackMessage;
 import dev.jsx4j.benchmarks.table.PreformattedTable;
 import dev.jsx4j.benchmarks.table.TableBytes;
@@ -18,8 +19,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Shows that the engines of a benchmark do the same work: on all its data, their outputs parse to the same thing. */
 final class Equivalence {
-    static final List<Class<?>> COMPARISONS =
-            List.of(TableBytes.class, PreformattedTable.class, TableString.class, Components.class, SlackMessage.class);
+    static final List<Class<?>> COMPARISONS = List.of(
+            TableBytes.class,
+            PreformattedTable.class,
+            TableString.class,
+            Components.class,
+            FortunesBytes.class,
+            SlackMessage.class);
 
     /** At least as many as any benchmark has inputs. */
     private static final int CALLS = 64;

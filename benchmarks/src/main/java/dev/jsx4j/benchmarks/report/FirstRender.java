@@ -3,36 +3,43 @@ package dev.jsx4j.benchmarks.report;
 import dev.jsx4j.benchmarks.table.FirstPage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Milliseconds from starting a JVM to its exit after one page, with the two engines taking turns. */
-record FirstRender(ListStatistics jsx4j, ListStatistics thymeleaf) {
+/** Milliseconds from starting a JVM to its exit after one page, with the engines taking turns. */
+record FirstRender(Map<String, ListStatistics> byEngine) {
+    private static final List<String> PEERS = List.of("jte", "Thymeleaf");
+
     static FirstRender measure(int runs) throws IOException, InterruptedException {
         // These runs also bring the jars into the disk cache.
-        if (!Equivalence.meaning(page("jsx4j")).equals(Equivalence.meaning(page("thymeleaf")))) {
-            throw new IllegalStateException("The first pages differ");
+        for (String peer : PEERS) {
+            if (!Equivalence.meaning(page("jsx4j")).equals(Equivalence.meaning(page(peer)))) {
+                throw new IllegalStateException("The first pages of jsx4j and " + peer + " differ");
+            }
         }
-        FirstRender times = new FirstRender(new ListStatistics(), new ListStatistics());
+        Map<String, ListStatistics> times = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
-            times.jsx4j.addValue(milliseconds("jsx4j"));
-            times.thymeleaf.addValue(milliseconds("thymeleaf"));
+            for (String engine : List.of("jsx4j", "jte", "Thymeleaf", "no engine")) {
+                times.computeIfAbsent(engine, key -> new ListStatistics()).addValue(milliseconds(engine));
+            }
         }
-        return times;
+        return new FirstRender(times);
     }
 
-    double ratio() {
-        return thymeleaf.getMean() / jsx4j.getMean();
+    Ratio against(String peer) {
+        return Ratio.of(Objects.requireNonNull(byEngine.get(peer)), Objects.requireNonNull(byEngine.get("jsx4j")));
     }
 
     String line() {
-        return String.format(
-                Locale.ROOT,
-                "First page of a fresh JVM: jsx4j %.0f +/- %.0f ms, Thymeleaf %.0f +/- %.0f ms",
-                jsx4j.getMean(),
-                jsx4j.getMeanErrorAt(0.999),
-                thymeleaf.getMean(),
-                thymeleaf.getMeanErrorAt(0.999));
+        StringJoiner line = new StringJoiner(", ", "First page of a fresh JVM: ", "");
+        byEngine.forEach((engine, times) -> line.add(String.format(
+                Locale.ROOT, "%s %.0f +/- %.0f ms", engine, times.getMean(), times.getMeanErrorAt(Ratio.CONFIDENCE))));
+        return line.toString();
     }
 
     private static double milliseconds(String engine) throws IOException, InterruptedException {

@@ -4,23 +4,45 @@ import dev.jsx4j.benchmarks.Jte;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What {@code benchmarks/run} runs. */
 public final class Report {
     private static final String ALL = "dev.jsx4j.benchmarks";
 
-    /** The benchmark of each ratio, by the ratio's name. */
-    private static final List<Map.Entry<String, String>> RATIOS = List.of(
-            Map.entry("html-bytes", "TableBytes"),
-            Map.entry("html-bytes-preformatted", "PreformattedTable"),
-            Map.entry("html-string", "TableString"),
-            Map.entry("html-components", "Components"),
-            Map.entry("slack", "SlackMessage"));
+    /** One benchmark method against the fastest of its peers, which are methods of the same class. */
+    private record Contest(String name, String benchmark, String method, List<String> peers) {
+        static Contest ofHtml(String name, String benchmark) {
+            return new Contest(name, benchmark, "jsx4j", List.of("jstachio", "jte"));
+        }
+
+        String ours() {
+            return benchmark + "." + method;
+        }
+
+        String fastestPeer(Throughput throughput) {
+            return peers.stream()
+                    .map(peer -> benchmark + "." + peer)
+                    .max(Comparator.comparingDouble(throughput::rate))
+                    .orElseThrow();
+        }
+    }
+
+    private static final List<Contest> CONTESTS = List.of(
+            Contest.ofHtml("html-bytes", "TableBytes"),
+            Contest.ofHtml("html-bytes-preformatted", "PreformattedTable"),
+            Contest.ofHtml("html-string", "TableString"),
+            Contest.ofHtml("html-components", "Components"),
+            Contest.ofHtml("fortunes", "FortunesBytes"),
+            new Contest("factories", "TableBytes", "jsx4jFactories", List.of("j2html")),
+            new Contest("slack", "SlackMessage", "jsx4j", List.of("slackSdk")));
+
+    /** Other ways to write the page of components, which should cost what it costs. */
+    private static final List<String> COMPONENT_VARIANTS = List.of("Lenient", "Methods", "Context");
 
     private Report() {}
 
@@ -35,7 +57,7 @@ public final class Report {
             }
         }
         Throughput throughput = measure(quick);
-        FirstRender firstRender = FirstRender.measure(quick ? 10 : 30);
+        FirstRender firstRender = FirstRender.measure(quick ? 15 : 30);
         BuildTime smallBuild = BuildTime.measure(100, quick ? 1 : 3);
         BuildTime build = BuildTime.measure(1000, quick ? 3 : 5);
         System.out.println(throughput.table());
@@ -43,14 +65,16 @@ public final class Report {
         System.out.println(smallBuild.line());
         System.out.println(build.line());
         printComparisons(throughput);
-        System.out.println();
-        for (Map.Entry<String, String> ratio : RATIOS) {
-            String benchmark = ratio.getValue();
-            printRatio(
-                    ratio.getKey(),
-                    throughput.rate(benchmark + ".jsx4j") / throughput.rate(fasterPeer(throughput, benchmark)));
+
+        Map<String, Ratio> ratios = new LinkedHashMap<>();
+        for (Contest contest : CONTESTS) {
+            ratios.put(contest.name(), throughput.ratio(contest.ours(), contest.fastestPeer(throughput)));
         }
-        printRatio("first-render", firstRender.ratio());
+        ratios.put("first-render", firstRender.against("Thymeleaf"));
+        ratios.put("first-render-jte", firstRender.against("jte"));
+        ratios.forEach((name, ratio) -> System.out.println(name + ": " + ratio));
+        System.out.println();
+        ratios.forEach((name, ratio) -> printRatio(name, ratio.value()));
         printRatio("build", build.ratio());
     }
 
@@ -60,41 +84,41 @@ public final class Report {
      */
     private static Throughput measure(boolean quick) throws RunnerException {
         int warmUpSeconds = quick ? 3 : 5;
-        int rounds = quick ? 4 : 8;
+        int rounds = quick ? 3 : 8;
         Throughput throughput = new Throughput();
         System.err.println("Measuring all benchmarks...");
         throughput.round(ALL, warmUpSeconds, quick ? 2 : 8);
-        List<String> pairs = new ArrayList<>(List.of("LongTable.rows20$|LongTable.rows20000$"));
-        for (Map.Entry<String, String> ratio : RATIOS) {
-            pairs.add(ratio.getValue() + ".jsx4j$|" + fasterPeer(throughput, ratio.getValue()) + "$");
+        List<String> groups = new ArrayList<>();
+        for (Contest contest : CONTESTS) {
+            groups.add(contest.ours() + "$|" + contest.fastestPeer(throughput) + "$");
+        }
+        if (!quick) {
+            groups.add("Components.jsx4j.+|LongTable.rows20$|LongTable.rows20000$|LongList");
         }
         for (int round = 1; round <= rounds; round++) {
             System.err.println("Measuring the ratios, round " + round + " of " + rounds + "...");
-            for (String pair : pairs) {
-                throughput.round(pair, warmUpSeconds, 2);
+            for (String group : groups) {
+                throughput.round(group, warmUpSeconds, 2);
             }
         }
         return throughput;
     }
 
     private static void printComparisons(Throughput throughput) {
+        for (String variant : COMPONENT_VARIANTS) {
+            System.out.println("Speed of the components' page as \"" + variant + "\": "
+                    + throughput.ratio("Components.jsx4j" + variant, "Components.jsx4j"));
+        }
+        System.out.println("Speed of stream().map against each: "
+                + throughput.ratio("TableBytes.jsx4jStreamMap", "TableBytes.jsx4j"));
+        System.out.println("Time to mount a native list of 100,000 rows against one of 100: "
+                + throughput.ratio("LongList.mount100", "LongList.mount100000"));
         double rowsAt20 = 20 * throughput.rate("LongTable.rows20");
         System.out.printf(
                 Locale.ROOT,
-                "Speed of typed factories against j2html: %.2f; of stream().map against each: %.2f%n"
-                        + "Time per row against a table of 20: %.2f at 2,000 rows, %.2f at 20,000%n",
-                throughput.rate("TableBytes.jsx4jFactories") / throughput.rate("TableBytes.j2html"),
-                throughput.rate("TableBytes.jsx4jStreamMap") / throughput.rate("TableBytes.jsx4j"),
+                "Time per row against a table of 20: %.2f at 2,000 rows, %.2f at 20,000%n",
                 rowsAt20 / (2_000 * throughput.rate("LongTable.rows2000")),
                 rowsAt20 / (20_000 * throughput.rate("LongTable.rows20000")));
-    }
-
-    private static String fasterPeer(Throughput throughput, String benchmark) {
-        return Stream.of(".jstachio", ".jte", ".slackSdk")
-                .map(benchmark::concat)
-                .filter(throughput::has)
-                .max(Comparator.comparingDouble(throughput::rate))
-                .orElseThrow();
     }
 
     private static void printRatio(String name, double value) {

@@ -48,17 +48,22 @@ final class Throughput {
         }
     }
 
-    boolean has(String name) {
-        return byName.containsKey(name);
+    /** Returns the speed of one benchmark over that of another. */
+    Ratio ratio(String name, String other) {
+        return Ratio.of(ratesOf(name), ratesOf(other));
     }
 
     /** Returns calls per millisecond of the benchmark {@code Class.method}. */
     double rate(String name) {
+        return ratesOf(name).getMean();
+    }
+
+    private ListStatistics ratesOf(String name) {
         Samples samples = byName.get(name);
         if (samples == null) {
             throw new IllegalArgumentException("No benchmark " + name + " was run");
         }
-        return samples.callsPerMillisecond().getMean();
+        return samples.callsPerMillisecond();
     }
 
     String table() {
@@ -69,7 +74,7 @@ final class Throughput {
                 "%-32s %10.3f %12.3f %10.1f%n",
                 name,
                 samples.callsPerMillisecond().getMean(),
-                samples.callsPerMillisecond().getMeanErrorAt(0.999),
+                samples.callsPerMillisecond().getMeanErrorAt(Ratio.CONFIDENCE),
                 samples.bytesPerCall().getMean() / 1000)));
         return table.toString();
     }

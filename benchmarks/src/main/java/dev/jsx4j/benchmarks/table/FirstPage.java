@@ -1,5 +1,6 @@
 package dev.jsx4j.benchmarks.table;
 
+import dev.jsx4j.benchmarks.Jte;
 import dev.jsx4j.html.Html;
 import java.util.Random;
 
@@ -10,8 +11,12 @@ public final class FirstPage {
     public static void main(String[] args) {
         Market market = Market.random(new Random(42), 20);
         System.out.print(
-                args[0].equals("jsx4j")
-                        ? Html.string(MarketPages.withEach(market))
-                        : new ThymeleafMarket().render(market));
+                switch (args[0]) {
+                    case "jsx4j" -> Html.string(MarketPages.withEach(market));
+                    case "jte" -> Jte.firstString("market.jte", market);
+                    case "Thymeleaf" -> new ThymeleafMarket().render(market);
+                    // With no engine, what is left is the time to start a JVM and to make the data.
+                    default -> market.title();
+                });
     }
 }

@@ -1,0 +1,2 @@
+@param dev.jsx4j.benchmarks.fortunes.Fortunes fortunes
+@template.layout(title = "Fortunes", body = @`<table><tr><th>id</th><th>message</th></tr>@for(var row : fortunes.rows())<tr><td>${row.id()}</td><td>${row.message()}</td></tr>@endfor</table>`)
