@@ -4,12 +4,15 @@ import static dev.jsx4j.memo.Templates.memo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.internal.check.LoadedSchema;
+import dev.jsx4j.internal.element.FilledShape;
+import dev.jsx4j.internal.element.Items;
 import dev.jsx4j.memo.Memo;
 import dev.jsx4j.spi.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -133,6 +136,35 @@ class ShortcutsTest {
         Element<Memo> element = Markup.of(seed, fewCuts ? 0.1 : 0.5);
 
         assertThat(problemsForRenderer(element)).isEqualTo(problemsInFull(element));
+    }
+
+    /** Factories share one shape for a tag, and so make runs of like items. Each {@code memo} call makes its own. */
+    @Property(seed = "3", tries = 3_000)
+    void aRunOfOneTemplateIsJudgedAsItsItemsAreOneByOne(@ForAll long seed) {
+        Random random = new Random(seed);
+        String parent = TAGS.get(random.nextInt(TAGS.size()));
+        List<String> children =
+                LIKELY_CHILDREN.get(parent).stream().filter(TAGS::contains).toList();
+        String child = children.isEmpty() ? "para" : children.get(random.nextInt(children.size()));
+        List<Object> contents = Stream.<Object>generate(() -> random.nextInt(6) == 0 ? memo("<gap></gap>") : "x")
+                .limit(2 + random.nextInt(4))
+                .toList();
+        Element<Memo> shared =
+                Elements.each(contents, content -> Elements.create(Memo.class, child, Map.of(), content));
+        Element<Memo> apart = Elements.each(contents, content -> memo("<" + child + ">{}</" + child + ">", content));
+        String around = "<" + parent + ">{}</" + parent + ">";
+
+        assertThat(problemsForRenderer(memo(around, shared)).stream().map(Problem::message))
+                .containsExactlyElementsOf(problemsInFull(memo(around, apart)).stream()
+                        .map(Problem::message)
+                        .toList());
+        assertThat(isOneRun(apart)).isFalse();
+        assertThat(isOneRun(shared))
+                .isEqualTo(contents.stream().map(Object::getClass).distinct().count() == 1);
+    }
+
+    private static boolean isOneRun(Element<Memo> loop) {
+        return ((Items) ((FilledShape<?>) loop).value(0)).sampleOfAll() != null;
     }
 
     @Property(seed = "2", tries = 10_000)

@@ -14,8 +14,12 @@ public final class Wording {
     public static String quote(@Nullable Object value) {
         String text = String.valueOf(value);
         StringBuilder shown = new StringBuilder();
-        text.codePoints().limit(QUOTED_CODE_POINTS).forEach(c -> appendVisibly(shown, c));
-        if (text.codePointCount(0, text.length()) > QUOTED_CODE_POINTS) {
+        int at = 0;
+        for (int count = 0; count < QUOTED_CODE_POINTS && at < text.length(); count++) {
+            appendVisibly(shown, text.codePointAt(at));
+            at = text.offsetByCodePoints(at, 1);
+        }
+        if (at < text.length()) {
             shown.append("...");
         }
         return value instanceof String ? "\"" + shown + "\"" : shown.toString();

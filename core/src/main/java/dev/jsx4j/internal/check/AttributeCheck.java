@@ -8,12 +8,12 @@ import dev.jsx4j.internal.json.JsonWriter;
 import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.internal.value.SafeLengths;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -48,16 +48,18 @@ final class AttributeCheck {
         return tag.allows(tag.definition().isDefined() ? Codes.UNKNOWN_ATTRIBUTE : Codes.UNKNOWN_ELEMENT);
     }
 
-    /** Reports each required attribute that is neither among {@code bindings} nor stood in for by one of them. */
-    static void checkRequired(PlanTag tag, List<PlanBinding> bindings, Consumer<Problem> problems) {
+    /** Returns a problem for each required attribute that is neither among {@code bindings} nor stood in for by one of them. */
+    static List<Problem> missing(PlanTag tag, List<PlanBinding> bindings) {
+        List<Problem> problems = new ArrayList<>();
         for (String required : tag.definition().required()) {
-            if (bindings.stream().noneMatch(binding -> sets(binding, required))) {
+            if (!isSet(required, bindings)) {
                 Problem problem = tag.waivers.apply(AttributeProblems.missing(tag.name(), required, tag.location()));
                 if (problem != null) {
-                    problems.accept(problem);
+                    problems.add(problem);
                 }
             }
         }
+        return problems;
     }
 
     /** Returns what is wrong with an attribute that has this value and is not waived, or {@code null}. */
@@ -149,8 +151,14 @@ final class AttributeCheck {
         return SUPERTYPE_NAMES.get(value.getClass()).contains(erasure.strip());
     }
 
-    private static boolean sets(PlanBinding binding, String name) {
-        AttributeModel attribute = binding.definition();
-        return binding.name().equals(name) || (attribute != null && name.equals(attribute.standsFor(binding.name())));
+    private static boolean isSet(String name, List<PlanBinding> bindings) {
+        for (PlanBinding binding : bindings) {
+            AttributeModel attribute = binding.definition();
+            if (binding.name().equals(name)
+                    || (attribute != null && name.equals(attribute.standsFor(binding.name())))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

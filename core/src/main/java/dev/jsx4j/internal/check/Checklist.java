@@ -1,6 +1,6 @@
 package dev.jsx4j.internal.check;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +35,19 @@ final class Checklist {
 
     /** Returns the checks that a render still needs when every attribute from data is a string. */
     Checklist givenStringAttributes() {
-        return of(
-                Arrays.stream(attributes)
-                        .filter(open -> !open.takesAnyString() || open.isUnique())
-                        .toList(),
-                Arrays.stream(tags)
-                        .filter(tag -> tag.contentCheckAtRender != null || tag.hasRulesThatReadValues)
-                        .toList(),
-                List.of(holes));
+        List<OpenAttribute> attributesLeft = new ArrayList<>();
+        for (OpenAttribute open : attributes) {
+            if (!open.takesAnyString() || open.isUnique()) {
+                attributesLeft.add(open);
+            }
+        }
+        List<PlanTag> tagsLeft = new ArrayList<>();
+        for (PlanTag tag : tags) {
+            if (tag.contentCheckAtRender != null || tag.hasRulesThatReadValues) {
+                tagsLeft.add(tag);
+            }
+        }
+        return of(attributesLeft, tagsLeft, List.of(holes));
     }
 
     /**
@@ -52,18 +57,27 @@ final class Checklist {
     Checklist givenNoMarkup() {
         Map<List<Object>, Integer> uses = new HashMap<>();
         for (OpenAttribute open : attributes) {
-            uses.merge(scopedName(open), 1, Integer::sum);
+            uses.put(scopedName(open), uses.getOrDefault(scopedName(open), 0) + 1);
         }
-        return of(
-                Arrays.stream(attributes)
-                        .filter(open -> !open.takesAnyString() || !isAloneInScope(open, uses))
-                        .toList(),
-                Arrays.stream(tags)
-                        .filter(tag -> !tag.contentIsValidWithAnyText || tag.hasRulesThatReadValues)
-                        .toList(),
-                Arrays.stream(holes)
-                        .filter(hole -> !hole.enclosure().takesAnyText)
-                        .toList());
+        List<OpenAttribute> attributesLeft = new ArrayList<>();
+        for (OpenAttribute open : attributes) {
+            if (!open.takesAnyString() || !isAloneInScope(open, uses)) {
+                attributesLeft.add(open);
+            }
+        }
+        List<PlanTag> tagsLeft = new ArrayList<>();
+        for (PlanTag tag : tags) {
+            if (!tag.contentIsValidWithAnyText || tag.hasRulesThatReadValues) {
+                tagsLeft.add(tag);
+            }
+        }
+        List<PlanHole> holesLeft = new ArrayList<>();
+        for (PlanHole hole : holes) {
+            if (!hole.enclosure().takesAnyText) {
+                holesLeft.add(hole);
+            }
+        }
+        return of(attributesLeft, tagsLeft, holesLeft);
     }
 
     /**

@@ -38,10 +38,13 @@ final class ContentCheck implements Rule {
         this.automaton = rules.automaton();
         this.counts = rules.counts();
         this.counted = new BitSet[counts.size()];
-        Arrays.setAll(
-                counted, i -> enclosure.schema.model().symbols(counts.get(i).selector()));
+        for (int i = 0; i < counted.length; i++) {
+            counted[i] = enclosure.schema.model().symbols(counts.get(i).selector());
+        }
         this.countsOf = new int[enclosure.schema.model().symbolCount()][];
-        Arrays.setAll(countsOf, this::countsThatApplyTo);
+        for (int symbol = 0; symbol < countsOf.length; symbol++) {
+            countsOf[symbol] = countsThatApplyTo(symbol);
+        }
     }
 
     @Override
@@ -64,9 +67,7 @@ final class ContentCheck implements Rule {
     /** Returns whether no text could change the verdict. */
     boolean isIndifferentToText() {
         ElementModel parent = enclosure.parent();
-        return parent != null
-                && parent.content().isFree()
-                && Arrays.stream(counted).noneMatch(symbols -> symbols.get(SchemaModel.TEXT_SYMBOL));
+        return parent != null && parent.content().isFree() && countsOf[SchemaModel.TEXT_SYMBOL].length == 0;
     }
 
     int symbolOf(String text) {

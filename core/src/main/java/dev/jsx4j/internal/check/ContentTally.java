@@ -52,11 +52,22 @@ final class ContentTally {
         if (content instanceof FilledShape<?> inner) {
             addMarkup(hole.planOf(inner), inner);
         } else if (content instanceof Items items) {
-            for (int i = 0; i < items.size(); i++) {
-                addContent(hole, items.get(i));
-            }
+            addItems(hole, items);
         } else if (content != null) {
             addText(content);
+        }
+    }
+
+    private void addItems(PlanHole hole, Items items) {
+        FilledShape<?> sample = items.sampleOfAll();
+        boolean repeatsTags = found.length == 0 && sample != null && hole.planOf(sample).symbols != null;
+        for (int i = 0; i < items.size(); i++) {
+            Automaton.State before = state;
+            addContent(hole, items.get(i));
+            if (repeatsTags && state == before) {
+                // With nothing to count, the same tags would lead to this state again and again.
+                return;
+            }
         }
     }
 

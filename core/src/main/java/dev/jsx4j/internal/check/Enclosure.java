@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,23 @@ public final class Enclosure {
             boolean isDocument,
             BitSet transparent,
             Map<String, String> forbidden,
-            Waivers waivers) {}
+            Waivers waivers) {
+        // Written out, since a record's own are linked on first use, which slows the first render.
+        @Override
+        public int hashCode() {
+            return Objects.hash(parent, isDocument, transparent, forbidden, waivers);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && parent == that.parent
+                    && isDocument == that.isDocument
+                    && transparent.equals(that.transparent)
+                    && forbidden.equals(that.forbidden)
+                    && waivers.equals(that.waivers);
+        }
+    }
 
     final LoadedSchema schema;
     final Waivers waivers;
@@ -69,14 +86,16 @@ public final class Enclosure {
         this.forbidden = key.forbidden();
         this.waivers = key.waivers();
         if (key.isDocument()) {
-            model.roots().forEach(selector -> admitted.or(model.symbols(selector)));
+            admitted.or(model.symbols(model.roots()));
             this.contentCheck = null;
         } else if (parent == null || !parent.isDefined()) {
             admitted.set(0, model.symbolCount());
             this.contentCheck = null;
         } else {
             ContentModel content = parent.content();
-            content.mentioned().forEach(selector -> admitted.or(symbols(selector)));
+            for (String selector : content.mentioned()) {
+                admitted.or(symbols(selector));
+            }
             List<ElementModel.Count> counts = parent.counts();
             this.contentCheck = content.isFree() && counts.isEmpty()
                     ? null
@@ -122,14 +141,15 @@ public final class Enclosure {
     }
 
     Enclosure enter(ElementModel element, Waivers ofElement) {
-        BitSet transparent = new BitSet();
-        element.transparent().forEach(selector -> transparent.or(schema.model().symbols(selector)));
+        BitSet transparent = schema.model().symbols(element.transparent());
         // The children of a misplaced element are not blamed for its place.
         if (admits(element) && !key.isDocument()) {
             transparent.and(admitted);
         }
         Map<String, String> inherited = new LinkedHashMap<>(element.resetsForbidden() ? Map.of() : forbidden);
-        element.forbids().forEach(selector -> inherited.put(selector, element.tag()));
+        for (String selector : element.forbids()) {
+            inherited.put(selector, element.tag());
+        }
         // In an element that holds code, a misplaced child would be a way for data to become code.
         boolean holdsCode = element.trustedOnly() || element.isRaw();
         Key inside = new Key(element, false, transparent, inherited, holdsCode ? Waivers.IMPOSSIBLE : ofElement);
@@ -163,7 +183,12 @@ public final class Enclosure {
         if ((parent == null && !key.isDocument()) || all.size() <= 1) {
             return all;
         }
-        return List.of(all.stream().filter(this::admits).findFirst().orElse(all.get(0)));
+        for (ElementModel element : all) {
+            if (admits(element)) {
+                return List.of(element);
+            }
+        }
+        return List.of(all.get(0));
     }
 
     /** Returns the elements that may stand here, at least at some point among their siblings. */

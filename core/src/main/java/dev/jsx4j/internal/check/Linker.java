@@ -59,26 +59,24 @@ final class Linker {
 
     private ShapePlan link(List<Shape.Part> parts) {
         plan.parts = parts(parts, null, plan.enclosure);
-        if (plan.parts.stream().allMatch(PlanTag.class::isInstance)) {
-            plan.symbols =
-                    plan.parts.stream().mapToInt(tag -> ((PlanTag) tag).symbol).toArray();
-        }
+        plan.symbols = symbolsOf(plan.parts);
         // Rules come last, since they may look at any part of the shape.
         UniqueValues unique = new UniqueValues();
         Frame unfilled = new Frame(plan, null, null, null);
         RuleTrial rules = new RuleTrial(unfilled);
+        List<PlanTag> openTags = new ArrayList<>();
         for (PlanTag tag : plan.tags) {
             if (tag.isChecked()) {
                 rules.run(tag);
+            }
+            if (tag.needsCheckAtRender()) {
+                openTags.add(tag);
             }
         }
         for (OpenAttribute attribute : openAttributes) {
             checkUnique(attribute, unfilled, unique);
         }
-        plan.allChecks = Checklist.of(
-                openAttributes,
-                plan.tags.stream().filter(PlanTag::needsCheckAtRender).toList(),
-                holes);
+        plan.allChecks = Checklist.of(openAttributes, openTags, holes);
         plan.checksGivenStringAttributes = plan.allChecks.givenStringAttributes();
         plan.checksGivenOnlyText = plan.checksGivenStringAttributes.givenNoMarkup();
         return plan;
@@ -111,7 +109,9 @@ final class Linker {
         } else if (!definition.isAttribute()) {
             report(enclosure.checkElement(definition, source.name(), source.location(), tag.waivers));
         }
-        source.settings().forEach(setting -> bind(tag, setting));
+        for (Shape.Setting setting : source.settings()) {
+            bind(tag, setting);
+        }
         if (tag.isChecked()) {
             checkAttributes(tag);
         }
@@ -178,7 +178,7 @@ final class Linker {
             }
         }
         if (!tag.hasSpread) {
-            AttributeCheck.checkRequired(tag, tag.named, this::report);
+            plan.certainProblems.addAll(AttributeCheck.missing(tag, tag.named));
         }
     }
 
@@ -212,6 +212,17 @@ final class Linker {
         if (problem != null) {
             plan.certainProblems.add(problem);
         }
+    }
+
+    private static int @Nullable [] symbolsOf(List<Plan.Part> parts) {
+        int[] symbols = new int[parts.size()];
+        for (int i = 0; i < symbols.length; i++) {
+            if (!(parts.get(i) instanceof PlanTag tag)) {
+                return null;
+            }
+            symbols[i] = tag.symbol;
+        }
+        return symbols;
     }
 
     private static MarkupException wrongHost(Shape shape, Class<?> host, LoadedSchema schema) {

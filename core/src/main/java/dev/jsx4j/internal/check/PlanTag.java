@@ -79,7 +79,7 @@ public final class PlanTag implements Plan.Tag {
         this.waivers = outside.waivers.plus(source);
         this.inside = outside.enter(definition, waivers);
         this.symbol = outside.contentCheck == null ? ContentCheck.IGNORED : outside.contentCheck.symbolOf(definition);
-        this.hasSpread = source.settings().stream().anyMatch(Shape.Spread.class::isInstance);
+        this.hasSpread = source.hasSpread();
     }
 
     @Override

@@ -58,9 +58,7 @@ final class RenderCheck {
                 continue;
             }
             if (content instanceof Items items) {
-                for (int i = 0; i < items.size(); i++) {
-                    checkContent(frame, hole, items.get(i));
-                }
+                checkItems(frame, hole, items);
             } else if (content != null) {
                 checkContent(frame, hole, content);
             }
@@ -75,10 +73,23 @@ final class RenderCheck {
         return markup.holdsMarkup() ? plan.checksGivenStringAttributes : plan.checksGivenOnlyText;
     }
 
+    private boolean needsVisit(ShapePlan plan, FilledShape<?> markup) {
+        return checklist(plan, markup) != Checklist.NOTHING || !plan.certainProblems.isEmpty();
+    }
+
+    private void checkItems(Frame frame, PlanHole hole, Items items) {
+        FilledShape<?> sample = items.sampleOfAll();
+        if (sample == null || needsVisit(hole.planOf(sample), sample)) {
+            for (int i = 0; i < items.size(); i++) {
+                checkContent(frame, hole, items.get(i));
+            }
+        }
+    }
+
     private void checkContent(Frame frame, PlanHole hole, Object content) {
         if (content instanceof FilledShape<?> markup) {
             ShapePlan plan = hole.planOf(markup);
-            if (checklist(plan, markup) != Checklist.NOTHING || !plan.certainProblems.isEmpty()) {
+            if (needsVisit(plan, markup)) {
                 visit(new Frame(plan, markup, frame, hole));
             }
         } else if (!hole.enclosure().takesAnyText) {
@@ -107,7 +118,7 @@ final class RenderCheck {
         for (PlanBinding binding : bindings) {
             checkAttribute(frame, tag, binding, true);
         }
-        AttributeCheck.checkRequired(tag, bindings, missing -> report(missing, frame));
+        AttributeCheck.missing(tag, bindings).forEach(missing -> report(missing, frame));
     }
 
     private void checkAttribute(Frame frame, PlanTag tag, PlanBinding binding, boolean valueIsUnchecked) {

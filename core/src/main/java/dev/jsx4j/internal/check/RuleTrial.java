@@ -30,16 +30,19 @@ final class RuleTrial {
                     content.isIndifferentToText() && new ContentTally(content).accepts(tag.children, null);
         }
         List<Rule> open = new ArrayList<>();
+        List<Rule> openForRenderer = new ArrayList<>();
         for (Rule rule : tag.definition().isAttribute() ? List.<Rule>of() : tag.outside.schema.rules) {
             Verdict verdict = verdictOf(rule, tag);
             if (verdict != Verdict.KEPT) {
                 open.add(rule);
-                tag.hasRulesThatReadValues |= verdict == Verdict.OPEN && !rule.isCheckedByRenderer();
+                if (!rule.isCheckedByRenderer()) {
+                    openForRenderer.add(rule);
+                    tag.hasRulesThatReadValues |= verdict == Verdict.OPEN;
+                }
             }
         }
         tag.undecidedRules = open.toArray(new Rule[0]);
-        open.removeIf(Rule::isCheckedByRenderer);
-        tag.undecidedRulesForRenderer = open.toArray(new Rule[0]);
+        tag.undecidedRulesForRenderer = openForRenderer.toArray(new Rule[0]);
     }
 
     private Verdict verdictOf(Rule rule, PlanTag tag) {

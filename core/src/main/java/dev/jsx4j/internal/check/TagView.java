@@ -10,6 +10,7 @@ import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.spi.Node;
 import dev.jsx4j.spi.Rule;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,7 +100,11 @@ final class TagView implements Node.Tag {
     @Override
     public List<String> attributeNames() {
         knowsAllAttributeNames();
-        return bindings().stream().map(PlanBinding::name).toList();
+        List<String> names = new ArrayList<>();
+        for (PlanBinding binding : bindings()) {
+            names.add(binding.name());
+        }
+        return Collections.unmodifiableList(names);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.jsx4j.internal.content;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a content model over symbols, which are small numbers. Its deterministic states are made as they are met. */
 public final class Automaton {
     private final ContentModel model;
-    private final List<BitSet> symbolsAt;
+    private final List<BitSet> symbolsAt = new ArrayList<>();
     private final int symbolCount;
     private final Map<BitSet, State> states = new ConcurrentHashMap<>();
     private final State start;
@@ -18,9 +19,9 @@ public final class Automaton {
     public Automaton(ContentModel model, int symbolCount, Function<String, BitSet> symbolsOfSelector) {
         this.model = model;
         this.symbolCount = symbolCount;
-        this.symbolsAt = model.selectors().stream()
-                .map(selector -> selector.isEmpty() ? new BitSet() : symbolsOfSelector.apply(selector))
-                .toList();
+        for (String selector : model.selectors()) {
+            symbolsAt.add(selector.isEmpty() ? new BitSet() : symbolsOfSelector.apply(selector));
+        }
         this.start = state(BitSet.valueOf(new long[] {1}));
     }
 
@@ -109,7 +110,9 @@ public final class Automaton {
 
         private BitSet successors(BitSet from) {
             BitSet next = new BitSet();
-            from.stream().forEach(position -> next.or(model.follow().get(position)));
+            for (int p = from.nextSetBit(0); p >= 0; p = from.nextSetBit(p + 1)) {
+                next.or(model.follow().get(p));
+            }
             return next;
         }
     }

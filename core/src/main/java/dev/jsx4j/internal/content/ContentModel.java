@@ -24,7 +24,10 @@ public record ContentModel(List<String> selectors, List<BitSet> follow, BitSet a
     /** Returns whether the model takes what it mentions in any order and number. */
     public boolean isFree() {
         int positions = selectors.size();
-        return accepting.cardinality() == positions
-                && follow.stream().allMatch(next -> next.cardinality() == positions - 1);
+        boolean isFree = accepting.cardinality() == positions;
+        for (BitSet next : follow) {
+            isFree &= next.cardinality() == positions - 1;
+        }
+        return isFree;
     }
 }

@@ -131,7 +131,7 @@ final class ModelParser {
     }
 
     private Piece then(Piece before, Piece after) {
-        before.last().stream().forEach(position -> follow.get(position).or(after.first()));
+        join(before, after);
         return new Piece(
                 before.optional() ? union(before.first(), after.first()) : before.first(),
                 after.optional() ? union(before.last(), after.last()) : after.last(),
@@ -139,8 +139,15 @@ final class ModelParser {
     }
 
     private Piece looped(Piece piece) {
-        piece.last().stream().forEach(position -> follow.get(position).or(piece.first()));
+        join(piece, piece);
         return piece;
+    }
+
+    /** Lets whatever starts {@code after} follow whatever ends {@code before}. */
+    private void join(Piece before, Piece after) {
+        for (int p = before.last().nextSetBit(0); p >= 0; p = before.last().nextSetBit(p + 1)) {
+            follow.get(p).or(after.first());
+        }
     }
 
     private static BitSet union(BitSet a, BitSet b) {

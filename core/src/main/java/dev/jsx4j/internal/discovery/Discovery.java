@@ -9,13 +9,14 @@ import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.spi.HostProvider;
 import dev.jsx4j.spi.Schema;
 import java.net.URL;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds hosts by {@link ServiceLoader}, and their extensions as resources. */
 public final class Discovery {
@@ -23,7 +24,10 @@ public final class Discovery {
         @Override
         protected Schema computeValue(Class<?> host) {
             ClassLoader loader = Objects.requireNonNullElse(host.getClassLoader(), ClassLoader.getSystemClassLoader());
-            for (HostProvider provider : providers(loader)) {
+            // The providers after this host's are not loaded at all.
+            Iterator<HostProvider> providers =
+                    ServiceLoader.load(HostProvider.class, loader).iterator();
+            for (HostProvider provider = next(providers); provider != null; provider = next(providers)) {
                 if (provider.host() == host) {
                     return new LoadedSchema(read(provider, loader), provider, new ChildLoaders(loader));
                 }
@@ -44,7 +48,9 @@ public final class Discovery {
 
     public static List<Schema> all(ClassLoader loader) {
         Map<String, Schema> byId = new TreeMap<>();
-        for (HostProvider provider : providers(loader)) {
+        Iterator<HostProvider> providers =
+                ServiceLoader.load(HostProvider.class, loader).iterator();
+        for (HostProvider provider = next(providers); provider != null; provider = next(providers)) {
             Schema schema = load(provider, loader);
             Schema namesake = byId.put(schema.id(), schema);
             if (namesake != null) {
@@ -76,17 +82,13 @@ public final class Discovery {
         return model;
     }
 
-    private static List<HostProvider> providers(ClassLoader loader) {
-        List<HostProvider> providers = new ArrayList<>();
+    private static @Nullable HostProvider next(Iterator<HostProvider> providers) {
         try {
-            for (HostProvider provider : ServiceLoader.load(HostProvider.class, loader)) {
-                providers.add(provider);
-            }
+            return providers.hasNext() ? providers.next() : null;
         } catch (ServiceConfigurationError | LinkageError e) {
             String cause = e.getCause() == null ? "" : ": " + e.getCause();
             throw refused(Codes.INVALID_SCHEMA, "a host cannot be loaded: " + e.getMessage() + cause, "");
         }
-        return providers;
     }
 
     private static MarkupException refused(String code, String message, String advice) {

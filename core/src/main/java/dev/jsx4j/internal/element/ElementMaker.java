@@ -101,6 +101,18 @@ public final class ElementMaker {
         return fill(Shape.FRAGMENT, new @Nullable Object[] {content});
     }
 
+    /** Returns the content of a hole that holds {@code earlier}, which this method returned, and then {@code more}. */
+    public static @Nullable Object appended(@Nullable Object earlier, @Nullable Object more) {
+        Object content = HoleContent.of(more, Location.UNKNOWN);
+        if (earlier == null) {
+            return content;
+        }
+        Items both = new Items(Items.USUAL_SIZE);
+        both.add(earlier);
+        both.add(content);
+        return both.simplified();
+    }
+
     /** Returns a fragment with the content that {@code toContent} gives for each item. */
     public static <T extends @Nullable Object, H> FilledShape<H> mapped(
             Iterable<T> source, Function<? super T, ? extends @Nullable Object> toContent) {

@@ -30,11 +30,51 @@ public final class FactoryShapes {
     /**
      * A node in the tree of known shapes. The path "link", "to", "title" leads to the shape of
      * <code>&lt;link to={} title={}&gt;</code>.
-     *
-     * @param names that path: the tag, and then the attributes
-     * @param next the branch for each attribute that has followed these
      */
-    private record Branch(Shape shape, List<String> names, Map<String, Branch> next) {}
+    public final class Branch {
+        private final String tag;
+        private final List<String> attributes;
+        private final Shape shape;
+
+        /** The branch for each attribute that has followed these. */
+        private final Map<String, Branch> next = new ConcurrentHashMap<>();
+
+        private Branch(String tag, List<String> attributes) {
+            List<Shape.Setting> settings = new ArrayList<>();
+            for (String attribute : attributes) {
+                settings.add(new Shape.Bound(attribute, settings.size(), Location.UNKNOWN));
+            }
+            this.tag = tag;
+            this.attributes = attributes;
+            this.shape = shapeOf(host, tag, settings, Location.UNKNOWN);
+        }
+
+        /** Returns the shape, whose slots are the attributes and then the content. */
+        public Shape shape() {
+            return shape;
+        }
+
+        public int attributeCount() {
+            return shape.slots.length - 1;
+        }
+
+        /** Returns the branch with one more attribute, or {@code null} if no shared shape can have that one too. */
+        public @Nullable Branch with(String attribute) {
+            Branch known = next.get(attribute);
+            if (known != null) {
+                return known;
+            }
+            // An allowance must be part of the shape, which the spread of createAt sees to.
+            if (attributes.size() == MAX_NAMED_ATTRIBUTES
+                    || attributes.contains(attribute)
+                    || attribute.equals(Shape.ALLOW)) {
+                return null;
+            }
+            List<String> longer = new ArrayList<>(attributes);
+            longer.add(attribute);
+            return keep(next, attribute, new Branch(tag, longer));
+        }
+    }
 
     private final Class<?> host;
     private final Map<String, Branch> byTag = new ConcurrentHashMap<>();
@@ -44,19 +84,24 @@ public final class FactoryShapes {
         this.host = host;
     }
 
+    /** Returns the branch of a tag with no attributes. */
+    public static Branch of(Class<?> host, String tag) {
+        FactoryShapes shapes = BY_HOST.get(host);
+        Branch known = shapes.byTag.get(Objects.requireNonNull(tag, "tag"));
+        return known != null ? known : shapes.keep(shapes.byTag, tag, shapes.new Branch(tag, List.of()));
+    }
+
     public static <H> FilledShape<H> create(
             Class<H> host, String tag, Map<String, ? extends @Nullable Object> attributes, @Nullable Object content) {
-        FactoryShapes shapes = BY_HOST.get(host);
         @Nullable Object[] values = new Object[attributes.size() + 1];
-        Branch branch = shapes.follow(shapes.byTag, List.of(), Objects.requireNonNull(tag, "tag"));
+        Branch branch = of(host, tag);
         int slot = 0;
         for (Map.Entry<String, ? extends @Nullable Object> attribute : attributes.entrySet()) {
-            String name = attribute.getKey();
-            // An allowance must be part of the shape, which the spread of createAt sees to.
-            if (slot == MAX_NAMED_ATTRIBUTES || name == null || name.equals(Shape.ALLOW)) {
+            Branch longer = attribute.getKey() == null ? null : branch.with(attribute.getKey());
+            if (longer == null) {
                 return createAt(Location.UNKNOWN, host, tag, attributes, content);
             }
-            branch = shapes.follow(branch.next(), branch.names(), name);
+            branch = longer;
             values[slot++] = attribute.getValue();
         }
         values[slot] = content;
@@ -70,29 +115,19 @@ public final class FactoryShapes {
             String tag,
             Map<String, ? extends @Nullable Object> attributes,
             @Nullable Object content) {
-        Shape shape = shape(host, tag, List.of(new Shape.Spread(0, location)), location);
+        Shape shape = shapeOf(host, tag, List.of(new Shape.Spread(0, location)), location);
         return ElementMaker.fill(shape, new @Nullable Object[] {attributes, content});
     }
 
-    private Branch follow(Map<String, Branch> branches, List<String> namesSoFar, String name) {
-        Branch known = branches.get(name);
-        if (known != null) {
-            return known;
-        } else if (shapesKept.incrementAndGet() > MAX_SHAPES) {
+    private Branch keep(Map<String, Branch> branches, String name, Branch made) {
+        if (shapesKept.incrementAndGet() > MAX_SHAPES) {
             shapesKept.set(0);
             byTag.clear();
         }
-        List<String> names = new ArrayList<>(namesSoFar);
-        names.add(name);
-        List<Shape.Setting> settings = new ArrayList<>();
-        for (String attribute : names.subList(1, names.size())) {
-            settings.add(new Shape.Bound(attribute, settings.size(), Location.UNKNOWN));
-        }
-        Shape shape = shape(host, names.get(0), settings, Location.UNKNOWN);
-        return branches.computeIfAbsent(name, key -> new Branch(shape, names, new ConcurrentHashMap<>()));
+        return Objects.requireNonNullElse(branches.putIfAbsent(name, made), made);
     }
 
-    private static Shape shape(Class<?> host, String tag, List<Shape.Setting> settings, Location location) {
+    private static Shape shapeOf(Class<?> host, String tag, List<Shape.Setting> settings, Location location) {
         List<Shape.Part> content = List.of(new Shape.Hole(settings.size(), location));
         return new Shape(host, List.of(new Shape.Tag(tag, settings, content, location)));
     }

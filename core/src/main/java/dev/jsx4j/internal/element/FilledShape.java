@@ -58,6 +58,13 @@ public final class FilledShape<H> extends Markup<H> {
         return markup.shape.origin();
     }
 
+    /** Returns whether both have one shape, and agree on {@link #hasOnlyStringAttributes} and {@link #holdsMarkup}. */
+    boolean isLike(FilledShape<?> other) {
+        return shape == other.shape
+                && hasOnlyStringAttributes == other.hasOnlyStringAttributes
+                && holdsMarkup() == other.holdsMarkup();
+    }
+
     /** Returns the first tag in brackets, or {@code <>}, to name this element in a message. */
     public String label() {
         return !shape.parts().isEmpty() && shape.parts().get(0) instanceof Shape.Tag tag

@@ -8,7 +8,7 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.Trusted;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
-import java.util.Arrays;
+import dev.jsx4j.runtime.BuilderV1;
 import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +35,10 @@ final class HoleContent {
             return value;
         } else if (value instanceof Boolean) {
             return null;
+        } else if (value instanceof BuilderV1<?> builder) {
+            return builder.toMarkup();
         } else if (value instanceof Object[] array) {
-            return ofAll(Arrays.asList(array).iterator(), array.length, location, nesting);
+            return ofArray(array, location, nesting);
         } else if (value instanceof Component<?> component) {
             return unwrapped((FilledShape<?>) Expansion.expand(component, location));
         } else if (value instanceof Element<?> element) {
@@ -58,6 +60,19 @@ final class HoleContent {
                     "Give text, a number or an element. If its toString() is what you want, call it."));
         }
         return Containers.read(value, items -> ofAll(items, Items.USUAL_SIZE, location, nesting));
+    }
+
+    private static @Nullable Object ofArray(@Nullable Object[] array, Location location, int nesting) {
+        if (nesting == Limits.DEPTH) {
+            throw Limits.tooDeep(location);
+        } else if (array.length == 1) {
+            return of(array[0], location, nesting + 1);
+        }
+        Items items = new Items(array.length);
+        for (Object item : array) {
+            items.add(of(item, location, nesting + 1));
+        }
+        return items.simplified();
     }
 
     private static @Nullable Object ofAll(Iterator<?> source, int expectedSize, Location location, int nesting) {

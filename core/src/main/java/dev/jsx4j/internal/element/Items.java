@@ -37,6 +37,9 @@ public final class Items extends Sequence {
     /** The greatest {@link FilledShape#holeDepth} among the items. */
     int holeDepth;
 
+    /** Whether each item is markup that {@link FilledShape#isLike} the first. */
+    private boolean areAlike = true;
+
     Items(int expectedSize) {
         pieces = new Object[Math.max(expectedSize, 1)];
     }
@@ -49,6 +52,14 @@ public final class Items extends Sequence {
     @Override
     public Object get(int index) {
         return (refersToRuns ? flattened() : pieces)[Objects.checkIndex(index, size)];
+    }
+
+    /**
+     * Returns the first item if all are markup of one shape with the same kinds of value, as a table's rows mostly are.
+     * What follows from the shape and those kinds can then be worked out once for all.
+     */
+    public @Nullable FilledShape<?> sampleOfAll() {
+        return areAlike && pieces[0] instanceof FilledShape<?> first ? first : null;
     }
 
     /** Adds what {@link HoleContent#of} returned. */
@@ -97,6 +108,7 @@ public final class Items extends Sequence {
             pieces = Arrays.copyOf(pieces, pieceCount * 2);
         }
         pieces[pieceCount++] = piece;
+        areAlike = areAlike && piece instanceof FilledShape<?> markup && markup.isLike((FilledShape<?>) pieces[0]);
         size = Math.addExact(size, itemCount);
     }
 

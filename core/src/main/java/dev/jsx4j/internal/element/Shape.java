@@ -18,7 +18,16 @@ public final class Shape {
     public sealed interface Part {}
 
     /** A host element. Its location is that of its name. */
-    public record Tag(String name, List<Setting> settings, List<Part> children, Location location) implements Part {}
+    public record Tag(String name, List<Setting> settings, List<Part> children, Location location) implements Part {
+        public boolean hasSpread() {
+            for (Setting setting : settings) {
+                if (setting instanceof Spread) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     /** Literal text, never empty. */
     public record Text(String text, Location location) implements Part {}
@@ -74,7 +83,7 @@ public final class Shape {
         this.parts = List.copyOf(parts);
         this.depth = collectSlots(parts, 0, found);
         this.slots = found.toArray(new Slot[0]);
-        this.variants = found.stream().anyMatch(slot -> slot.kind() == SlotKind.SPREAD) ? new SpreadVariants() : null;
+        this.variants = hasSpread(slots) ? new SpreadVariants() : null;
         this.isBareHole = parts.size() == 1 && parts.get(0) instanceof Hole;
     }
 
@@ -114,6 +123,15 @@ public final class Shape {
             }
         }
         return deepest;
+    }
+
+    private static boolean hasSpread(Slot[] slots) {
+        for (Slot slot : slots) {
+            if (slot.kind() == SlotKind.SPREAD) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void add(List<Slot> slots, int number, Slot slot) {

@@ -113,7 +113,7 @@ public final class JsonReader {
     }
 
     private JsonObject object(int depth) {
-        Positions positions = new Positions(file, parser.currentTokenLocation());
+        Positions positions = startPositions();
         JsonObject object = new JsonObject(positions);
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
@@ -124,7 +124,7 @@ public final class JsonReader {
                         "the key " + Wording.quote(key) + " is repeated, at " + Wording.quote(path),
                         "It is first on line " + object.location(key).line() + ". Keep one of them.");
             }
-            positions.add(parser.currentTokenLocation());
+            addPosition(positions);
             parser.nextToken();
             object.add(key, value(depth + 1));
         }
@@ -132,13 +132,23 @@ public final class JsonReader {
     }
 
     private JsonArray array(int depth) {
-        Positions positions = new Positions(file, parser.currentTokenLocation());
+        Positions positions = startPositions();
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            positions.add(parser.currentTokenLocation());
+            addPosition(positions);
             items.add(value(depth + 1));
         }
         return new JsonArray(items, positions);
+    }
+
+    private Positions startPositions() {
+        TokenStreamLocation start = parser.currentTokenLocation();
+        return new Positions(file, start.getLineNr(), start.getColumnNr());
+    }
+
+    private void addPosition(Positions positions) {
+        TokenStreamLocation member = parser.currentTokenLocation();
+        positions.add(member.getLineNr(), member.getColumnNr());
     }
 
     private BigDecimal decimal() {

@@ -2,7 +2,6 @@ package dev.jsx4j.internal.json;
 
 import dev.jsx4j.Location;
 import java.util.Arrays;
-import tools.jackson.core.TokenStreamLocation;
 
 /** Where an object or array starts, and where each of its members does. Packed, as a large file has millions. */
 final class Positions {
@@ -10,17 +9,17 @@ final class Positions {
     private int[] linesAndColumns = new int[6];
     private int length;
 
-    Positions(String file, TokenStreamLocation start) {
+    Positions(String file, int line, int column) {
         this.file = file;
-        add(start);
+        add(line, column);
     }
 
-    void add(TokenStreamLocation location) {
+    void add(int line, int column) {
         if (length == linesAndColumns.length) {
             linesAndColumns = Arrays.copyOf(linesAndColumns, length * 2);
         }
-        linesAndColumns[length++] = location.getLineNr();
-        linesAndColumns[length++] = location.getColumnNr();
+        linesAndColumns[length++] = line;
+        linesAndColumns[length++] = column;
     }
 
     Location start() {

@@ -40,10 +40,11 @@ public final class AttributeModel implements Attribute {
     /** What extensions accept for this attribute beside its own values, each as an attribute of its own. */
     private final List<AttributeModel> widenings;
 
-    private final Lazy<Constraint> constraint;
-    private final Lazy<ValueSummary> summary;
-    private final Lazy<SafeLengths> safeLengths;
-    private final Lazy<Boolean> takesListOfText;
+    // Made on first use, since a page uses little of a large schema. A race only makes one twice.
+    private volatile @Nullable Constraint constraint;
+    private volatile @Nullable ValueSummary summary;
+    private volatile @Nullable SafeLengths safeLengths;
+    private volatile @Nullable Boolean takesListOfText;
 
     AttributeModel(SchemaModel schema, Cursor declaration, List<AttributeModel> widenings) {
         Declarations declarations = schema.declarations;
@@ -66,10 +67,6 @@ public final class AttributeModel implements Attribute {
                 : null;
         this.defs = defs;
         this.widenings = widenings;
-        this.constraint = new Lazy<>(() -> Constraints.of(value.checked(), defs));
-        this.safeLengths = new Lazy<>(() -> SafeLengths.of(value.checked(), defs));
-        this.summary = new Lazy<>(() -> ValueSummary.of(jsonSchema(), defs));
-        this.takesListOfText = new Lazy<>(() -> ValueSummary.listsOnlyText(value.checked(), defs));
     }
 
     /** Returns this attribute with one more schema whose values it accepts. All else about it stays the same. */
@@ -155,20 +152,36 @@ public final class AttributeModel implements Attribute {
 
     /** Returns whether the items of a list in this attribute must be strings, as those of a list of names are. */
     public boolean takesListOfText() {
-        return takesListOfText.get();
+        Boolean known = takesListOfText;
+        if (known == null) {
+            takesListOfText = known = ValueSummary.listsOnlyText(value.checked(), defs);
+        }
+        return known;
     }
 
     /** Returns the check of the attribute's own JSON Schema, without its {@link #widenings()}. */
     public Constraint constraint() {
-        return constraint.get();
+        Constraint known = constraint;
+        if (known == null) {
+            constraint = known = Constraints.of(value.checked(), defs);
+        }
+        return known;
     }
 
     public SafeLengths safeLengths() {
-        return safeLengths.get();
+        SafeLengths known = safeLengths;
+        if (known == null) {
+            safeLengths = known = SafeLengths.of(value.checked(), defs);
+        }
+        return known;
     }
 
     public ValueSummary summary() {
-        return summary.get();
+        ValueSummary known = summary;
+        if (known == null) {
+            summary = known = ValueSummary.of(jsonSchema(), defs);
+        }
+        return known;
     }
 
     /** Returns the end of the sentence "must be ...", if the schema gives one. */

@@ -30,7 +30,9 @@ final class AttributeTable {
             if (!declarations.groups.containsKey(group.string())) {
                 throw group.invalid("there is no such attribute group");
             }
-            schema.group(group.string()).forEach(this::add);
+            for (AttributeModel attribute : schema.group(group.string())) {
+                add(attribute);
+            }
         }
         for (Cursor addition : declarations.additionsTo(element)) {
             addition.get("widen").members().forEach(wider -> widen(schema, wider));

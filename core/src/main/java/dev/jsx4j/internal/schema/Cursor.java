@@ -8,15 +8,18 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.internal.Limits;
 import dev.jsx4j.internal.io.TextFiles;
+import dev.jsx4j.internal.json.AsciiJson;
 import dev.jsx4j.internal.json.JsonArray;
 import dev.jsx4j.internal.json.JsonObject;
 import dev.jsx4j.internal.json.JsonReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +40,7 @@ record Cursor(
             // A cached jar would stay open, and stale, while a build or an editor replaces it.
             connection.setUseCaches(false);
             try (InputStream in = connection.getInputStream()) {
-                String json = TextFiles.read(in, file, UTF_8, Limits.JSON_BYTES);
-                return new Cursor(file, null, "", JsonReader.read(json, file));
+                return new Cursor(file, null, "", parse(in.readNBytes(Limits.JSON_BYTES + 1), file));
             }
         } catch (IOException e) {
             throw new Cursor(file, null, "", null).invalid("it cannot be read: " + e.getMessage());
@@ -67,8 +69,8 @@ record Cursor(
     List<Cursor> members() {
         List<Cursor> members = new ArrayList<>();
         if (value != null) {
-            for (String name : object().keySet()) {
-                members.add(get(name));
+            for (Map.Entry<String, @Nullable Object> member : object().entrySet()) {
+                members.add(new Cursor(file, this, member.getKey(), member.getValue()));
             }
         }
         return members;
@@ -165,6 +167,14 @@ record Cursor(
     Problem problem(String reason) {
         String place = parent == null ? "" : " at " + pointer();
         return new Problem(location(), Codes.INVALID_SCHEMA, "the schema is broken" + place + ": " + reason, "");
+    }
+
+    private static @Nullable Object parse(byte[] bytes, String file) throws IOException {
+        JsonObject plain = AsciiJson.tryToRead(bytes, file);
+        return plain != null
+                ? plain
+                : JsonReader.read(
+                        TextFiles.read(new ByteArrayInputStream(bytes), file, UTF_8, Limits.JSON_BYTES), file);
     }
 
     private JsonObject object() {

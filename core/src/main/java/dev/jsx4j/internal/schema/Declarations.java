@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a schema file, its included files and its extensions declare, merged by name. */
 final class Declarations {
     private static final int FORMAT_VERSION = 1;
+    private static final Pattern PATH_BELOW = Pattern.compile("[\\w-][\\w.-]*(/[\\w-][\\w.-]*)*");
 
     final Cursor main;
     final List<Cursor> files = new ArrayList<>();
@@ -75,7 +77,9 @@ final class Declarations {
         declareAll(file.get("$defs"), defs);
         declareAll(file.get("elements"), elements);
         for (Cursor group : file.get("attributeGroups").members()) {
-            declareAll(group, groups.computeIfAbsent(group.key(), name -> new LinkedHashMap<>()));
+            Map<String, Cursor> attributes = groups.getOrDefault(group.key(), new LinkedHashMap<>());
+            groups.put(group.key(), attributes);
+            declareAll(group, attributes);
         }
         for (Cursor advice : file.get("advice").get("elements").members()) {
             elementAdvice.put(advice.key(), advice.string());
@@ -118,7 +122,7 @@ final class Declarations {
 
     @SuppressWarnings("deprecation") // Only this constructor resolves inside a jar, whose URL is opaque to URI.
     private static URL beside(URL file, Cursor include) {
-        if (!include.string().matches("[\\w-][\\w.-]*(/[\\w-][\\w.-]*)*")) {
+        if (!PATH_BELOW.matcher(include.string()).matches()) {
             throw include.invalid("it must be a relative path that stays in this folder");
         }
         try {

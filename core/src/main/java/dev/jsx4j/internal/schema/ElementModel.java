@@ -3,6 +3,7 @@ package dev.jsx4j.internal.schema;
 import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Definition;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,12 @@ public final class ElementModel implements Definition {
     private final boolean trustedOnly;
     private final boolean anywhere;
     private final @Nullable Predicate<String> tagMatcher;
-    private final Lazy<AttributeTable> attributes;
-    private final Lazy<ContentModel> content;
+    private final Cursor contentExpression;
     private final boolean isAttribute;
+
+    // Made on first use, since a page uses little of a large schema. A race only makes one twice.
+    private volatile @Nullable AttributeTable attributes;
+    private volatile @Nullable ContentModel content;
 
     ElementModel(SchemaModel schema, Cursor declaration, int symbol) {
         this(schema, declaration, symbol, null);
@@ -53,9 +57,7 @@ public final class ElementModel implements Definition {
         this.trustedOnly = declaration.get("trustedOnly").flag();
         this.anywhere = declaration.get("anywhere").flag();
         this.tagMatcher = Keywords.pattern(declaration.get("tagPattern"));
-        this.attributes = new Lazy<>(() -> new AttributeTable(schema, declaration));
-        this.content = new Lazy<>(
-                () -> Keywords.model(Objects.requireNonNullElse(contentOfAttribute, declaration.get("content"))));
+        this.contentExpression = Objects.requireNonNullElse(contentOfAttribute, declaration.get("content"));
     }
 
     /** Returns an element that is not part of the schema, and serves as the parent of the markup in an attribute. */
@@ -104,7 +106,7 @@ public final class ElementModel implements Definition {
 
     @Override
     public @Nullable AttributeModel attribute(String name) {
-        return attributes.get().find(name);
+        return attributeTable().find(name);
     }
 
     @Override
@@ -123,7 +125,7 @@ public final class ElementModel implements Definition {
     }
 
     public List<AttributeModel> attributeModels() {
-        return attributes.get().all();
+        return attributeTable().all();
     }
 
     /** Returns the names of the element's attribute groups. */
@@ -145,7 +147,11 @@ public final class ElementModel implements Definition {
     }
 
     public ContentModel content() {
-        return content.get();
+        ContentModel known = content;
+        if (known == null) {
+            content = known = Keywords.model(contentExpression);
+        }
+        return known;
     }
 
     /** Returns the content model as the schema file spells it; empty if it takes no content. */
@@ -154,13 +160,15 @@ public final class ElementModel implements Definition {
     }
 
     public List<Count> counts() {
-        return declaration.get("counts").members().stream()
-                .map(count -> new Count(
-                        count.key(),
-                        count.get("min").intOr(0),
-                        count.get("max").intOr(Integer.MAX_VALUE),
-                        count.get("unless").stringOrNull()))
-                .toList();
+        List<Count> counts = new ArrayList<>();
+        for (Cursor count : declaration.get("counts").members()) {
+            counts.add(new Count(
+                    count.key(),
+                    count.get("min").intOr(0),
+                    count.get("max").intOr(Integer.MAX_VALUE),
+                    count.get("unless").stringOrNull()));
+        }
+        return counts;
     }
 
     /** Returns the selectors that {@code #transparent} may match at most. */
@@ -204,6 +212,14 @@ public final class ElementModel implements Definition {
     @Override
     public String toString() {
         return isAttribute ? "'" + tag + "'" : "<" + tag + ">";
+    }
+
+    private AttributeTable attributeTable() {
+        AttributeTable known = attributes;
+        if (known == null) {
+            attributes = known = new AttributeTable(schema, declaration);
+        }
+        return known;
     }
 
     private static List<String> categories(Cursor declaration, List<Cursor> additions) {

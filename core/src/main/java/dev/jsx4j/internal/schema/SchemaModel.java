@@ -192,6 +192,15 @@ public final class SchemaModel {
         return symbols != null ? symbols : new BitSet();
     }
 
+    /** Returns the symbols that any of the selectors matches. */
+    public BitSet symbols(List<String> selectors) {
+        BitSet all = new BitSet();
+        for (String selector : selectors) {
+            all.or(symbols(selector));
+        }
+        return all;
+    }
+
     /** Returns the named JSON Schemas that attributes refer to. */
     public Map<String, Object> defs() {
         return defs;
@@ -199,15 +208,20 @@ public final class SchemaModel {
 
     /** Returns the attributes of a group, or none if there is no such group. */
     public List<AttributeModel> group(String name) {
-        return groups.computeIfAbsent(
-                name,
-                key -> declarations.groups.getOrDefault(key, Map.of()).values().stream()
-                        .map(declaration -> new AttributeModel(this, declaration, List.of()))
-                        .toList());
+        return groups.computeIfAbsent(name, this::readGroup);
     }
 
     public @Nullable String adviceOnElement(String tag) {
         return declarations.elementAdvice.get(tag);
+    }
+
+    private List<AttributeModel> readGroup(String name) {
+        List<AttributeModel> attributes = new ArrayList<>();
+        for (Cursor declaration :
+                declarations.groups.getOrDefault(name, Map.of()).values()) {
+            attributes.add(new AttributeModel(this, declaration, List.of()));
+        }
+        return List.copyOf(attributes);
     }
 
     private void add(ElementModel element) {
@@ -219,13 +233,17 @@ public final class SchemaModel {
         if (element.tagPattern() != null) {
             patterned.add(element);
         } else {
-            byTag.computeIfAbsent(element.tag(), tag -> new ArrayList<>()).add(element);
+            List<ElementModel> namesakes = new ArrayList<>(byTag.getOrDefault(element.tag(), List.of()));
+            namesakes.add(element);
+            byTag.put(element.tag(), namesakes);
         }
     }
 
     private static Map<String, Object> valuesOf(Map<String, Cursor> defs) {
         Map<String, Object> values = new LinkedHashMap<>();
-        defs.forEach((name, def) -> values.put(name, def.value() == null ? true : def.value()));
+        for (Cursor def : defs.values()) {
+            values.put(def.key(), def.value() == null ? true : def.value());
+        }
         return Collections.unmodifiableMap(values);
     }
 
@@ -238,6 +256,8 @@ public final class SchemaModel {
     }
 
     private void select(String selector, int symbol) {
-        bySelector.computeIfAbsent(selector, key -> new BitSet()).set(symbol);
+        BitSet symbols = symbols(selector);
+        symbols.set(symbol);
+        bySelector.put(selector, symbols);
     }
 }

@@ -58,7 +58,9 @@ final class ValueSchema {
 
     private void check(Cursor schema, Set<String> seen, Set<String> appliedToThisValue) {
         if (schema.value() instanceof List<?>) {
-            schema.items().forEach(item -> check(item, seen, appliedToThisValue));
+            for (Cursor item : schema.items()) {
+                check(item, seen, appliedToThisValue);
+            }
             return;
         }
         for (Cursor keyword : schema.children()) {

@@ -45,7 +45,8 @@ public final class Constraints {
 
     /** Compiles a schema whose references all name one of {@code defs}. */
     public static Constraint of(Object schema, Map<String, Object> defs) {
-        return plain(schema, defs).orElseGet(() -> Networknt.constraint(schema, defs));
+        Optional<Constraint> plain = plain(schema, defs);
+        return plain.isPresent() ? plain.get() : Networknt.constraint(schema, defs);
     }
 
     static Optional<Constraint> plain(Object schema, Map<String, Object> defs) {

@@ -3,6 +3,7 @@ package dev.jsx4j.internal.value;
 import dev.jsx4j.internal.Wording;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -57,8 +58,11 @@ final class SimpleKeywords {
         boolean integer = names.contains("integer");
         boolean number = names.contains("number");
         boolean bool = names.contains("boolean");
-        String expected =
-                Wording.anyOf(names.stream().map(SimpleKeywords::inWords).toList());
+        List<String> words = new ArrayList<>();
+        for (Object name : names) {
+            words.add(inWords(name));
+        }
+        String expected = Wording.anyOf(words);
         return value -> {
             boolean valid;
             if (value instanceof String) {
@@ -88,13 +92,15 @@ final class SimpleKeywords {
 
     private static @Nullable Constraint oneOf(List<?> options) {
         Set<@Nullable Object> keys = new HashSet<>();
+        List<String> quoted = new ArrayList<>();
         for (Object option : options) {
             if (option instanceof List<?> || option instanceof Map<?, ?>) {
                 return null;
             }
             keys.add(keyOf(option));
+            quoted.add(Wording.quote(option));
         }
-        String expected = Wording.anyOf(options.stream().map(Wording::quote).toList());
+        String expected = Wording.anyOf(quoted);
         return value -> keys.contains(keyOf(value)) ? null : expected;
     }
 

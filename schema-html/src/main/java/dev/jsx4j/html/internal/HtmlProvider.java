@@ -39,7 +39,7 @@ public final class HtmlProvider implements HostProvider {
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>(HtmlRules.rules());
         rules.add(new UnsafeDataRule());
-        rules.addAll(DocumentRules.rules());
+        rules.add(new DocumentRules());
         return rules;
     }
 

@@ -4,34 +4,29 @@ import static dev.jsx4j.factories.SchemaTypeNames.STRING;
 import static dev.jsx4j.factories.SchemaTypeNames.nullable;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.jsx4j.Element;
-import dev.jsx4j.Elements;
+import dev.jsx4j.runtime.BuilderV1;
 import dev.jsx4j.spi.AttributeSet;
-import dev.jsx4j.spi.Markup;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
- * What all builders of a host extend. A builder is a chain of steps that ends at its tag, so a call copies nothing.
+ * What all builders of a host extend.
  *
  * <pre>{@code
- * public abstract static class AbstractBuilder<_B extends AbstractBuilder<_B>> implements Element<Memo> {
+ * public abstract static class AbstractBuilder<_B extends AbstractBuilder<_B>> extends BuilderV1<Memo> {
  *     public final _B withAttribute(String name, Object value) { ... }
- *     public final Markup<Memo> toMarkup() { ... }
  * }
  * }</pre>
  */
@@ -48,13 +43,13 @@ final class BaseBuilder {
     private static final TypeName ANY_VALUE = nullable(ClassName.OBJECT);
 
     final ClassName name;
-    final ClassName step;
     final TypeName element;
     private final ClassName host;
+    private final TypeName state;
 
     BaseBuilder(ClassName tags, ClassName host) {
         this.name = tags.nestedClass("AbstractBuilder");
-        this.step = tags.nestedClass("BuilderStep");
+        this.state = ParameterizedTypeName.get(ClassName.get(BuilderV1.State.class), host);
         this.element = ParameterizedTypeName.get(ClassName.get(Element.class), host);
         this.host = host;
     }
@@ -67,59 +62,39 @@ final class BaseBuilder {
     }
 
     MethodSpec.Builder constructor() {
-        return MethodSpec.constructorBuilder().addParameter(step, "last");
+        return MethodSpec.constructorBuilder().addParameter(state, "state");
     }
 
     /** Returns the signature of the method by which a builder makes another of its class. */
     MethodSpec.Builder copy(TypeName self) {
-        return MethodSpec.methodBuilder("_endingIn").returns(self).addParameter(step, "last");
+        return MethodSpec.methodBuilder("_of").returns(self).addParameter(state, "state");
     }
 
-    TypeSpec stepType() {
-        return TypeSpec.recordBuilder(step)
-                .addJavadoc("The first step names the tag. A later one names an attribute, or else adds content.\n")
-                .recordConstructor(MethodSpec.constructorBuilder()
-                        .addParameter(nullable(step), "previous")
-                        .addParameter(nullable(STRING), "name")
-                        .addParameter(ANY_VALUE, "value")
-                        .build())
-                .build();
+    /** Returns the expression for a builder of a tag with no attributes and no content. */
+    CodeBlock start(ClassName builder, CodeBlock tag) {
+        return CodeBlock.of("new $T($T.of($T.class, $L))", builder, BuilderV1.State.class, host, tag);
     }
 
     TypeSpec builderType() {
         return selfTyped(name)
                 .addJavadoc("An immutable element. Each method returns a new one.\n")
-                .addSuperinterface(element)
-                .addField(step, "last", PRIVATE, FINAL)
-                .addMethod(constructor().addStatement("this.last = last").build())
+                .superclass(ParameterizedTypeName.get(ClassName.get(BuilderV1.class), host))
+                .addMethod(constructor().addStatement("super(state)").build())
                 .addMethod(copy(SELF).addModifiers(ABSTRACT).build())
                 .addMethod(withAttribute())
                 .addMethod(MethodSpec.methodBuilder("_set")
                         .addModifiers(FINAL)
                         .returns(SELF)
-                        .addParameter(nullable(STRING), "name")
+                        .addParameter(STRING, "name")
                         .addParameter(ANY_VALUE, "value")
-                        .addStatement("return _endingIn(new $T(last, name, value))", step)
+                        .addStatement("return _of(_state.set(name, value))")
                         .build())
                 .addMethod(MethodSpec.methodBuilder("_add")
                         .addModifiers(FINAL)
                         .returns(SELF)
                         .addParameter(ANY_VALUE, "content")
-                        .addComment("A fragment reads collections and expands components now, and once.")
-                        .addStatement(
-                                "return _set(null, content instanceof $T ? content : $T.fragment(content))",
-                                STRING,
-                                Elements.class)
+                        .addStatement("return _of(_state.add(content))")
                         .build())
-                .addMethod(toMarkup())
-                .addMethod(MethodSpec.methodBuilder("toString")
-                        .addJavadoc("Returns its markup, for debuggers and failed assertions.\n")
-                        .addAnnotation(Override.class)
-                        .addModifiers(PUBLIC, FINAL)
-                        .returns(STRING)
-                        .addStatement("return toMarkup().toString()")
-                        .build())
-                .addMethod(attributes())
                 .build();
     }
 
@@ -138,51 +113,6 @@ final class BaseBuilder {
                 .addStatement(
                         "var copy = new $T($T.singletonMap(name, value)) {}", AttributeSet.class, Collections.class)
                 .addStatement("return _set(name, copy.asMap().get(name))")
-                .build();
-    }
-
-    private MethodSpec toMarkup() {
-        return MethodSpec.methodBuilder("toMarkup")
-                .addAnnotation(Override.class)
-                .addModifiers(PUBLIC, FINAL)
-                .returns(ParameterizedTypeName.get(ClassName.get(Markup.class), host))
-                .addStatement("var first = last")
-                .addStatement("int attributeCount = 0")
-                .addStatement("int contentCount = 0")
-                .beginControlFlow("for (; first.previous() != null; first = first.previous())")
-                .addStatement("attributeCount += first.name() != null ? 1 : 0")
-                .addStatement("contentCount += first.name() == null ? 1 : 0")
-                .endControlFlow()
-                .addStatement("var settings = new $T[attributeCount]", step)
-                .addStatement("var content = new $T[contentCount]", Object.class)
-                .beginControlFlow("for (var step = last; step.previous() != null; step = step.previous())")
-                .beginControlFlow("if (step.name() == null)")
-                .addStatement("content[--contentCount] = step.value()")
-                .nextControlFlow("else")
-                .addStatement("settings[--attributeCount] = step")
-                .endControlFlow()
-                .endControlFlow()
-                .addStatement(
-                        "return $T.create($T.class, first.name(), _attributes(settings), content).toMarkup()",
-                        Elements.class,
-                        host)
-                .build();
-    }
-
-    private MethodSpec attributes() {
-        return MethodSpec.methodBuilder("_attributes")
-                .addModifiers(PRIVATE, STATIC)
-                .returns(ParameterizedTypeName.get(ClassName.get(Map.class), STRING, ANY_VALUE))
-                .addParameter(ArrayTypeName.of(step), "settings")
-                .beginControlFlow("if (settings.length == 0)")
-                .addStatement("return $T.emptyMap()", Collections.class)
-                .endControlFlow()
-                .addStatement(
-                        "var attributes = new $T<$T, $T>(2 * settings.length)", LinkedHashMap.class, STRING, ANY_VALUE)
-                .beginControlFlow("for (var setting : settings)")
-                .addStatement("attributes.put(setting.name(), setting.value())")
-                .endControlFlow()
-                .addStatement("return attributes")
                 .build();
     }
 }

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * public static Heading heading(long level) {
- *     return new Heading(new BuilderStep(null, "heading", null))._set("level", level);
+ *     return new Heading(BuilderV1.State.of(Memo.class, "heading"))._set("level", level);
  * }
  * }</pre>
  */
@@ -42,13 +42,13 @@ final class FactoryMethods {
     private static final int MAX_OVERLOADS = 32;
 
     private final Vocabulary schema;
-    private final ClassName step;
+    private final BaseBuilder base;
     private final Setters setters;
     private final NameScope names = NameScope.ofMethods(List.of());
 
-    FactoryMethods(Vocabulary schema, ClassName step, Setters setters) {
+    FactoryMethods(Vocabulary schema, BaseBuilder base, Setters setters) {
         this.schema = schema;
-        this.step = step;
+        this.base = base;
         this.setters = setters;
     }
 
@@ -108,7 +108,7 @@ final class FactoryMethods {
             method.addParameter(String.class, "tag");
             tag = CodeBlock.of("$T._member(tag)", builder);
         }
-        CodeBlock.Builder made = CodeBlock.builder().add("new $T(new $T(null, $L, null))", builder, step, tag);
+        CodeBlock.Builder made = base.start(builder, tag).toBuilder();
         for (int i = 0; i < types.size(); i++) {
             String attribute = element.required().get(i);
             String parameter = parameters.fresh(attribute);

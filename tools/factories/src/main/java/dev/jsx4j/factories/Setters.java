@@ -112,7 +112,7 @@ final class Setters {
                 .addJavadoc(
                         "The attributes of the group $L. Do not name this class: it may change.\n", Javadoc.code(group))
                 .superclass(ParameterizedTypeName.get(parent, SELF))
-                .addMethod(base.constructor().addStatement("super(last)").build());
+                .addMethod(base.constructor().addStatement("super(state)").build());
         for (AttributeSpec attribute : schema.group(group)) {
             if (!replaced.contains(attribute)) {
                 type.addMethods(settersOf(attribute, group, SELF));

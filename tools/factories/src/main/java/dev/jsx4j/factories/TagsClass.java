@@ -39,7 +39,7 @@ final class TagsClass {
         this.base = new BaseBuilder(name, host);
         this.children = new ChildInterfaces(schema, base.element, nested);
         this.setters = new Setters(schema, base, nested);
-        this.factories = new FactoryMethods(schema, base.step, setters);
+        this.factories = new FactoryMethods(schema, base, setters);
     }
 
     static String summaryOf(ElementSpec element) {
@@ -63,10 +63,7 @@ final class TagsClass {
             tags.addType(builder(element, builder));
             factories.addTo(tags, builder, element);
         });
-        return tags.addTypes(nested.all())
-                .addType(base.builderType())
-                .addType(base.stepType())
-                .build();
+        return tags.addTypes(nested.all()).addType(base.builderType()).build();
     }
 
     /** {@code public static final class Para extends WithCommon<Para> implements AnyBlock { ... }} */
@@ -74,10 +71,10 @@ final class TagsClass {
         TypeSpec.Builder builder = TypeSpec.classBuilder(self)
                 .addJavadoc("$L\n", summaryOf(element))
                 .addModifiers(PUBLIC, STATIC, FINAL)
-                .addMethod(base.constructor().addStatement("super(last)").build())
+                .addMethod(base.constructor().addStatement("super(state)").build())
                 .addMethod(base.copy(self)
                         .addAnnotation(Override.class)
-                        .addStatement("return new $T(last)", self)
+                        .addStatement("return new $T(state)", self)
                         .build())
                 .addType(attributes(element));
         setters.addTo(builder, self, element);

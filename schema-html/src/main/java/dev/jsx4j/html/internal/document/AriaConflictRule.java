@@ -5,7 +5,7 @@ import dev.jsx4j.html.internal.rules.FormControlRule;
 import java.util.List;
 
 /** Roles and ARIA attributes that contradict what the element, or its place, tells assistive technology already. */
-final class AriaConflictRule extends WarningRule {
+final class AriaConflictRule {
     private static final String LEAVE_OUT = "Leave it out.";
     /** Each of these states has a native attribute of the same name, less its "aria-". */
     private static final List<String> NATIVE_STATES = List.of("disabled", "hidden", "readonly", "required");
@@ -17,8 +17,9 @@ final class AriaConflictRule extends WarningRule {
         NOT_ON_LABELS.forEach(name -> label.refuse(name, "would take its control's name away", LEAVE_OUT));
     }
 
-    @Override
-    protected void check(InspectedTag element) {
+    private AriaConflictRule() {}
+
+    static void check(InspectedTag element) {
         if (!element.isHtml()
                 || element.is("custom-element")
                 || element.names().stream().noneMatch(AriaConflictRule::isAria)) {

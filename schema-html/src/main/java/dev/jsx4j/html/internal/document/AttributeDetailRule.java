@@ -7,12 +7,13 @@ import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.regex.Pattern;
 
 /** Attributes whose value is valid in itself, but not on this element or beside another attribute. */
-final class AttributeDetailRule extends WarningRule {
+final class AttributeDetailRule {
     private static final Pattern RESERVED_NAME =
             Pattern.compile("annotation-xml|color-profile|font-face(-src|-uri|-format|-name)?|missing-glyph");
 
-    @Override
-    protected void check(InspectedTag element) {
+    private AttributeDetailRule() {}
+
+    static void check(InspectedTag element) {
         String language = element.isHtml() ? element.text("lang") : null;
         String xmlLanguage = element.text("xml:lang");
         if (language != null && xmlLanguage != null && !xmlLanguage.equalsIgnoreCase(language)) {

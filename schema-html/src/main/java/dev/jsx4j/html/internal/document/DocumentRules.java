@@ -1,32 +1,35 @@
 package dev.jsx4j.html.internal.document;
 
+import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
-import dev.jsx4j.spi.Rule;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** The rules that only warn, and the way to run them on a rendered document. */
-public final class DocumentRules {
-    private DocumentRules() {}
+/**
+ * All the rules that only warn, as one rule for the build, and the way to run them on a rendered document. They came
+ * after the release, so they never fail a render, and a render does not load them.
+ */
+public final class DocumentRules extends ElementRule {
+    @Override
+    public boolean onlyWarns() {
+        return true;
+    }
 
-    /** Returns all that the build warns of. */
-    public static List<Rule> rules() {
-        List<Rule> rules = new ArrayList<>(elementRules());
-        rules.add(new LiteralDocumentRule());
-        return rules;
+    @Override
+    protected void check(InspectedTag element) {
+        checkDetails(element);
+        LiteralDocumentRule.check(element);
     }
 
     /** Runs the same checks on a document or a fragment whose data is known. */
     public static void check(List<InspectedTag> roots) {
         DocumentCheck.run(roots);
-        List<WarningRule> rules = elementRules();
         Deque<InspectedTag> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             InspectedTag element = pending.removeFirst();
             if (element.tag().definition().isDefined()) {
-                rules.forEach(rule -> rule.check(element));
+                checkDetails(element);
             }
             List<InspectedTag> children = element.children();
             for (int i = children.size() - 1; i >= 0; i--) {
@@ -35,13 +38,12 @@ public final class DocumentRules {
         }
     }
 
-    private static List<WarningRule> elementRules() {
-        return List.of(
-                new LiteralDetailRule(),
-                new AttributeDetailRule(),
-                new ImageDetailRule(),
-                new AriaConflictRule(),
-                new RoleNestingRule(),
-                new TableRule());
+    private static void checkDetails(InspectedTag element) {
+        LiteralDetailRule.check(element);
+        AttributeDetailRule.check(element);
+        ImageDetailRule.check(element);
+        AriaConflictRule.check(element);
+        RoleNestingRule.check(element);
+        TableRule.check(element);
     }
 }

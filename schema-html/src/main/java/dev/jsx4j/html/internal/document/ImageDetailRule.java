@@ -10,9 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 
 /** What an image's role says against its {@code alt}, a caption that stands in for it, and sources that hide others. */
-final class ImageDetailRule extends WarningRule {
-    @Override
-    protected void check(InspectedTag element) {
+final class ImageDetailRule {
+    private ImageDetailRule() {}
+
+    static void check(InspectedTag element) {
         switch (element.id()) {
             case "img" -> checkRole(element);
             case "figure" -> checkFigure(element);

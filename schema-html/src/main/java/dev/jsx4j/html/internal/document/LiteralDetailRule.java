@@ -21,12 +21,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The finer points of the syntax of literals. What a render refuses has been reported already, and is passed over. */
-final class LiteralDetailRule extends WarningRule {
+final class LiteralDetailRule {
     private static final Pattern LONG_FRACTION = Pattern.compile("\\.[0-9]{4}");
     private static final Set<String> TIME_INPUTS = Set.of("time", "datetime-local");
 
-    @Override
-    protected void check(InspectedTag element) {
+    private LiteralDetailRule() {}
+
+    static void check(InspectedTag element) {
         for (String name : element.names()) {
             if (element.tag().constant(name) instanceof String value) {
                 warn(element, name, value, faultOf(element, name, value));

@@ -5,13 +5,14 @@ import dev.jsx4j.spi.Node;
 import java.util.List;
 
 /** Runs the {@link DocumentCheck} at build, on an {@code <html>} whose structure is all written in one template. */
-final class LiteralDocumentRule extends WarningRule {
+final class LiteralDocumentRule {
     /** The attributes that decide whether a reference to their element is right. */
     private static final List<String> DECIDING =
             List.of("id", "type", "popover", "role", "aria-owns", "href", "aria-labelledby", "itemref");
 
-    @Override
-    protected void check(InspectedTag element) {
+    private LiteralDocumentRule() {}
+
+    static void check(InspectedTag element) {
         if (element.id().equals("html")
                 && isSettled(element)
                 && element.descendants().stream().allMatch(LiteralDocumentRule::isSettled)) {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The roles that the children of a menu, tree, list box or row group may have, and what clashes with a heading. */
-final class RoleNestingRule extends WarningRule {
+final class RoleNestingRule {
     private static final List<String> MENU_ITEMS =
             List.of("menuitem", "menuitemcheckbox", "menuitemradio", "separator", "group");
     private static final Map<String, List<String>> ITEMS = Map.of(
@@ -29,8 +29,9 @@ final class RoleNestingRule extends WarningRule {
             alert alertdialog application dialog document feed listbox log marquee math note status tabpanel timer
             toolbar"""));
 
-    @Override
-    protected void check(InspectedTag element) {
+    private RoleNestingRule() {}
+
+    static void check(InspectedTag element) {
         String role = element.mentions("role") ? Aria.explicitRole(element) : null;
         if (role != null && NOT_IN_HEADINGS.contains(role) && element.ancestor(RoleNestingRule::isHeading) != null) {
             element.reportAttribute(

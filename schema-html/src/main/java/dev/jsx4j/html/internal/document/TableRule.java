@@ -13,9 +13,10 @@ import java.util.stream.Stream;
  * their row group, and rows and columns in which no cell begins. It judges a table only if all its rows, cells and spans
  * are known.
  */
-final class TableRule extends WarningRule {
-    @Override
-    protected void check(InspectedTag element) {
+final class TableRule {
+    private TableRule() {}
+
+    static void check(InspectedTag element) {
         if (element.id().equals("table") && !element.isInTemplate() && isKnown(element)) {
             new Grid().check(element);
         }

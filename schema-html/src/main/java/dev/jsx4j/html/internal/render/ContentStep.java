@@ -34,11 +34,28 @@ record ContentStep(Plan.Hole hole, boolean takesData) implements ValueStep {
     @Override
     public void writeOther(@Nullable Object content, PageBuffer out) {
         if (content instanceof Sequence items) {
-            for (int i = 0; i < items.size(); i++) {
-                writeItem(items.get(i), out);
-            }
+            writeItems(items, out);
         } else if (content != null) {
             writeItem(content, out);
+        }
+    }
+
+    private void writeItems(Sequence items, PageBuffer out) {
+        // A loop mostly gives one template again and again, whose program then need not be looked up each time.
+        Plan lastPlan = null;
+        Program program = null;
+        for (int i = 0; i < items.size(); i++) {
+            Object item = items.get(i);
+            if (item instanceof Markup<?> nested) {
+                Plan plan = hole.planOf(nested);
+                if (program == null || plan != lastPlan) {
+                    lastPlan = plan;
+                    program = Program.of(plan);
+                }
+                program.run(nested, out);
+            } else {
+                writeItem(item, out);
+            }
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import java.util.stream.IntStream;
-
 /** Writes everyday numbers exactly as {@code String.valueOf} does, without making a string. */
 final class Numbers {
     /** The room that a number needs: the 20 characters of the longest, and 8 since digits are stored 8 bytes at once. */
@@ -11,9 +9,13 @@ final class Numbers {
     private static final long ZEROS = PackedBytes.EACH_BYTE * '0';
 
     /** The three digits of each number below 1,000, one in each byte. */
-    private static final int[] DIGITS = IntStream.range(0, 1000)
-            .map(n -> (n / 100) | (n / 10 % 10) << Byte.SIZE | (n % 10) << (2 * Byte.SIZE))
-            .toArray();
+    private static final int[] DIGITS = new int[1000];
+
+    static {
+        for (int n = 0; n < DIGITS.length; n++) {
+            DIGITS[n] = (n / 100) | (n / 10 % 10) << Byte.SIZE | (n % 10) << (2 * Byte.SIZE);
+        }
+    }
 
     private Numbers() {}
 

@@ -93,7 +93,9 @@ final class ProgramBuilder {
         if (bindings == null) {
             step(AttributeStep.ofSpread(tag));
         } else {
-            bindings.forEach(binding -> attribute(AttributeStep.of(tag, binding), binding.constant()));
+            for (Plan.Binding binding : bindings) {
+                attribute(AttributeStep.of(tag, binding), binding.constant());
+            }
         }
         if (NonceStep.mayApply(tag)) {
             step(new NonceStep(tag));

@@ -4,6 +4,7 @@ import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
+import java.util.Collections;
 import java.util.List;
 
 /** The link and base elements. */
@@ -45,7 +46,7 @@ final class LinkRule extends ElementRule {
             link.refuse("itemprop", "cannot stand beside 'rel'", "Keep one of them.");
         } else if (rel != null
                 && !isData
-                && Tokens.words(Tokens.lowerCase(rel)).stream().noneMatch(BODY_RELATIONS::contains)) {
+                && Collections.disjoint(Tokens.words(Tokens.lowerCase(rel)), BODY_RELATIONS)) {
             MetaRule.requireHead(link, "with rel=" + Tokens.quote(rel));
         }
         if (link.hasKeyword("rel", "alternate") && link.hasKeyword("rel", "stylesheet")) {

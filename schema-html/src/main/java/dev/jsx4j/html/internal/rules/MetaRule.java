@@ -4,6 +4,7 @@ import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,8 +37,15 @@ final class MetaRule extends ElementRule {
     }
 
     private static void checkKind(InspectedTag meta) {
-        List<String> kinds = KINDS.stream().filter(meta::has).toList();
-        if (KINDS.stream().allMatch(meta::lacks)) {
+        List<String> kinds = new ArrayList<>();
+        boolean lacksAll = true;
+        for (String kind : KINDS) {
+            if (meta.has(kind)) {
+                kinds.add(kind);
+            }
+            lacksAll = lacksAll && meta.lacks(kind);
+        }
+        if (lacksAll) {
             meta.report(
                     HtmlCodes.MISSING_ATTRIBUTE,
                     "needs the attribute 'name', 'property', 'charset', 'http-equiv' or 'itemprop'",
