@@ -1,14 +1,7 @@
 package dev.jsx4j.runtime;
 
 import dev.jsx4j.Element;
-import dev.jsx4j.internal.element.ElementMaker;
-import dev.jsx4j.internal.element.FactoryShapes;
 import dev.jsx4j.spi.Markup;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the builders of a host's typed factories extend. Only generated code calls it.
@@ -17,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BuilderV1<H> implements Element<H> {
     /** What this builder holds. The underscore keeps the name apart from every name that a schema can give. */
-    protected final State<H> _state;
+    protected final BuilderStateV1<H> _state;
 
-    protected BuilderV1(State<H> state) {
+    protected BuilderV1(BuilderStateV1<H> state) {
         this._state = state;
     }
 
@@ -32,81 +25,5 @@ public abstract class BuilderV1<H> implements Element<H> {
     @Override
     public final String toString() {
         return toMarkup().toString();
-    }
-
-    /**
-     * A tag with the attributes and content given so far. It is immutable, and each state refers to the one before its
-     * last attribute, so a call copies no attributes.
-     *
-     * @param <H> the host's class
-     */
-    public static final class State<H> {
-        private final Class<H> host;
-
-        /** The shape for the tag and these attributes' names, or {@code null} if they have none, as when one repeats. */
-        private final FactoryShapes.@Nullable Branch branch;
-
-        /** The state before the last attribute was set, or {@code null} if none is set. */
-        private final @Nullable State<H> previous;
-
-        /** The last attribute's name, or the tag if none is set. */
-        private final String name;
-
-        private final @Nullable Object value;
-        private final @Nullable Object content;
-
-        private State(
-                Class<H> host,
-                FactoryShapes.@Nullable Branch branch,
-                @Nullable State<H> previous,
-                String name,
-                @Nullable Object value,
-                @Nullable Object content) {
-            this.host = host;
-            this.branch = branch;
-            this.previous = previous;
-            this.name = name;
-            this.value = value;
-            this.content = content;
-        }
-
-        /** Returns a tag with no attributes and no content. */
-        public static <H> State<H> of(Class<H> host, String tag) {
-            return new State<>(host, FactoryShapes.of(host, tag), null, tag, null, null);
-        }
-
-        /** Returns this with one more attribute, whose value must not change later. The last of one name wins. */
-        public State<H> set(String attribute, @Nullable Object given) {
-            return new State<>(host, branch == null ? null : branch.with(attribute), this, attribute, given, content);
-        }
-
-        /** Returns this with more content. Collections are read and components expanded now, and once. */
-        public State<H> add(@Nullable Object more) {
-            return new State<>(host, branch, previous, name, value, ElementMaker.appended(content, more));
-        }
-
-        private Markup<H> toMarkup() {
-            if (branch == null) {
-                return toMarkupByName();
-            }
-            int slot = branch.attributeCount();
-            @Nullable Object[] values = new Object[slot + 1];
-            values[slot] = content;
-            for (State<H> state = this; state.previous != null; state = state.previous) {
-                values[--slot] = state.value;
-            }
-            return ElementMaker.fill(branch.shape(), values);
-        }
-
-        private Markup<H> toMarkupByName() {
-            Deque<State<H>> inOrder = new ArrayDeque<>();
-            for (State<H> state = this; state != null; state = state.previous) {
-                inOrder.push(state);
-            }
-            String tag = inOrder.pop().name;
-            Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
-            inOrder.forEach(state -> attributes.put(state.name, state.value));
-            return FactoryShapes.create(host, tag, attributes, content);
-        }
     }
 }

@@ -93,6 +93,11 @@ public final class ElementSpec {
         return model.trustedOnly();
     }
 
+    /** Returns whether the schema gained the element after its first release. */
+    public boolean isAddedLater() {
+        return model.isAddedLater();
+    }
+
     /** Returns whether a use of the element is warned of. */
     public boolean isDeprecated() {
         return model.isDeprecated();

@@ -70,6 +70,10 @@ public final class ElementModel implements Definition {
         return isAttribute;
     }
 
+    public boolean isAddedLater() {
+        return declaration.isAddedLater();
+    }
+
     public boolean isDeprecated() {
         return declaration.get("deprecated").flag();
     }

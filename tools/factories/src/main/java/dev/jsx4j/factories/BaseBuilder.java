@@ -15,6 +15,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.jsx4j.Element;
+import dev.jsx4j.runtime.BuilderStateV1;
 import dev.jsx4j.runtime.BuilderV1;
 import dev.jsx4j.spi.AttributeSet;
 import java.util.Collections;
@@ -49,7 +50,7 @@ final class BaseBuilder {
 
     BaseBuilder(ClassName tags, ClassName host) {
         this.name = tags.nestedClass("AbstractBuilder");
-        this.state = ParameterizedTypeName.get(ClassName.get(BuilderV1.State.class), host);
+        this.state = ParameterizedTypeName.get(ClassName.get(BuilderStateV1.class), host);
         this.element = ParameterizedTypeName.get(ClassName.get(Element.class), host);
         this.host = host;
     }
@@ -72,7 +73,7 @@ final class BaseBuilder {
 
     /** Returns the expression for a builder of a tag with no attributes and no content. */
     CodeBlock start(ClassName builder, CodeBlock tag) {
-        return CodeBlock.of("new $T($T.of($T.class, $L))", builder, BuilderV1.State.class, host, tag);
+        return CodeBlock.of("new $T($T.of($T.class, $L))", builder, BuilderStateV1.class, host, tag);
     }
 
     TypeSpec builderType() {

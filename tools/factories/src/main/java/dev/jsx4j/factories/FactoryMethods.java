@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * public static Heading heading(long level) {
- *     return new Heading(BuilderV1.State.of(Memo.class, "heading"))._set("level", level);
+ *     return new Heading(BuilderStateV1.of(Memo.class, "heading"))._set("level", level);
  * }
  * }</pre>
  */

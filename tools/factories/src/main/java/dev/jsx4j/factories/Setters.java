@@ -90,7 +90,8 @@ final class Setters {
     }
 
     private void noteUse(String group, ElementSpec element) {
-        usersOfGroup.merge(group, 1, Integer::sum);
+        // The counts decide the names of public classes, which a later element must not change.
+        usersOfGroup.merge(group, element.isAddedLater() ? 0 : 1, Integer::sum);
         for (AttributeSpec attribute : schema.group(group)) {
             grouped.add(attribute);
             if (!attribute.isFamily() && !attribute.equals(element.attribute(attribute.name()))) {

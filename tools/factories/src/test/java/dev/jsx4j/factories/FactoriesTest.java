@@ -41,6 +41,18 @@ class FactoriesTest {
     }
 
     @Test
+    void laterElementsRenameNoClass() throws IOException {
+        Path schema = Files.writeString(folder.resolve("schema.json"), """
+                {"version": 1, "id": "notes", "host": "com.acme.Host",
+                 "attributeGroups": {"loud": {"volume": {}}, "wide": {"width": {}}},
+                 "elements": {"note": {"description": "x", "groups": ["loud", "wide"]},
+                              "rule": {"description": "x", "groups": ["wide"], "addedLater": true}}}""");
+        assertThat(Factories.generate(List.of(schema), folder.resolve("out")).get(0))
+                .content()
+                .contains("class Note extends WithLoudWide<Note>");
+    }
+
+    @Test
     void theSchemasTextStaysText() throws IOException {
         Path source = generate(HOST, """
                 "note": {
@@ -56,7 +68,7 @@ class FactoriesTest {
         for (String id : """
                 tags attributes abstract-builder builder-step memo string object map list override element elements
                 markup nullable null-marked iterable pattern problem collections array-list attribute-set number
-                trusted yield to-string note-child b escape-hatch objects""".split("\\s+", -1)) {
+                trusted yield to-string note-child b escape-hatch objects builder-v1 builder-state-v1 state""".split("\\s+", -1)) {
             elements.append("""
                     , "%s": {"description": "x", "content": "(#text | note)*", "raw": true, "required": ["java", "int"],
                       "attributes": {"java": {}, "int": {"enum": ["text", "values"]}, "with": {"type": "string"},
