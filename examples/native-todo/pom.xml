@@ -70,6 +70,8 @@
         <version>3.6.4</version>
         <configuration>
           <mainClass>com.example.todo.TodoApp</mainClass>
+          <!-- Otherwise Maven waits for Swing's threads after the window has closed. -->
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
       </plugin>
     </plugins>
