@@ -3,7 +3,6 @@ package dev.jsx4j.integration.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.integration.Folders;
-import dev.jsx4j.integration.Manual;
 import dev.jsx4j.integration.Maven;
 import dev.jsx4j.integration.Run;
 import java.io.IOException;

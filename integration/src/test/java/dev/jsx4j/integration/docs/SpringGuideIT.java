@@ -1,4 +1,4 @@
-package dev.jsx4j.integration.consumers;
+package dev.jsx4j.integration.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,22 +8,22 @@ import dev.jsx4j.integration.Http;
 import dev.jsx4j.integration.Maven;
 import dev.jsx4j.integration.Run;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Makes a project outside the checkout from the files that docs/getting-started.md shows, and from nothing else. */
+/** Makes a project outside the checkout from the files that docs/spring-boot.md shows, and from nothing else. */
 @Tag("slow")
-class GettingStartedIT {
-    private static final Pattern NAMED_FENCE = Pattern.compile("(?ms)^`([^`\\s]+)`:\\n\\n```\\w+\\n(.*?)^```");
+class SpringGuideIT {
     private static final String EXTENSION = """
             {"version": 1, "attributeGroups": {"global": {"mood": {"enum": ["calm"]}}}}""";
 
@@ -35,9 +35,10 @@ class GettingStartedIT {
 
     @BeforeEach
     void followThePage() throws IOException {
-        Matcher file = NAMED_FENCE.matcher(Files.readString(Run.ROOT.resolve("docs/getting-started.md")));
-        while (file.find()) {
-            Folders.write(project.resolve(file.group(1)), file.group(2));
+        for (Fence fence : Page.read("docs/spring-boot.md").fences()) {
+            if (fence.is("save")) {
+                Folders.write(project.resolve(fence.argument()), fence.body());
+            }
         }
     }
 
@@ -50,10 +51,13 @@ class GettingStartedIT {
     }
 
     @Test
-    void itServesAPage() throws Exception {
+    void itServesAPageAFormAndAnErrorPage() throws Exception {
         start();
 
         assertThat(awaitPage("Hello")).startsWith("<!DOCTYPE html>").contains("<h1>Hello &lt;Zoë</h1>");
+        assertThat(submit("/book", "nights=ten").body()).contains("value=\"ten\"", "Give the nights as a number.");
+        assertThat(submit("/book", "nights=2").statusCode()).isEqualTo(302);
+        assertThat(submit("/nowhere", "").body()).contains("Sorry, that gave the error 404.");
     }
 
     @Test
@@ -81,7 +85,14 @@ class GettingStartedIT {
     @Test
     void theSameTemplatesBuildWithGradle() throws IOException {
         String outer = "maven { url = '" + Maven.OUTER_REPOSITORY.toUri() + "' }";
-        Folders.edit(project.resolve("build.gradle"), "mavenCentral()", outer);
+        String script = Page.read("docs/getting-started.md").fences().stream()
+                .filter(fence -> fence.argument().equals("build.gradle"))
+                .findFirst()
+                .orElseThrow()
+                .body();
+        Folders.write(
+                project.resolve("build.gradle"),
+                script.replace("mavenCentral()", outer).replace("jsx4j-schema-html", "jsx4j-spring-boot-starter"));
 
         Gradle.build(project, "-Dmaven.repo.local=" + Maven.REPOSITORY, "build");
 
@@ -96,6 +107,15 @@ class GettingStartedIT {
                 .redirectErrorStream(true)
                 .redirectOutput(project.resolve("log").toFile())
                 .start();
+    }
+
+    /** Posts a form as a browser does. */
+    private HttpResponse<String> submit(String path, String form) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .headers("Accept", "text/html", "Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(form))
+                .build();
+        return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 
     private String awaitPage(String text) throws Exception {

@@ -1,9 +1,8 @@
-package dev.jsx4j.integration.consumers;
+package dev.jsx4j.integration.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.integration.Http;
-import dev.jsx4j.integration.Manual;
 import io.javalin.Javalin;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
@@ -21,9 +20,7 @@ class ServerRecipesTest {
 
     @BeforeAll
     static void compileRecipes() throws IOException {
-        recipes = Manual.today()
-                .compile(Path.of("docs/servers.md"))
-                .classLoader(ServerRecipesTest.class.getClassLoader());
+        recipes = new PageCode(Page.read("docs/servers.md")).load();
     }
 
     @Test

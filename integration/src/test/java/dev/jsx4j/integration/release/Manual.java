@@ -1,4 +1,4 @@
-package dev.jsx4j.integration;
+package dev.jsx4j.integration.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import dev.jsx4j.compiler.TemplateCompiler;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.SourceFile;
+import dev.jsx4j.integration.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,20 +17,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The README and the docs of a checkout. The {@code jvx} fences of one page may use each other, the example of a custom
+ * The README and the docs of the release. The {@code jvx} fences of one page may use each other, the example of a custom
  * host, and that of an extension.
  *
  * @param examples the folder in which the examples were built
  * @param libraries the hosts, and whatever else the fences may use
  */
-public record Manual(Path root, Path examples, List<Path> libraries) {
+record Manual(Path root, Path examples, List<Path> libraries) {
     private static final Pattern FENCE = Pattern.compile("(?ms)^ *```jvx\\b[^\\n]*\\n(.*?)^ *```");
 
-    public static Manual today() {
-        return new Manual(Run.ROOT, Path.of("target/examples"), Run.classpath());
-    }
-
-    public List<Path> pagesWithTemplates() throws IOException {
+    List<Path> pagesWithTemplates() throws IOException {
         List<Path> pages = new ArrayList<>();
         for (Path page : List.of(root.resolve("README.md"), root.resolve("docs"))) {
             for (Path file : Folders.filesBelow(page)) {
@@ -41,12 +38,12 @@ public record Manual(Path root, Path examples, List<Path> libraries) {
         return pages;
     }
 
-    public List<Diagnostic> errorsIn(Path page) throws IOException {
+    List<Diagnostic> errorsIn(Path page) throws IOException {
         return compile(page).diagnostics().stream().filter(Diagnostic::isError).toList();
     }
 
     /** Compiles the fences of a page with today's compiler and hosts. */
-    public Compilation compile(Path page) throws IOException {
+    private Compilation compile(Path page) throws IOException {
         List<Path> classpath = new ArrayList<>(libraries);
         for (String example : List.of("custom-host", "html-extension")) {
             classpath.add(examples.resolve(example + "/target/classes"));
