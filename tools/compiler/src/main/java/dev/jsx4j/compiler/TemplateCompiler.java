@@ -1,8 +1,10 @@
 package dev.jsx4j.compiler;
 
 import dev.jsx4j.compiler.javac.Engine;
+import dev.jsx4j.compiler.javac.Job;
 import dev.jsx4j.compiler.javac.Settings;
 import dev.jsx4j.compiler.result.Compilation;
+import dev.jsx4j.compiler.result.Exports;
 import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.spi.Schema;
@@ -13,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Checks templates and turns them into Java. Wrong input gives diagnostics, never an exception.
@@ -35,7 +38,15 @@ public final class TemplateCompiler implements AutoCloseable {
 
     /** Checks markup and Java, and makes the Java sources. One broken file hides no other's errors. */
     public synchronized Compilation check(List<SourceFile> sources) {
-        return DeepStack.call(() -> engine.run(List.copyOf(sources), false, null));
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), Job.CHECK));
+    }
+
+    /**
+     * Checks these sources, and of some others reads only what they exported when they were last checked. The result
+     * for these sources is that of a check of all together, for as long as those exports hold.
+     */
+    public synchronized Compilation recheck(List<SourceFile> sources, Map<Path, Exports> others) {
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), new Job(false, null, others)));
     }
 
     /**
@@ -44,12 +55,12 @@ public final class TemplateCompiler implements AutoCloseable {
      * @throws java.util.concurrent.CancellationException if the surroundings say that it is cancelled
      */
     public synchronized Compilation check(List<SourceFile> sources, Surroundings surroundings) {
-        return DeepStack.call(() -> engine.run(List.copyOf(sources), false, surroundings));
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), new Job(false, surroundings, Map.of())));
     }
 
     /** Does what {@link #check} does and, if there is no error, makes classes in memory. */
     public synchronized Compilation compile(List<SourceFile> sources) {
-        return DeepStack.call(() -> engine.run(List.copyOf(sources), true, null));
+        return DeepStack.call(() -> engine.run(List.copyOf(sources), Job.COMPILE));
     }
 
     @Override

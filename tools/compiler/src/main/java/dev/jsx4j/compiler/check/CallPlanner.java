@@ -39,6 +39,13 @@ final class CallPlanner {
         this.lookup = new ComponentLookup(pass, reader);
     }
 
+    /** Plans a tag before its values have types, and returns whether the next pass can go on from that plan. */
+    boolean foresee(TagNode tag) {
+        plan(tag, code -> false);
+        Signature signature = signatures.get(tag.start());
+        return signature != null && !ChildrenArgument.dependsOnType(signature.own(Signature.CHILDREN), tag);
+    }
+
     /** {@code allows} tells the error codes that {@code jsx4j:allow} waives for the tag. */
     void plan(TagNode tag, Predicate<String> allows) {
         if (!signatures.containsKey(tag.start()) && lookup.isHostTag(tag)) {

@@ -118,7 +118,7 @@ final class CallSettings {
     private Setting primitive(Code code, Parameter parameter) {
         StaticTypes types = pass.file().types;
         Object literal = code.literal();
-        TypeMirror given = literal != null ? types.typeOf(literal) : pass.file().typeOf(code);
+        TypeMirror given = literal != null ? types.typeOf(literal) : pass.file().ownTypeOf(code);
         Argument argument = Argument.of(code, parameter, site, host);
         if (given != null && types.isSpecific(given) && !types.fitsPrimitive(given, parameter.shown())) {
             findings.add(

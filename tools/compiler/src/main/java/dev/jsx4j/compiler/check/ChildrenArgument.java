@@ -32,6 +32,15 @@ final class ChildrenArgument {
         this.file = pass.file();
     }
 
+    /** Returns whether only a hole's own type can tell if it gives a tag's lazy content, or the supplier of that. */
+    static boolean dependsOnType(@Nullable Parameter children, TagNode tag) {
+        List<Child> content = visible(TagNode.dissolved(tag.children()));
+        return children != null
+                && children.takes() == Takes.LAZY_ELEMENT
+                && content.size() == 1
+                && content.get(0) instanceof Child.Hole;
+    }
+
     /** Returns the argument for dissolved content that is not empty. */
     Argument of(List<Child> content) {
         int start = content.get(0).start();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -59,6 +60,7 @@ public final class StaticTypes {
     public final Types types;
     public final Elements elements;
     private final Map<TypeElement, Set<String>> supertypeNames = new HashMap<>();
+    private final Map<Element, Kind> kinds = new HashMap<>();
 
     public StaticTypes(Types types, Elements elements) {
         this.types = types;
@@ -77,7 +79,8 @@ public final class StaticTypes {
             case NULL -> Kind.NULL;
             case ARRAY -> Kind.SEQUENCE;
             case VOID -> Kind.OTHER;
-            case DECLARED, TYPEVAR, WILDCARD, INTERSECTION -> kindBySupertypes(type);
+            case DECLARED -> kinds.computeIfAbsent(((DeclaredType) type).asElement(), key -> kindBySupertypes(type));
+            case TYPEVAR, WILDCARD, INTERSECTION -> kindBySupertypes(type);
             default -> Kind.UNKNOWN;
         };
     }
@@ -113,7 +116,12 @@ public final class StaticTypes {
 
     /** Returns whether a type is the class of this name or a subtype of it. */
     public boolean is(TypeMirror type, String supertype) {
-        return boundsOf(type).stream().anyMatch(bound -> supertypesOf(bound).contains(supertype));
+        for (DeclaredType bound : boundsOf(type)) {
+            if (supertypesOf(bound).contains(supertype)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -49,6 +49,10 @@ public final class TypedFile {
     /** The calls, and the uses of {@code +} and {@code +=}, among which {@link JavaHabits} looks for mistakes. */
     final List<TreePath> callsAndSums = new ArrayList<>();
 
+    /** The local and anonymous classes. */
+    private final List<ClassTree> localTypes = new ArrayList<>();
+
+    private final Map<Integer, TreePath> outlineWitnesses = new HashMap<>();
     private final Map<Integer, TreePath> parenthesized = new HashMap<>();
     private final Map<Integer, TreePath> namesByEnd = new HashMap<>();
 
@@ -111,15 +115,23 @@ public final class TypedFile {
 
     @Nullable
     TreePath witnessOf(TagNode component) {
-        return inside(emitted.offsetOfWitness(component));
+        int offset = emitted.offsetOfWitness(component);
+        return outlineWitnesses.containsKey(offset) ? outlineWitnesses.get(offset) : inside(offset);
     }
 
-    /** Returns a tag's name as javac read it in the draft {@code (Card) null}, less any type arguments. */
+    /** Returns whether a local or anonymous class may give a tag's name another meaning than the outline shows. */
+    boolean mayShadow(TagNode component) {
+        return localTypes.stream()
+                .anyMatch(type -> (component.name() + ".").startsWith(type.getSimpleName() + ".")
+                        || (templateStart(type) <= component.start() && component.start() < templateEnd(type)));
+    }
+
+    /** Returns a tag's name as javac read it in an outline or in the draft {@code (Card) null}, less any type arguments. */
     @Nullable
     TreePath nameOf(TagNode component) {
         TreePath path = witnessOf(component);
         if (path == null || !(path.getLeaf() instanceof TypeCastTree cast)) {
-            return null;
+            return outlineWitnesses.get(emitted.offsetOfWitness(component));
         }
         return new TreePath(
                 path, cast.getType() instanceof ParameterizedTypeTree generic ? generic.getType() : cast.getType());
@@ -171,6 +183,9 @@ public final class TypedFile {
             namesByEnd.putIfAbsent(endOf(tree), new TreePath(parent, tree));
         } else if (tree instanceof VariableTree variable) {
             declaredNames.add(variable.getName().toString());
+            if (variable.getName().contentEquals(Emitted.WITNESS) && variable.getType() != null) {
+                outlineWitnesses.put(startOf(tree), new TreePath(new TreePath(parent, tree), variable.getType()));
+            }
         } else if (tree instanceof MethodTree method) {
             declaredNames.add(method.getName().toString());
             if (method.getReturnType() != null
@@ -184,6 +199,9 @@ public final class TypedFile {
             callsAndSums.add(new TreePath(parent, tree));
         } else if (tree instanceof ClassTree type) {
             declaredNames.add(type.getSimpleName().toString());
+            if (!(parent.getLeaf() instanceof ClassTree || parent.getLeaf() instanceof CompilationUnitTree)) {
+                localTypes.add(type);
+            }
             if (type.getKind() == Tree.Kind.RECORD) {
                 componentNames.add(type.getSimpleName().toString());
             }

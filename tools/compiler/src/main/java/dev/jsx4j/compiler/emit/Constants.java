@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
@@ -33,23 +34,30 @@ final class Constants {
     /** Keeps a static initialiser far below the 64 KB that a method may have. */
     private static final int PER_CLASS = 500;
 
+    private static final Pattern UNFIT_FOR_A_NAME = Pattern.compile("^(?=\\d)|[^\\p{L}\\d_]");
     private static final String GENERATED = "@dev.jsx4j.runtime.GeneratedV1";
 
     private final SourceFile source;
     private final Vocabulary schema;
     private final String prefix;
+    private final boolean isForCheck;
     private final List<String> declarations = new ArrayList<>();
     private final Map<Integer, String> sites = new HashMap<>();
     private String never = "";
 
-    Constants(SourceFile source, Vocabulary schema) {
+    /** Java that {@code isForCheck} alone needs only the constants' types, which spares javac most of the file. */
+    Constants(SourceFile source, Vocabulary schema, boolean isForCheck) {
+        this.isForCheck = isForCheck;
         this.source = source;
         this.schema = schema;
-        this.prefix = source.baseName().replaceAll("^(?=\\d)|[^\\p{L}\\d_]", "_") + "$jsx4j";
+        this.prefix = UNFIT_FOR_A_NAME.matcher(source.baseName()).replaceAll("_") + "$jsx4j";
     }
 
     /** Returns the expression that reads a new constant for a shape. */
     String shape(Template template) {
+        if (isForCheck) {
+            return "((TemplateV1<" + schema.hostName() + ">) null)";
+        }
         boolean holdsRaw = template.tags().stream()
                 .flatMap(tag -> schema.definitionsOf(tag.name()).stream())
                 .anyMatch(ElementSpec::isRaw);
@@ -63,6 +71,9 @@ final class Constants {
 
     /** Returns the expression that reads the constant for a component's tag. */
     String site(Expr.Site site) {
+        if (isForCheck) {
+            return "((CallV1) null)";
+        }
         return sites.computeIfAbsent(site.tag().nameStart(), offset -> {
             Location location = source.location(offset);
             List<String> arguments = new ArrayList<>();

@@ -39,6 +39,9 @@ public final class Emitted implements SourceMap {
      */
     public record Filling(List<Child> content, List<Template.Slot> slots, int end) {}
 
+    /** The name of the parameters whose types are the witnesses in an {@linkplain OutlineEmitter outline}. */
+    public static final String WITNESS = "$jsx4j";
+
     final Map<Integer, Filling> fillings = new HashMap<>();
     final List<Segment> segments = new ArrayList<>();
     final Map<Integer, Integer> codes = new HashMap<>();

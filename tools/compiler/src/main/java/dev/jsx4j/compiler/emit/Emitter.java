@@ -36,19 +36,29 @@ public final class Emitter {
     private final LineMarks lines;
     private int nesting;
 
-    private Emitter(SourceFile source, Checker schema, Facts facts, Wrappers wrappers) {
+    private Emitter(SourceFile source, Checker schema, Facts facts, Wrappers wrappers, boolean isForCheck) {
         this.source = source;
         this.schema = schema;
         this.facts = facts;
         this.out = new JavaWriter(source, wrappers);
         this.lines = new LineMarks(source);
-        this.constants = new Constants(source, schema.vocabulary());
+        this.constants = new Constants(source, schema.vocabulary(), isForCheck);
     }
 
-    /** Emits a file that has markup and a host. */
+    /**
+     * Emits a file that has markup and a host.
+     *
+     * @param isForCheck whether the Java will never run, so that a typed {@code null} can stand for each constant
+     */
     public static Emitted emit(
-            SourceFile source, Header header, Code file, Checker schema, Facts facts, Wrappers wrappers) {
-        Emitter emitter = new Emitter(source, schema, facts, wrappers);
+            SourceFile source,
+            Header header,
+            Code file,
+            Checker schema,
+            Facts facts,
+            Wrappers wrappers,
+            boolean isForCheck) {
+        Emitter emitter = new Emitter(source, schema, facts, wrappers, isForCheck);
         JavaWriter out = emitter.out;
         out.copy(0, header.packageEnd());
         out.glue(header.packageEnd() > 0 ? " " + IMPORTS : IMPORTS + " ");

@@ -1,5 +1,7 @@
 package dev.jsx4j.compiler.emit;
 
+import java.util.regex.Pattern;
+
 /**
  * What to say if javac refuses a value, since javac would speak of code that the user never wrote.
  *
@@ -11,6 +13,9 @@ public record Expectation(String subject, String type, String found) {
     /** The checker reports this fault itself. */
     public static final Expectation SILENT = new Expectation("", "", "");
 
+    private static final Pattern ANNOTATION_OR_CAPTURE = Pattern.compile("@[\\w.]+ ?|capture#\\d+ of ");
+    private static final Pattern PACKAGE = Pattern.compile("\\b([a-z_]\\w*\\.)+");
+
     public static Expectation ofAttribute(String tag, String name, String type) {
         return new Expectation("'" + name + "' of <" + tag + ">", shown(type), "");
     }
@@ -21,6 +26,7 @@ public record Expectation(String subject, String type, String found) {
 
     /** Returns a type as people write it, without packages and annotations. */
     public static String shown(String type) {
-        return type.replaceAll("@[\\w.]+ ?|capture#\\d+ of ", "").replaceAll("\\b([a-z_]\\w*\\.)+", "");
+        return PACKAGE.matcher(ANNOTATION_OR_CAPTURE.matcher(type).replaceAll(""))
+                .replaceAll("");
     }
 }

@@ -49,8 +49,9 @@ public final class Facts {
         return Collections.unmodifiableSet(capitalisedHostTags);
     }
 
-    /** Drops the planned calls, since they hold parts of a syntax tree that has been replaced. */
+    /** Drops the planned calls, so that each is a draft again. */
     public void forgetCalls() {
+        version++;
         calls.clear();
     }
 

@@ -32,10 +32,11 @@ public final class JavaStrings {
 
     /** Encodes Java source, with Unicode escapes for what the encoding lacks. */
     public static byte[] encode(String java, Charset encoding) {
-        CharsetEncoder encoder = encoding.newEncoder();
-        if (encoder.canEncode(java)) {
-            return java.getBytes(encoding);
+        byte[] bytes = java.getBytes(encoding);
+        if (new String(bytes, encoding).equals(java)) {
+            return bytes;
         }
+        CharsetEncoder encoder = encoding.newEncoder();
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < java.length(); i++) {
             char c = java.charAt(i);

@@ -5,7 +5,6 @@ import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
-import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
@@ -35,22 +34,17 @@ public final class Engine implements AutoCloseable {
     private final Settings settings;
     private @Nullable Javac javac;
 
-    /** Those of the current run, if it is an editor's. */
-    private @Nullable Surroundings surroundings;
-
     public Engine(Settings settings) {
         this.settings = settings;
     }
 
-    /** Checks the sources, and compiles them too if {@code makesClasses}. The calling thread needs a deep stack. */
-    public Compilation run(List<SourceFile> sources, boolean makesClasses, @Nullable Surroundings surroundings) {
-        this.surroundings = surroundings;
+    /** Does a job on some sources. The calling thread needs a deep stack. */
+    public Compilation run(List<SourceFile> sources, Job job) {
         List<List<SourceFile>> projects = projects(sources);
         Result result = projects.size() == 1
-                ? isolated(sources, makesClasses)
-                : Result.joined(projects.stream()
-                        .map(project -> isolated(project, makesClasses))
-                        .toList());
+                ? isolated(sources, job)
+                : Result.joined(
+                        projects.stream().map(project -> isolated(project, job)).toList());
         Result warned = result.with(settings.schemas().stream()
                 .flatMap(schema -> schema.schemaWarnings().stream())
                 .map(problem -> Diagnostic.of(Severity.WARNING, problem))
@@ -83,13 +77,13 @@ public final class Engine implements AutoCloseable {
         return names.size() == sources.size() && !sources.isEmpty() ? List.of(sources) : List.copyOf(byRoot.values());
     }
 
-    private Result isolated(List<SourceFile> given, boolean makesClasses) {
+    private Result isolated(List<SourceFile> given, Job job) {
         Sources sources = null;
         try {
             Javac opened = open();
-            sources = new Sources(given, settings, surroundings);
+            sources = new Sources(given, settings, job);
             Passes passes = new Passes(opened, sources);
-            return makesClasses ? passes.compile() : withClassFileLimits(passes.check(), given.size());
+            return job.makesClasses() ? passes.compile() : withClassFileLimits(passes.check(), given.size(), job);
         } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
             if (causeOf(failure) instanceof CancellationException cancelled) {
                 throw cancelled;
@@ -100,9 +94,8 @@ public final class Engine implements AutoCloseable {
             }
         }
         int half = given.size() / 2;
-        return Result.joined(List.of(
-                isolated(given.subList(0, half), makesClasses),
-                isolated(given.subList(half, given.size()), makesClasses)));
+        return Result.joined(
+                List.of(isolated(given.subList(0, half), job), isolated(given.subList(half, given.size()), job)));
     }
 
     private Javac open() {
@@ -116,16 +109,16 @@ public final class Engine implements AutoCloseable {
     }
 
     /** javac finds that a method is too long only when it writes it, which it does only if no file has an error. */
-    private Result withClassFileLimits(Result checked, int givenCount) {
+    private Result withClassFileLimits(Result checked, int givenCount, Job job) {
         Set<String> faulty = checked.diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .map(diagnostic -> diagnostic.problem().location().file())
                 .collect(Collectors.toSet());
         List<Diagnostic> more = new ArrayList<>();
         for (CompiledFile file : checked.files().subList(0, givenCount)) {
-            if (((Unit) file).emitted.valueCount() >= MANY_VALUES
+            if (((Unit) file).emitted().valueCount() >= MANY_VALUES
                     && !faulty.contains(file.source().name())) {
-                isolated(List.of(file.source()), true).diagnostics().stream()
+                isolated(List.of(file.source()), new Job(true, job.surroundings(), Map.of())).diagnostics().stream()
                         .filter(diagnostic -> diagnostic.problem().code().equals(CompilerCodes.TOO_MANY_HOLES))
                         .forEach(more::add);
             }
@@ -135,7 +128,9 @@ public final class Engine implements AutoCloseable {
 
     private Result failed(List<SourceFile> given, List<Unit> read, Throwable failure) {
         List<Unit> units = read.isEmpty()
-                ? given.stream().map(source -> new Unit(source, List.of())).toList()
+                ? given.stream()
+                        .map(source -> new Unit(source, List.of(), false))
+                        .toList()
                 : read;
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (failure instanceof MarkupException refusal) {
@@ -147,7 +142,7 @@ public final class Engine implements AutoCloseable {
             diagnostics.add(Diagnostic.of(
                     Severity.ERROR, problemOf(failure, new Location(given.get(0).name(), 1, 1))));
         }
-        units.forEach(unit -> unit.tree = null);
+        units.forEach(Unit::abandon);
         return new Result(diagnostics, List.copyOf(units), Map.of(), Optional.empty());
     }
 

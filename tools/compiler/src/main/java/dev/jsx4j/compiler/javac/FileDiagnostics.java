@@ -77,7 +77,7 @@ final class FileDiagnostics {
             if (error != null && lines.add(error.problem().location().line())) {
                 boolean inHole = isIn(syntax.code().markup(), error);
                 boolean isCopied =
-                        unit.emitted.isCopied((int) complaint.diagnostic().getPosition());
+                        unit.emitted().isCopied((int) complaint.diagnostic().getPosition());
                 if (found.isEmpty() || (isCopied && (inHole || !afterHole))) {
                     found.add(error);
                 }

@@ -26,8 +26,9 @@ record HostChoice(Header header, List<Checker> imported, List<Checker> available
     static HostChoice of(Header header, List<Checker> available) {
         List<Predicate<String>> ways = List.of(
                 host -> imports(header, host::equals),
-                host -> imports(header, name -> name.equals(packageOf(host) + ".*") || name.startsWith(host + ".")),
-                host -> packageOf(host).equals(header.packageName()));
+                host -> imports(
+                        header, name -> name.equals(Sources.packageOf(host) + ".*") || name.startsWith(host + ".")),
+                host -> Sources.packageOf(host).equals(header.packageName()));
         for (Predicate<String> way : ways) {
             List<Checker> imported = available.stream()
                     .filter(schema -> way.test(schema.vocabulary().hostName()))
@@ -89,9 +90,5 @@ record HostChoice(Header header, List<Checker> imported, List<Checker> available
 
     private static boolean imports(Header header, Predicate<String> name) {
         return header.imports().stream().map(Header.Import::name).anyMatch(name);
-    }
-
-    private static String packageOf(String className) {
-        return className.substring(0, Math.max(className.lastIndexOf('.'), 0));
     }
 }

@@ -41,7 +41,7 @@ final class JavaErrors {
 
     JavaErrors(Unit unit, JavacPass pass) {
         this.unit = unit;
-        this.emitted = unit.emitted;
+        this.emitted = unit.emitted();
         this.pass = pass;
     }
 

@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +30,13 @@ final class JavacPass {
     private final MemoryFiles files;
     private final Map<@Nullable Unit, List<Complaint>> complaints = new HashMap<>();
     private final Map<Unit, TypedFile> typed = new HashMap<>();
+    private @Nullable StaticTypes types;
     private boolean parsing;
 
-    JavacPass(Javac javac, Sources sources) {
+    JavacPass(Javac javac, Sources sources, List<UnitFile> inputs) {
         this.sources = sources;
-        this.files = new MemoryFiles(javac.classpath, sources);
-        this.task = javac.task(files, sources.given, this::report);
+        this.files = new MemoryFiles(javac.classpath, sources.sourcePathBeside(inputs));
+        this.task = javac.task(files, inputs, this::report);
         task.addTaskListener(new TaskListener() {
             @Override
             public void started(TaskEvent event) {
@@ -54,6 +57,11 @@ final class JavacPass {
         });
     }
 
+    /** Reads the declarations, and attributes no code. The public way to that is to ask for any element. */
+    void enter() {
+        task.getElements().getModuleElement("java.base");
+    }
+
     void analyze() {
         try {
             task.analyze();
@@ -62,19 +70,33 @@ final class JavacPass {
         }
     }
 
-    /** Marks the templates that javac took for compact source files, and returns whether any was not marked before. */
-    boolean noteCompactFiles() {
-        boolean found = false;
+    /** Marks the templates that javac took for compact source files, and returns those that were not marked before. */
+    Set<Unit> noteCompactFiles() {
+        Set<Unit> found = new HashSet<>();
         for (Unit unit : sources.units) {
             if (!unit.isCompact
                     && complaintsOf(unit).stream()
                             .anyMatch(complaint ->
                                     complaint.diagnostic().getCode().equals("compiler.err.bad.file.name"))) {
                 unit.isCompact = true;
-                found = true;
+                found.add(unit);
             }
         }
         return found;
+    }
+
+    boolean hasDuplicateClass() {
+        return complaints.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(complaint -> complaint.diagnostic().getCode().equals("compiler.err.duplicate.class"));
+    }
+
+    /** Returns the types of this pass. Its files share them, since most name the same few. */
+    StaticTypes types() {
+        if (types == null) {
+            types = new StaticTypes(task.getTypes(), task.getElements());
+        }
+        return types;
     }
 
     /** Returns the class files. The trees are of no use afterwards. */
@@ -100,8 +122,8 @@ final class JavacPass {
                 unit,
                 key -> new TypedFile(
                         Trees.instance(task),
-                        new StaticTypes(task.getTypes(), task.getElements()),
-                        unit.emitted,
+                        types(),
+                        sources.readsOutlines ? unit.outlineWithTags() : unit.emitted(),
                         tree));
     }
 

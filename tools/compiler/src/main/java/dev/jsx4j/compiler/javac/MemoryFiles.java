@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -21,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** Gives javac our sources as its source path, and keeps the classes that it writes. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     final Map<String, byte[]> classes = new LinkedHashMap<>();
-    private final Sources sources;
+    private final Function<String, List<UnitFile>> sourcePath;
 
-    MemoryFiles(JavaFileManager classpath, Sources sources) {
+    /** {@code sourcePath} lists the sources of a package. */
+    MemoryFiles(JavaFileManager classpath, Function<String, List<UnitFile>> sourcePath) {
         super(classpath);
-        this.sources = sources;
+        this.sourcePath = sourcePath;
     }
 
     @Override
@@ -39,7 +41,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         if (location != StandardLocation.SOURCE_PATH) {
             return super.list(location, packageName, kinds, recurse);
         }
-        return kinds.contains(Kind.SOURCE) ? List.copyOf(sources.inPackage(packageName)) : List.of();
+        return kinds.contains(Kind.SOURCE) ? List.copyOf(sourcePath.apply(packageName)) : List.of();
     }
 
     @Override

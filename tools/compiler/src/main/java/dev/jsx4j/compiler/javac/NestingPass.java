@@ -1,54 +1,56 @@
 package dev.jsx4j.compiler.javac;
 
 import com.sun.source.util.Trees;
-import dev.jsx4j.compiler.check.StaticTypes;
 import dev.jsx4j.compiler.infer.InferredFile;
 import dev.jsx4j.compiler.nesting.NestingChecker;
 import dev.jsx4j.compiler.nesting.SummaryIndex;
 import dev.jsx4j.compiler.summary.FileSummaries;
 import dev.jsx4j.tooling.Checker;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Checks nesting through components, once javac's last pass has given a type to everything. */
+/** Checks nesting through components. Each file is read as javac settles it, and all are judged at the end. */
 final class NestingPass {
-    private NestingPass() {}
+    private final Sources sources;
+    private final Map<JavacPass, InferredFile.Reader> readers = new HashMap<>();
+    private final Map<Unit, InferredFile> inferred = new HashMap<>();
 
-    /** Gives each unit its summaries, and then its findings. */
-    static void run(JavacPass pass, Sources sources) {
-        Elements elements = pass.task.getElements();
+    NestingPass(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** Gives a unit its summaries, from a pass that has given a type to everything in it. */
+    void infer(Unit unit, JavacPass pass) {
+        Checker host = unit.host.schema();
+        if ((host != null || !unit.hasMarkup()) && !unit.syntax().abandoned()) {
+            InferredFile file = readers.computeIfAbsent(pass, key -> new InferredFile.Reader(pass.types()))
+                    .read(pass.typed(unit), unit.source(), unit.syntax().damaged());
+            String hostName =
+                    host != null && unit.hasMarkup() ? host.vocabulary().hostName() : "";
+            unit.summaries = new FileSummaries(unit.source().fileName(), hostName, file.summaries());
+            inferred.put(unit, file);
+        }
+    }
+
+    /** Gives each unit that has summaries its findings. */
+    void check(JavacPass last) {
         SummaryIndex index =
                 new SummaryIndex(carrier -> sources.summariesOfStandIn(carrier.substring(0, carrier.lastIndexOf('$')))
-                        .or(() -> summariesIn(carrier, pass)));
-        InferredFile.Reader reader = new InferredFile.Reader(new StaticTypes(pass.task.getTypes(), elements));
-        Map<Unit, InferredFile> inferred = new LinkedHashMap<>();
-        // Asking javac about a type may make it read one more file, which it must then attribute too.
-        for (int i = 0; i < sources.units.size(); i++) {
-            Unit unit = sources.units.get(i);
-            Checker host = unit.host.schema();
-            if (unit.tree != null
-                    && !unit.isStandIn
-                    && (host != null || !unit.hasMarkup())
-                    && !unit.syntax().abandoned()) {
-                InferredFile file = reader.read(
-                        pass.typed(unit), unit.source(), unit.syntax().damaged());
-                String hostName =
-                        host != null && unit.hasMarkup() ? host.vocabulary().hostName() : "";
-                unit.summaries = new FileSummaries(unit.source().fileName(), hostName, file.summaries());
-                index.add(unit.summaries);
-                inferred.put(unit, file);
-                pass.analyze();
-            }
-        }
+                        .or(() -> summariesIn(carrier, last)));
+        List<Unit> units = sources.units.stream().filter(inferred::containsKey).toList();
+        units.forEach(unit -> unit.summaries().ifPresent(index::add));
         NestingChecker checker = new NestingChecker(sources.settings.schemas(), index);
-        inferred.forEach((unit, file) ->
-                unit.nesting = checker.check(file, unit.source(), unit.host.schema(), unit.findings.diagnostics()));
+        for (Unit unit : units) {
+            InferredFile file = Objects.requireNonNull(inferred.get(unit));
+            unit.nesting = checker.check(file, unit.source(), unit.host.schema(), unit.findings.diagnostics());
+        }
     }
 
     /** Reads the summaries in the constants of a {@code $jsx4j} class. This is the one way to those of a jar. */

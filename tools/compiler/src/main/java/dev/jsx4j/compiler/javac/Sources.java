@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.javac;
 
+import dev.jsx4j.compiler.result.Exports;
 import dev.jsx4j.compiler.result.Surroundings;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.summary.FileSummaries;
@@ -11,12 +12,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -31,19 +34,30 @@ final class Sources {
     final List<Unit> units = new ArrayList<>();
 
     final Settings settings;
+    final boolean makesClasses;
+
+    /** Whether the current pass reads only declarations, to find what the tags of components name. */
+    boolean readsOutlines;
+
     private final @Nullable Surroundings surroundings;
 
     /** By the names of their classes, the files that an editor's surroundings stand in for. */
     private final Map<String, Path> standIns = new HashMap<>();
 
+    /** The files that an earlier compilation has checked, and what each exports. */
+    private final Map<UnitFile, Exports> checkedEarlier = new LinkedHashMap<>();
+
+    private final Map<String, Exports> exportsByType = new HashMap<>();
+    private final List<UnitFile> files = new ArrayList<>();
     private final Set<SourceRoot> roots = new LinkedHashSet<>();
     private final Set<String> givenNames = new HashSet<>();
     private final Set<Path> givenPaths = new HashSet<>();
     private final Map<URI, UnitFile> byUri = new HashMap<>();
     private final Map<String, List<UnitFile>> byPackage = new HashMap<>();
 
-    Sources(List<SourceFile> sources, Settings settings, @Nullable Surroundings surroundings) {
-        this.surroundings = surroundings;
+    Sources(List<SourceFile> sources, Settings settings, Job job) {
+        this.surroundings = job.surroundings();
+        this.makesClasses = job.makesClasses();
         this.settings = settings;
         for (SourceFile source : sources) {
             Unit unit = read(source);
@@ -60,6 +74,7 @@ final class Sources {
             }
             given.add(register(source.fileName(), binaryName, () -> unit));
         }
+        job.checkedEarlier().forEach(this::addCheckedEarlier);
         settings.sourceRoots()
                 .forEach(root -> roots.add(new SourceRoot(root.toAbsolutePath().normalize(), "")));
     }
@@ -71,17 +86,54 @@ final class Sources {
         return ours == null ? null : ours.unit();
     }
 
+    /** Returns whether the last pass must have every file, for its classes or for an editor's questions. */
+    boolean needsOnePassOfAll() {
+        return makesClasses || surroundings != null;
+    }
+
+    /** Returns the files that have been read, and need another pass. */
+    List<UnitFile> unsettled() {
+        return files.stream()
+                .filter(file -> file.isRead() && file.unit().settledBy == null && !file.unit().isStandIn)
+                .toList();
+    }
+
+    /** Returns what lists a package for a pass: the known files that it is not given, then those in the folders. */
+    Function<String, List<UnitFile>> sourcePathBeside(List<UnitFile> inputs) {
+        Set<UnitFile> known = new LinkedHashSet<>(given);
+        known.addAll(checkedEarlier.keySet());
+        files.stream()
+                .filter(file -> file.isRead() && file.unit().settledBy != null)
+                .forEach(known::add);
+        inputs.forEach(known::remove);
+        Map<String, List<UnitFile>> declared = new HashMap<>();
+        for (UnitFile file : known) {
+            Exports exports = checkedEarlier.get(file);
+            for (String name :
+                    exports != null ? exports.typeNames() : file.unit().declaredNames()) {
+                declared.computeIfAbsent(packageOf(name), key -> new ArrayList<>())
+                        .add(file.declaring(name));
+            }
+        }
+        return packageName -> Stream.concat(
+                        declared.getOrDefault(packageName, List.of()).stream(), inPackage(packageName).stream())
+                .toList();
+    }
+
     /** Lists a package's sources without reading them. */
-    List<UnitFile> inPackage(String packageName) {
+    private List<UnitFile> inPackage(String packageName) {
         return byPackage.computeIfAbsent(packageName, this::list);
     }
 
-    /** Returns the summaries of the file that declares a top-level class, if an editor has given only its declarations. */
+    /** Returns the summaries of the file that declares a top-level class, if only its declarations are read. */
     Optional<FileSummaries> summariesOfStandIn(String className) {
         if (surroundings == null) {
-            return Optional.empty();
+            return Optional.ofNullable(exportsByType.get(className))
+                    .map(Exports::summaries)
+                    .filter(json -> !json.isEmpty())
+                    .flatMap(FileSummaries::fromJson);
         }
-        inPackage(className.substring(0, Math.max(className.lastIndexOf('.'), 0)));
+        inPackage(packageOf(className));
         return Optional.ofNullable(standIns.get(className))
                 .or(() -> units.stream()
                         .filter(unit -> unit.isStandIn && unit.typeNames().contains(className))
@@ -100,8 +152,30 @@ final class Sources {
         return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
     }
 
+    static String packageOf(String className) {
+        return className.substring(0, Math.max(className.lastIndexOf('.'), 0));
+    }
+
+    private void addCheckedEarlier(Path path, Exports exports) {
+        givenPaths.add(path.toAbsolutePath().normalize());
+        exports.typeNames().forEach(name -> exportsByType.put(name, exports));
+        UnitFile file = register(String.valueOf(path.getFileName()), null, () -> {
+            Unit unit = read(SourceFile.of(path, exports.declarations()));
+            unit.isStandIn = true;
+            return unit;
+        });
+        checkedEarlier.put(file, exports);
+    }
+
+    private String javaOf(Unit unit) {
+        if (readsOutlines) {
+            return unit.outlineWithTags().java();
+        }
+        return unit.settledBy != null ? unit.declarations() : unit.emitted().java();
+    }
+
     private List<UnitFile> list(String packageName) {
-        List<UnitFile> files = new ArrayList<>();
+        List<UnitFile> listed = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (SourceRoot root : roots) {
             for (Path path : sourcesIn(root.folderOf(packageName))) {
@@ -110,14 +184,14 @@ final class Sources {
                 String binaryName = qualified(packageName, simpleName);
                 boolean isGiven = givenNames.contains(binaryName) || givenPaths.contains(path);
                 if (!isGiven && SourceVersion.isIdentifier(simpleName) && names.add(simpleName)) {
-                    files.add(register(fileName, binaryName, () -> readFound(path)));
+                    listed.add(register(fileName, binaryName, () -> readFound(path)));
                     if (surroundings != null) {
                         standIns.put(binaryName, path);
                     }
                 }
             }
         }
-        return files;
+        return listed;
     }
 
     /**
@@ -160,13 +234,14 @@ final class Sources {
     }
 
     private Unit read(SourceFile source) {
-        Unit unit = new Unit(source, settings.schemas());
+        Unit unit = new Unit(source, settings.schemas(), makesClasses);
         units.add(unit);
         return unit;
     }
 
     private UnitFile register(String fileName, @Nullable String binaryName, Supplier<Unit> reader) {
-        UnitFile file = new UnitFile(byUri.size(), fileName, binaryName, reader);
+        UnitFile file = new UnitFile(files.size(), fileName, binaryName, reader, this::javaOf);
+        files.add(file);
         byUri.put(file.toUri(), file);
         byUri.put(file.compactUri(), file);
         return file;

@@ -10,15 +10,18 @@ import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.JavaStrings;
+import dev.jsx4j.compiler.emit.OutlineEmitter;
 import dev.jsx4j.compiler.emit.Wrappers;
 import dev.jsx4j.compiler.nesting.ComponentUse;
 import dev.jsx4j.compiler.nesting.NestingChecker;
 import dev.jsx4j.compiler.result.CompiledFile;
+import dev.jsx4j.compiler.result.Exports;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.source.SourceMap;
 import dev.jsx4j.compiler.summary.FileSummaries;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.compiler.syntax.ParsedTemplate;
+import dev.jsx4j.compiler.syntax.SourceOutline;
 import dev.jsx4j.compiler.syntax.TagNode;
 import dev.jsx4j.spi.Schema;
 import dev.jsx4j.tooling.Checker;
@@ -27,6 +30,7 @@ import dev.jsx4j.tooling.Place;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,14 +53,21 @@ final class Unit implements CompiledFile {
     /** Null if there is no markup, or no host to check it against. */
     private final @Nullable FileChecker checker;
 
-    /** The Java that the current pass of javac reads. */
-    Emitted emitted;
+    private final boolean makesClasses;
+    private @Nullable Emitted emitted;
+    private @Nullable SourceOutline outline;
+    private @Nullable Emitted outlineWithTags;
+    private final List<TagNode> foreseeableTags;
+
+    /** The pass after which nothing was left to learn of it. Later passes see only its declarations. */
+    @Nullable
+    JavacPass settledBy;
 
     Findings findings;
 
     boolean isStandIn;
 
-    /** What its components, methods and constants render. It is null until the last pass has ended. */
+    /** What its components, methods and constants render. It is null until it is settled. */
     @Nullable
     FileSummaries summaries;
 
@@ -70,11 +81,13 @@ final class Unit implements CompiledFile {
 
     private Predicate<Element> required = component -> true;
     private int emittedVersion;
-    private String java;
+    private String java = "";
+    private String summariesAsJson = "";
     private final List<String> typeNames = new ArrayList<>();
     private @Nullable String publicType;
 
-    Unit(SourceFile source, List<Checker> schemas) {
+    Unit(SourceFile source, List<Checker> schemas, boolean makesClasses) {
+        this.makesClasses = makesClasses;
         this.source = source;
         this.header = Header.of(source.text());
         this.host = HostChoice.of(header, schemas);
@@ -83,8 +96,52 @@ final class Unit implements CompiledFile {
         List<String> ids = schemas.stream().map(each -> each.vocabulary().id()).toList();
         this.checker = schema != null && hasMarkup() ? new FileChecker(source, schema, ids, facts) : null;
         this.findings = new Findings(source);
-        this.emitted = emit(new Wrappers());
-        this.java = emitted.java();
+        this.foreseeableTags = checker == null ? List.of() : checker.foreseeableTags(syntax.code());
+    }
+
+    /** Returns whether the current pass has read it, and is yet to settle it. */
+    boolean isOpen() {
+        return tree != null && settledBy == null;
+    }
+
+    /** Returns the Java that a pass of javac checks. */
+    Emitted emitted() {
+        if (emitted == null) {
+            emitted = emit(new Wrappers(), !makesClasses);
+        }
+        return emitted;
+    }
+
+    /** Returns the Java from which javac learns what the tags of its components name. */
+    Emitted outlineWithTags() {
+        if (outlineWithTags == null) {
+            outlineWithTags = OutlineEmitter.emit(outline(), foreseeableTags);
+        }
+        return outlineWithTags;
+    }
+
+    /** Returns Java that declares what it does. After a syntax error, only the same text gives the same declarations. */
+    String declarations() {
+        boolean isBroken =
+                settledBy != null && settledBy.complaintsOf(this).stream().anyMatch(JavacPass.Complaint::syntax);
+        return isBroken ? emitted().java() : outline().java();
+    }
+
+    /** Returns the names of its top-level types, which are known before javac has read it. */
+    List<String> declaredNames() {
+        return settledBy != null
+                ? typeNames
+                : outline().topLevelNames().stream()
+                        .map(name -> Sources.qualified(header.packageName(), name))
+                        .toList();
+    }
+
+    boolean hasComponentsToPlan() {
+        return !foreseeableTags.isEmpty();
+    }
+
+    void planComponents(TypedFile typedOutline, Nullness nullness) {
+        Objects.requireNonNull(checker).foresee(foreseeableTags, typedOutline, nullness);
     }
 
     boolean hasMarkup() {
@@ -92,6 +149,9 @@ final class Unit implements CompiledFile {
     }
 
     void parsed(CompilationUnitTree parsed) {
+        if (settledBy != null) {
+            return;
+        }
         tree = parsed;
         typeNames.clear();
         for (var declaration : parsed.getTypeDecls()) {
@@ -113,8 +173,11 @@ final class Unit implements CompiledFile {
         return facts.version() != emittedVersion;
     }
 
-    /** Emits the Java for another pass. */
+    /** Gets ready for another pass. */
     void refresh() {
+        if (settledBy != null) {
+            return;
+        }
         tree = null;
         if (facts.capitalisedHostTags().size() != parsedHostTags) {
             parsedHostTags = facts.capitalisedHostTags().size();
@@ -122,17 +185,28 @@ final class Unit implements CompiledFile {
             facts.forgetCalls();
         }
         if (facts.version() != emittedVersion) {
-            emitted = emit(new Wrappers());
+            emitted = null;
         }
     }
 
-    /** Emits the final Java, and returns it with its map. */
-    Emitted finish() {
-        Emitted last = findings.wrappers().isEmpty() ? emitted : emit(findings.wrappers());
-        java = summaries == null || summaries.byKey().isEmpty()
+    /** Emits the final Java, and returns whether classes must be made from other Java than was checked. */
+    boolean finish() {
+        Emitted checked = emitted();
+        boolean isFinal = findings.wrappers().isEmpty() && (makesClasses || checker == null);
+        Emitted last = isFinal ? checked : emit(findings.wrappers(), false);
+        summariesAsJson = summaries == null || summaries.byKey().isEmpty() ? "" : summaries.toJson();
+        java = summariesAsJson.isEmpty()
                 ? last.java()
-                : last.javaWithConstants(FileSummaries.CONSTANT, summaries.toJson());
-        return last;
+                : last.javaWithConstants(FileSummaries.CONSTANT, summariesAsJson);
+        emitted = makesClasses ? last : checked;
+        return !isFinal;
+    }
+
+    /** Leaves it without its markup, after the compiler has crashed. */
+    void abandon() {
+        tree = null;
+        emitted = Emitter.emitJavaOnly(source, syntax.code());
+        java = emitted.java();
     }
 
     @Override
@@ -179,7 +253,12 @@ final class Unit implements CompiledFile {
 
     @Override
     public SourceMap sourceMap() {
-        return emitted;
+        return emitted();
+    }
+
+    @Override
+    public Exports exports() {
+        return new Exports(typeNames(), declarations(), summariesAsJson);
     }
 
     @Override
@@ -208,11 +287,18 @@ final class Unit implements CompiledFile {
         return Optional.ofNullable(tree);
     }
 
-    private Emitted emit(Wrappers wrappers) {
+    private SourceOutline outline() {
+        if (outline == null) {
+            outline = SourceOutline.of(source.text(), syntax.code());
+        }
+        return outline;
+    }
+
+    private Emitted emit(Wrappers wrappers, boolean isForCheck) {
         Checker schema = host.schema();
         emittedVersion = facts.version();
         return schema != null && hasMarkup()
-                ? Emitter.emit(source, header, syntax.code(), schema, facts, wrappers)
+                ? Emitter.emit(source, header, syntax.code(), schema, facts, wrappers, isForCheck)
                 : Emitter.emitJavaOnly(source, syntax.code());
     }
 

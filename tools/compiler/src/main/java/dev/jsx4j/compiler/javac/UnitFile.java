@@ -2,6 +2,7 @@ package dev.jsx4j.compiler.javac;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
@@ -16,12 +17,32 @@ final class UnitFile extends SimpleJavaFileObject {
     final @Nullable String binaryName;
 
     private final Supplier<Unit> reader;
+    private final Function<Unit, String> java;
     private @Nullable Unit unit;
 
-    UnitFile(int number, String fileName, @Nullable String binaryName, Supplier<Unit> reader) {
-        super(uri(number, fileName), Kind.SOURCE);
+    UnitFile(
+            int number,
+            String fileName,
+            @Nullable String binaryName,
+            Supplier<Unit> reader,
+            Function<Unit, String> java) {
+        this(uri(number, fileName), binaryName, reader, java);
+    }
+
+    private UnitFile(URI uri, @Nullable String binaryName, Supplier<Unit> reader, Function<Unit, String> java) {
+        super(uri, Kind.SOURCE);
         this.binaryName = binaryName;
         this.reader = reader;
+        this.java = java;
+    }
+
+    /** Returns the same file under the name of one of its top-level types, since javac looks for a type by its file. */
+    UnitFile declaring(String typeName) {
+        return new UnitFile(uri, typeName, this::unit, java);
+    }
+
+    boolean isRead() {
+        return unit != null;
     }
 
     Unit unit() {
@@ -33,7 +54,7 @@ final class UnitFile extends SimpleJavaFileObject {
 
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return unit().emitted.java();
+        return java.apply(unit());
     }
 
     /** javac names the class of a compact source file after the URI, and for that takes no other ending than its own. */

@@ -55,9 +55,13 @@ public interface CompiledFile {
     /** Returns what its components, methods and constants render, which {@link #java()} also carries into a jar. */
     Optional<FileSummaries> summaries();
 
+    /** Returns what other files can learn from it, which stands in for it when only those are checked again. */
+    Exports exports();
+
     /** Returns whether a tag must set this component of its record, under the conditions of {@link Compilation#javac()}. */
     boolean isRequired(Element component);
 
-    /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. */
+    /** Returns javac's attributed tree, under the conditions of {@link Compilation#javac()}. Of several files, each has
+     * one only if they were checked with {@link Surroundings}. */
     Optional<CompilationUnitTree> tree();
 }

@@ -74,7 +74,8 @@ public final class SourceFile {
 
     /** Returns the name without its folders and its extension. */
     public String baseName() {
-        return fileName().replaceFirst("\\.[^.]*$", "");
+        String fileName = fileName();
+        return fileName.contains(".") ? fileName.substring(0, fileName.lastIndexOf('.')) : fileName;
     }
 
     /** Returns its file, if it has one. */

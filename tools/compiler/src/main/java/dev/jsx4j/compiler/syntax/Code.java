@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,28 @@ public record Code(
 
     static Code broken(int start, int end) {
         return new Code(start, end, List.of(), Form.BROKEN, null);
+    }
+
+    /** Returns the tags of components in it, at any depth. */
+    public List<TagNode> components() {
+        List<TagNode> found = new ArrayList<>();
+        addComponents(markup, found);
+        return found;
+    }
+
+    private static void addComponents(List<? extends Child> content, List<TagNode> found) {
+        for (Child child : content) {
+            if (child instanceof Child.Hole hole) {
+                addComponents(hole.code().markup(), found);
+            } else if (child instanceof TagNode tag) {
+                if (tag.isComponent()) {
+                    found.add(tag);
+                }
+                tag.attributes()
+                        .forEach(attribute -> addComponents(attribute.code().markup(), found));
+                addComponents(tag.children(), found);
+            }
+        }
     }
 
     /** Returns the markup that is all of this code, or {@code null}. */

@@ -2,6 +2,7 @@ package dev.jsx4j.compiler.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The package and imports of a file.
@@ -9,6 +10,8 @@ import java.util.List;
  * @param packageEnd the offset after the package declaration, or 0 if there is none
  */
 public record Header(String packageName, int packageEnd, List<Import> imports) {
+    static final Set<String> OPENINGS = Set.of("package", "import", ";");
+
     /** An import. Its name ends in {@code .*} if it is on demand, and starts at {@code start}. */
     public record Import(String name, boolean isStatic, int start) {}
 
@@ -18,7 +21,7 @@ public record Header(String packageName, int packageEnd, List<Import> imports) {
         int packageEnd = 0;
         List<Import> imports = new ArrayList<>();
         Tokens tokens = new Tokens(text);
-        for (String keyword = tokens.next(); keyword.matches("package|import|;"); keyword = tokens.next()) {
+        for (String keyword = tokens.next(); OPENINGS.contains(keyword); keyword = tokens.next()) {
             if (keyword.equals(";")) {
                 continue;
             }
