@@ -11,9 +11,11 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** A hash of what a build reads and writes. If it equals that of the last build, there is nothing to do. */
+/** A hash of what a build reads or writes, by which the next build sees what has changed. */
 final class Fingerprint {
     private final MessageDigest digest;
 
@@ -25,19 +27,27 @@ final class Fingerprint {
         }
     }
 
-    Fingerprint text(String text) {
-        digest.update((text + "\0").getBytes(UTF_8));
-        return this;
+    static String of(byte[] content) {
+        Fingerprint fingerprint = new Fingerprint();
+        fingerprint.digest.update(content);
+        return fingerprint.finish();
     }
 
-    /** Adds files by their content. This suits sources, where an edit may keep both size and time. */
-    Fingerprint contents(List<Path> files) throws IOException {
+    /** Returns the hash of each file's content. This suits sources, where an edit may keep both size and time. */
+    static Map<Path, String> ofEach(List<Path> files) throws IOException {
+        Map<Path, String> hashes = new LinkedHashMap<>();
         for (Path file : files) {
-            text(file.toString());
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            Fingerprint fingerprint = new Fingerprint();
+            try (InputStream in = new DigestInputStream(Files.newInputStream(file), fingerprint.digest)) {
                 in.transferTo(OutputStream.nullOutputStream());
             }
+            hashes.put(file, fingerprint.finish());
         }
+        return hashes;
+    }
+
+    Fingerprint text(String text) {
+        digest.update((text + "\0").getBytes(UTF_8));
         return this;
     }
 

@@ -11,38 +11,43 @@ import dev.jsx4j.build.BuildMessage.Level;
 import dev.jsx4j.compiler.ClasspathSchemas;
 import dev.jsx4j.compiler.ProjectDescription;
 import dev.jsx4j.compiler.TemplateCompiler;
-import dev.jsx4j.compiler.result.Compilation;
 import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.source.Diagnostic;
-import dev.jsx4j.compiler.source.SourceFile;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the generated Java of one source set up to date. Any change to an input rechecks all templates, since one may
- * use another's component, but only Java that differs is written.
+ * Brings the generated Java of one source set up to date. A change to sources rechecks those that it can affect, and any
+ * other change rechecks all. Only Java that differs is written.
  */
 public final class Generation {
     private static final String PROCESSORS = "META-INF/services/javax.annotation.processing.Processor";
 
     private final GenerationRequest request;
-    private final boolean leavesJavaToJavac;
+    private final Triage triage;
+    private final SourceLayout layout;
     private final ProjectDescription project;
     private final OutputFolder output;
 
     private Generation(GenerationRequest request, @Nullable Charset encoding) throws IOException {
         this.request = request;
-        this.leavesJavaToJavac = request.leavesJavaToJavac() || hasAnnotationProcessor(request.classpath());
+        boolean leavesJavaToJavac = request.leavesJavaToJavac() || hasAnnotationProcessor(request.classpath());
+        this.triage = new Triage(request.strict(), leavesJavaToJavac);
+        this.layout = SourceLayout.below(paths(request.sourceRoots()));
         this.project = new ProjectDescription(
                 paths(request.classpath()),
                 paths(request.sourceRoots()),
@@ -80,114 +85,142 @@ public final class Generation {
     private GenerationResult update() throws IOException {
         // This comes first because an editor needs the description most when the templates do not compile.
         OutputFolder.update(request.descriptionFile().toPath(), project.toJson().getBytes(UTF_8));
-        List<Path> sources = FileLists.below(project.sourceRoots());
-        List<Path> templates = sources.stream().filter(Generation::isTemplate).toList();
-        if (templates.isEmpty()) {
-            output.replaceWith(List.of());
+        if (layout.templates().isEmpty()) {
+            output.keepOnly(Set.of());
             return new GenerationResult(false, List.of());
         }
-        if (request.fingerprintFile() == null) {
-            return compile(templates);
-        }
-        return compileIfChanged(
-                templates, hashOfInputs(sources), request.fingerprintFile().toPath());
-    }
-
-    /** The fingerprint file holds the hash of the last good run and then its warnings, with a NUL between any two. */
-    private GenerationResult compileIfChanged(List<Path> templates, String inputs, Path fingerprint)
-            throws IOException {
-        List<String> last = Files.isRegularFile(fingerprint)
-                ? List.of(new String(Files.readAllBytes(fingerprint), UTF_8).split("\0", -1))
-                : List.of("");
-        if (last.get(0).equals(hashWithOutput(inputs))) {
-            List<BuildMessage> messages = new ArrayList<>();
-            last.stream().skip(1).forEach(warning -> messages.add(BuildMessage.of(Level.WARNING, warning)));
+        StateFile stateFile = new StateFile(request.stateFile().toPath());
+        String environment = hashOfEnvironment();
+        BuildState last = stateFile.read(environment);
+        Map<Path, String> sources = Fingerprint.ofEach(layout.sources());
+        Map<Path, String> outputs = Fingerprint.ofEach(FileLists.below(List.of(output.path())));
+        if (sources.equals(last.sources()) && outputs.equals(last.outputs()) && !last.hasFailedSince()) {
+            List<BuildMessage> messages =
+                    new ArrayList<>(triage.messagesOf(CheckRounds.diagnostics(layout, last.checked(), last.general())));
             messages.add(BuildMessage.of(Level.INFO, "All templates are up to date"));
             return new GenerationResult(true, messages);
         }
-        // Even an edit that is undone must be checked again, or an IDE would go on showing its error.
-        Files.deleteIfExists(fingerprint);
-        GenerationResult result = compile(templates);
-        if (result.failure().isEmpty()) {
-            StringBuilder noted = new StringBuilder(hashWithOutput(inputs));
-            result.messages().stream()
-                    .filter(message -> message.level() == Level.WARNING)
-                    .forEach(warning -> noted.append('\0').append(warning.text()));
-            OutputFolder.update(fingerprint, noted.toString().getBytes(UTF_8));
+        BuildState next = last.afterFailure();
+        try {
+            CheckRounds rounds = check(last, sources, outputs);
+            List<BuildMessage> messages = new ArrayList<>(triage.messagesOf(rounds.diagnostics()));
+            if (!hasErrors(messages)) {
+                messages.addAll(duplicateNames(rounds.checked));
+            }
+            if (!hasErrors(messages)) {
+                messages.add(write(rounds, outputs));
+                next = new BuildState(environment, sources, outputs, rounds.checked, rounds.general, false);
+            }
+            return new GenerationResult(false, messages);
+        } finally {
+            stateFile.write(next);
         }
-        return result;
     }
 
-    private GenerationResult compile(List<Path> templates) throws IOException {
-        List<SourceFile> sources = templates.stream()
-                .map(template -> SourceFile.read(template, project.encoding()))
-                .toList();
+    private CheckRounds check(BuildState last, Map<Path, String> sources, Map<Path, String> outputs)
+            throws IOException {
         try (ClasspathSchemas schemas = project.schemas();
                 TemplateCompiler compiler = project.compiler()
                         .schemas(schemas.discover())
-                        .validateSchemas(true)
+                        // They are part of the environment, so after a good run they are known to be valid.
+                        .validateSchemas(last.checked().isEmpty())
                         .build()) {
-            Compilation compilation = compiler.check(sources);
-            List<BuildMessage> messages =
-                    new ArrayList<>(new Triage(request.strict(), leavesJavaToJavac).messagesOf(compilation));
-            List<CompiledFile> files = hasErrors(messages)
-                    ? List.of()
-                    : sources.stream().map(compilation::file).toList();
-            messages.addAll(duplicateNames(files));
-            if (!hasErrors(messages)) {
-                int written = output.replaceWith(files);
-                messages.add(BuildMessage.of(
-                        Level.INFO,
-                        "Templates checked: " + files.size() + "; written to " + output.path() + ": " + written));
+            CheckRounds rounds = new CheckRounds(compiler, layout, project.encoding(), last);
+            if (layout.hasFoldersOf(last.sources().keySet())
+                    && new SourceLayout(
+                                    layout.roots(), List.copyOf(last.sources().keySet()))
+                            .isRegular(last.checked())) {
+                rounds.checkChanges(
+                        stale(last, sources, outputs),
+                        addedOrRemoved(last.sources().keySet(), sources.keySet()));
+                // Only a check of all shows whether a template still reaches a Java file.
+                if (layout.isRegular(rounds.checked) && !triage.restsOnJavaFiles(rounds.diagnostics())) {
+                    return rounds;
+                }
             }
-            return new GenerationResult(false, messages);
+            rounds.checkAll();
+            return rounds;
         }
     }
 
+    /** Returns the sources that are new or edited, and those whose generated Java was edited or deleted. */
+    private Set<Path> stale(BuildState last, Map<Path, String> sources, Map<Path, String> outputs) {
+        Set<Path> stale = new HashSet<>();
+        sources.forEach((source, hash) -> {
+            CheckedSource result = last.checked().get(source);
+            Path java = output.path().resolve(result == null ? "" : result.javaPath());
+            if (!hash.equals(last.sources().get(source))
+                    || !Objects.equals(outputs.get(java), last.outputs().get(java))) {
+                stale.add(source);
+            }
+        });
+        return stale;
+    }
+
+    private static Set<Path> addedOrRemoved(Set<Path> before, Set<Path> now) {
+        return Stream.concat(before.stream(), now.stream())
+                .filter(source -> before.contains(source) != now.contains(source))
+                .collect(Collectors.toSet());
+    }
+
+    /** Makes the output hold the Java of exactly the templates, brings its hashes up to date, and says what it did. */
+    private BuildMessage write(CheckRounds rounds, Map<Path, String> outputs) throws IOException {
+        List<Path> templates = layout.templates();
+        Set<Path> wanted = templates.stream()
+                .map(template -> output.path().resolve(javaPathOf(template, rounds.checked)))
+                .collect(Collectors.toSet());
+        // Deleting comes first for a template that is renamed only in letter case, where the file system ignores that.
+        output.keepOnly(wanted);
+        outputs.keySet().retainAll(wanted);
+        int written = 0;
+        int checked = 0;
+        for (Path template : templates) {
+            CompiledFile file = rounds.compiled.get(template);
+            if (file != null) {
+                Path path = output.path().resolve(file.javaPath());
+                byte[] java = file.javaBytes(output.encoding());
+                outputs.put(path, Fingerprint.of(java));
+                written += OutputFolder.update(path, java) ? 1 : 0;
+                checked++;
+            }
+        }
+        String count = checked == templates.size() ? "" + checked : checked + " of " + templates.size();
+        return BuildMessage.of(
+                Level.INFO, "Templates checked: " + count + "; written to " + output.path() + ": " + written);
+    }
+
     /** Finds templates in different source roots that would become the same Java file. */
-    private static List<BuildMessage> duplicateNames(List<CompiledFile> files) {
-        Map<String, CompiledFile> byPath = new HashMap<>();
+    private List<BuildMessage> duplicateNames(Map<Path, CheckedSource> checked) {
+        Map<String, Path> byJavaPath = new HashMap<>();
         List<BuildMessage> errors = new ArrayList<>();
-        for (CompiledFile file : files) {
-            CompiledFile first = byPath.putIfAbsent(file.javaPath(), file);
+        for (Path template : layout.templates()) {
+            Path first = byJavaPath.putIfAbsent(javaPathOf(template, checked), template);
             if (first != null) {
                 errors.add(error(new Problem(
-                        new Location(file.source().name(), 1, 1),
+                        new Location(template.toString(), 1, 1),
                         CompilerCodes.JAVA_ERROR,
-                        first.source() + " has the same package and name",
+                        first + " has the same package and name",
                         "Rename one of them.")));
             }
         }
         return errors;
     }
 
-    private String hashOfInputs(List<Path> sources) throws IOException {
+    private static String javaPathOf(Path template, Map<Path, CheckedSource> checked) {
+        return Objects.requireNonNull(checked.get(template)).javaPath();
+    }
+
+    private String hashOfEnvironment() throws IOException {
         List<Path> extensions = project.resourceFolders().stream()
                 .map(folder -> folder.resolve("META-INF/jsx4j"))
                 .toList();
         List<Path> tools = List.of(homeOf(Generation.class), homeOf(TemplateCompiler.class), homeOf(Element.class));
         return new Fingerprint()
                 .text(request.toString() + Runtime.version())
-                .contents(sources.stream()
-                        .filter(file -> isTemplate(file) || file.toString().endsWith(".java"))
-                        .toList())
-                .contents(FileLists.below(extensions))
+                .text(Fingerprint.ofEach(FileLists.below(extensions)).toString())
                 .stamps(FileLists.below(project.classpath()))
                 .stamps(FileLists.below(tools))
                 .finish();
-    }
-
-    /** The output counts too, so that a generated file that was edited or deleted is written again. */
-    private String hashWithOutput(String inputs) throws IOException {
-        return new Fingerprint()
-                .text(inputs)
-                .contents(FileLists.below(List.of(output.path())))
-                .finish();
-    }
-
-    /** Editors keep lock and backup files such as {@code .#Page.jvx} beside the real ones, and those do not count. */
-    private static boolean isTemplate(Path file) {
-        return String.valueOf(file.getFileName()).matches("[^.].*\\.jvx");
     }
 
     private static boolean hasAnnotationProcessor(List<File> classpath) throws IOException {

@@ -3,7 +3,6 @@ package dev.jsx4j.build;
 import java.io.File;
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One source set, such as a project's main sources, as its build tool sees it. All paths are absolute.
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     yet cure them
  * @param output the folder for the generated Java
  * @param descriptionFile where the source set is described for editors
- * @param fingerprintFile where to note the inputs, so that an unchanged build does nothing; null if the build tool sees
- *     to that itself
+ * @param stateFile where to note what was read and found, so that the next build checks only what has changed
  */
 public record GenerationRequest(
         List<File> sourceRoots,
@@ -31,7 +29,7 @@ public record GenerationRequest(
         boolean leavesJavaToJavac,
         File output,
         File descriptionFile,
-        @Nullable File fingerprintFile)
+        File stateFile)
         implements Serializable {
     /** Copies the lists. */
     public GenerationRequest {

@@ -1,15 +1,10 @@
 package dev.jsx4j.build;
 
 import dev.jsx4j.Location;
-import dev.jsx4j.compiler.result.Compilation;
-import dev.jsx4j.compiler.result.CompiledFile;
 import dev.jsx4j.compiler.source.CompilerCodes;
 import dev.jsx4j.compiler.source.Diagnostic;
 import dev.jsx4j.compiler.source.Diagnostic.Severity;
-import dev.jsx4j.compiler.source.SourceFile;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Decides which of the compiler's diagnostics fail a build. Not every error in Java does, since the build has further
@@ -19,24 +14,35 @@ import java.util.stream.Collectors;
  * @param leavesJavaToJavac whether an annotation processor may yet add anything
  */
 record Triage(boolean strict, boolean leavesJavaToJavac) {
-    List<BuildMessage> messagesOf(Compilation compilation) {
-        Map<String, SourceFile> javaFiles = compilation.files().stream()
-                .map(CompiledFile::source)
-                .filter(source -> !source.isTemplate())
-                .collect(Collectors.toMap(SourceFile::name, source -> source, (first, second) -> first));
-        boolean lacksType = compilation.diagnostics().stream()
+    List<BuildMessage> messagesOf(List<Diagnostic> diagnostics) {
+        boolean lacksType = diagnostics.stream()
                 .anyMatch(diagnostic -> diagnostic.problem().code().equals(CompilerCodes.JAVA_UNKNOWN_TYPE));
-        return compilation.diagnostics().stream()
-                .map(diagnostic -> message(levelOf(diagnostic, javaFiles, lacksType), diagnostic))
+        return diagnostics.stream()
+                .map(diagnostic -> message(levelOf(diagnostic, lacksType), diagnostic))
                 .toList();
     }
 
-    private BuildMessage.Level levelOf(Diagnostic diagnostic, Map<String, SourceFile> javaFiles, boolean lacksType) {
+    /** Returns whether the user would be told anything else without the diagnostics of Java files. */
+    boolean restsOnJavaFiles(List<Diagnostic> diagnostics) {
+        return !shown(diagnostics)
+                .equals(shown(
+                        diagnostics.stream().filter(each -> !isInJavaFile(each)).toList()));
+    }
+
+    private List<BuildMessage> shown(List<Diagnostic> diagnostics) {
+        return messagesOf(diagnostics).stream()
+                .filter(message -> message.level() != BuildMessage.Level.DEBUG)
+                .toList();
+    }
+
+    private static boolean isInJavaFile(Diagnostic diagnostic) {
+        return diagnostic.problem().location().file().endsWith(".java");
+    }
+
+    private BuildMessage.Level levelOf(Diagnostic diagnostic, boolean lacksType) {
         String code = diagnostic.problem().code();
-        SourceFile javaFile = javaFiles.get(diagnostic.problem().location().file());
-        // The build's javac reads each .java file too, and reports what is wrong with its Java or its bytes.
-        boolean isRepeated = javaFile != null
-                && (diagnostic.isFromJavac() || javaFile.problem().isPresent());
+        // The build's javac reads each .java file too, and reports what is wrong with its Java.
+        boolean isRepeated = isInJavaFile(diagnostic) && diagnostic.isFromJavac();
         boolean mayBeCured = diagnostic.isFromJavac() && !code.equals(CompilerCodes.JAVA_SYNTAX);
         if (isRepeated || (mayBeCured && leavesJavaToJavac)) {
             return BuildMessage.Level.DEBUG;

@@ -150,7 +150,7 @@ public class GenerateJava extends DefaultTask {
                 leaveJavaErrorsToJavac.get() || !processorPath.isEmpty(),
                 output.get(),
                 descriptionFile.get(),
-                null);
+                new File(getTemporaryDir(), "state"));
         File wanted = new File(jdk.get());
         GenerationResult result = ForkedGeneration.run(
                 request,

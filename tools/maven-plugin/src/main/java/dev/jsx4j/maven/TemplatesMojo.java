@@ -83,7 +83,7 @@ public abstract class TemplatesMojo extends ProjectMojo {
                 leaveJavaErrorsToJavac || javac.namesAnnotationProcessors(),
                 sources.output().toFile(),
                 state.resolve(sources.name() + ".json").toFile(),
-                state.resolve(sources.name() + ".fingerprint").toFile());
+                state.resolve(sources.name() + ".state").toFile());
         Optional<File> jdk = otherJdk(javac);
         GenerationResult result = jdk.isEmpty()
                 ? Generation.run(request)
