@@ -110,7 +110,7 @@ class AttributeCheckingTest {
                 .isEqualTo("heading{macro=m}[x]");
         assertThat(refusal(() -> heading("...", "level")))
                 .contains("a java.lang.String cannot be spread [spread-type]");
-        assertThat(refusal(() -> heading("...", Map.of(1, 2)))).contains("the key 1 is no attribute name");
+        assertThat(refusal(() -> heading("...", Map.of(1, 2)))).contains("the key 1 is not an attribute name");
     }
 
     @Test

@@ -42,7 +42,7 @@ class ComponentTest {
     void thatRecursesWithoutEndIsNamedAndHarmsNoLaterRender() {
         assertThat(renderErrors(new Countdown(-1))).isEqualTo("""
                 T.jvx:1:7: the component Countdown stands more than 512 components deep [endless-component]
-                  If it renders itself, give it a case in which it does not.""");
+                  If it renders itself, give the recursion a case in which it stops.""");
         assertThat(Memo.render(new Countdown(1))).isEqualTo("loud[go]");
     }
 

@@ -73,12 +73,12 @@ class ContentCheckingTest {
         Element<Memo> item = memo("<item/>");
 
         assertThat(renderErrors(memo("<list>{}</list>", List.of())))
-                .isEqualTo("T.jvx:1:2: <list> needs at least 1 of <item>, but has 0 [missing-child]");
+                .isEqualTo("T.jvx:1:2: <list> needs at least 1 <item>, but has 0 [missing-child]");
         assertThat(renderErrors(memo("<list><item/>{}</list>", List.of(item, item))))
                 .isEmpty();
         assertThat(compileErrors("<list><item/><item/><item/>{}<item/></list>")).contains("[too-many-children]");
         assertThat(renderErrors(memo("<list><item/><item/><item/>{}<item/></list>", item)))
-                .isEqualTo("T.jvx:1:2: <list> takes at most 3 of <item>, but has 5 [too-many-children]");
+                .isEqualTo("T.jvx:1:2: <list> takes at most 3 <item>, but has 5 [too-many-children]");
     }
 
     @Test

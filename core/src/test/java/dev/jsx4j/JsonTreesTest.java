@@ -67,6 +67,12 @@ class JsonTreesTest {
     }
 
     @Test
+    void theAdviceOnDataIsWhatATreeCanFollow() {
+        assertThat(refusal(() -> TREES.read(json("{'tag':'program','children':['run']}"))))
+                .endsWith("[untrusted-value]\n  Read the tree as trusted if you can vouch for it.");
+    }
+
+    @Test
     void aTreeNests512DeepAndNoDeeper() {
         assertThat(TREES.write(TREES.read(nested(512)))).hasSizeGreaterThan(10_000);
         assertThat(refusal(() -> TREES.read(nested(513)))).contains("512", "[too-deep]");

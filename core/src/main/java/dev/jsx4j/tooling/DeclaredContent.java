@@ -65,7 +65,7 @@ public final class DeclaredContent {
             throw new MarkupException(new Problem(
                     Location.UNKNOWN,
                     INVALID,
-                    Wording.quote(expression) + " is no content model: " + e.getMessage(),
+                    Wording.quote(expression) + " is not a content model: " + e.getMessage(),
                     "Write tags, @categories and #text, joined as in \"a b? (c | d)* e{1,3}\"."));
         }
         DeclaredContent content = new DeclaredContent(vocabulary.model, expression, model);

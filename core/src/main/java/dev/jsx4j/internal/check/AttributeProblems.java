@@ -17,9 +17,8 @@ import java.util.Optional;
 
 /** The words for what is wrong with an attribute. */
 public final class AttributeProblems {
-    static final String TRUST_ADVICE =
-            "Write it as a literal in a template, or pass Trusted.of(...) if you can vouch for it."
-                    + " A JSON tree must be read as trusted.";
+    public static final String TRUST_ADVICE =
+            "Write it as a literal in a template, or pass Trusted.of(...) if you can vouch for it.";
 
     /** A longer list of names is no help as advice. */
     private static final int FEW = 12;
@@ -49,7 +48,7 @@ public final class AttributeProblems {
                 location,
                 Codes.UNTRUSTED_VALUE,
                 Shape.ALLOW + " takes only a literal",
-                "Write the codes in quotes in a template. A JSON tree must be read as trusted.");
+                "Write the codes in quotes in a template. A JSON tree can have them only if it is read as trusted.");
     }
 
     static Problem missing(String tag, String name, Location location) {

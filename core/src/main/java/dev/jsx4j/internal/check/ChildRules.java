@@ -33,13 +33,13 @@ public record ChildRules(SchemaModel schema, Automaton automaton, BitSet admitte
 
     /** Words a count that is exceeded. {@code found} is a number, or a phrase in place of one. */
     public Problem tooMany(String parent, ElementModel.Count count, Object found, Location location) {
-        String message = parent + " takes at most " + count.max() + counted(count, found);
+        String message = parent + " takes at most " + counted(count.max(), count, found);
         return new Problem(location, Codes.TOO_MANY_CHILDREN, message, "");
     }
 
     /** Words a count that is not reached. */
     public Problem tooFew(String parent, ElementModel.Count count, Object found, Location location) {
-        String message = parent + " needs at least " + count.min() + counted(count, found);
+        String message = parent + " needs at least " + counted(count.min(), count, found);
         return new Problem(location, Codes.MISSING_CHILD, message, "");
     }
 
@@ -48,7 +48,8 @@ public record ChildRules(SchemaModel schema, Automaton automaton, BitSet admitte
         return PlacementProblems.inWords(schema, selectors);
     }
 
-    private String counted(ElementModel.Count count, Object found) {
-        return " of " + inWords(List.of(count.selector())) + ", but has " + found;
+    private String counted(int bound, ElementModel.Count count, Object found) {
+        String kind = inWords(List.of(count.selector()));
+        return bound + " " + (bound == 1 ? kind.replace(" elements", " element") : kind) + ", but has " + found;
     }
 }

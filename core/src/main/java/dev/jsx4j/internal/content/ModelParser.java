@@ -86,7 +86,7 @@ final class ModelParser {
         boolean open = count.group(2) != null && count.group(3) == null;
         int copies = count.group(3) != null ? Integer.parseInt(count.group(3)) : Math.max(min, open ? 1 : 0);
         if (copies < Math.max(min, 1) || copies > MAX_COUNT) {
-            throw new IllegalArgumentException(count.group() + " is no count from 1 to " + MAX_COUNT);
+            throw new IllegalArgumentException(count.group() + " is not a count from 1 to " + MAX_COUNT);
         }
         Piece whole = Piece.empty();
         for (int i = 1; i <= copies; i++) {

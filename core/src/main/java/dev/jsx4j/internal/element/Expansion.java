@@ -58,7 +58,7 @@ public final class Expansion {
                 location,
                 Codes.ENDLESS_COMPONENT,
                 "the component " + nameOf(component) + " stands more than " + Limits.DEPTH + " components deep",
-                "If it renders itself, give it a case in which it does not."));
+                "If it renders itself, give the recursion a case in which it stops."));
     }
 
     private static MarkupException overflowed(Component<?> component, Location location, StackOverflowError error) {
@@ -73,7 +73,7 @@ public final class Expansion {
                 location,
                 Codes.ENDLESS_COMPONENT,
                 "the component " + nameOf(component) + " ran out of stack in " + method,
-                "If that calls itself, give it a case in which it does not."));
+                "If that calls itself, give the recursion a case in which it stops."));
     }
 
     private static String nameOf(Component<?> component) {

@@ -99,7 +99,8 @@ public final class SpreadEntries {
         } else if (source instanceof Map<?, ?> map) {
             map.forEach((key, value) -> {
                 if (!(key instanceof String name)) {
-                    throw refused(location, "the key " + Wording.quote(key) + " is no attribute name", "Use strings.");
+                    throw refused(
+                            location, "the key " + Wording.quote(key) + " is not an attribute name", "Use strings.");
                 }
                 add(name, value, location);
             });

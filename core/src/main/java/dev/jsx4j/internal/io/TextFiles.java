@@ -68,7 +68,7 @@ public final class TextFiles {
             return text;
         }
         String found = nul >= 0
-                ? "it looks like UTF-16 or UTF-32, or is no text"
+                ? "it looks like UTF-16 or UTF-32, or is not text"
                 : String.format("it has the byte 0x%02X here", bytes[in.position()]);
         throw new MarkupException(new Problem(
                 endOf(nul >= 0 ? "" : text, name),

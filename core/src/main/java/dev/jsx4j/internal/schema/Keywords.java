@@ -17,7 +17,7 @@ final class Keywords {
         try {
             return ContentModel.parse(expression.stringOr(""));
         } catch (IllegalArgumentException e) {
-            throw expression.invalid("it is no content model: " + e.getMessage());
+            throw expression.invalid("it is not a content model: " + e.getMessage());
         }
     }
 
@@ -25,7 +25,7 @@ final class Keywords {
         try {
             return regex.isPresent() ? Patterns.compile(regex.string()) : null;
         } catch (PatternSyntaxException e) {
-            throw regex.invalid("it is no regular expression: " + e.getDescription());
+            throw regex.invalid("it is not a regular expression: " + e.getDescription());
         }
     }
 

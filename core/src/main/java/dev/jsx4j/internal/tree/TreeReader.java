@@ -4,6 +4,7 @@ import dev.jsx4j.Element;
 import dev.jsx4j.MarkupException;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.internal.check.AttributeProblems;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.check.NodeFolding;
 import dev.jsx4j.internal.json.JsonReader;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON tree and checks it. */
 public final class TreeReader {
+    private static final String TRUST_ADVICE = "Read the tree as trusted if you can vouch for it.";
+
     private TreeReader() {}
 
     /** Returns the tree as an element, or throws {@link MarkupException} with all that is wrong with it. */
@@ -47,7 +50,8 @@ public final class TreeReader {
             @Nullable List<Problem> warnings) {
         Element<H> element =
                 new TreeShapes((LoadedSchema) schema, file, trusted).toElement(JsonReader.read(json, file));
-        List<Node> nodes = ((LoadedSchema) schema).resolve(element, warnings != null, problems::add);
+        List<Node> nodes =
+                ((LoadedSchema) schema).resolve(element, warnings != null, problem -> problems.add(forTree(problem)));
         if (!trusted) {
             checkUntrusted(nodes, schema.provider().untrustedTreeRules(), problems);
         }
@@ -60,6 +64,13 @@ public final class TreeReader {
         return element;
     }
 
+    /** The checker advises a literal or {@code Trusted.of}, and a tree can have neither. */
+    private static Problem forTree(Problem problem) {
+        return problem.advice().equals(AttributeProblems.TRUST_ADVICE)
+                ? new Problem(problem.location(), problem.code(), problem.message(), TRUST_ADVICE)
+                : problem;
+    }
+
     private static void checkUntrusted(List<Node> nodes, List<Rule> rules, List<Problem> problems) {
         for (Node node : nodes) {
             if (node instanceof Node.Tag tag) {
@@ -68,7 +79,7 @@ public final class TreeReader {
                             tag.location(),
                             Codes.UNTRUSTED_VALUE,
                             "<" + tag.name() + "> writes its content unescaped, so a tree cannot hold it",
-                            "Read the tree as trusted if you can vouch for it."));
+                            TRUST_ADVICE));
                     continue;
                 } else if (tag.definition().isDefined()) {
                     rules.forEach(rule -> rule.check(tag, problems::add));

@@ -35,7 +35,7 @@ public final class TreeWriter {
         }
         List<Object> roots = writer.content(nodes, null);
         if (roots.size() != 1 || roots.get(0) instanceof String) {
-            throw refused("a tree has exactly one element at its root", "Put the content in one.");
+            throw refused("a tree has exactly one element at its root", "Put the content inside one element.");
         }
         return JsonWriter.compact(roots.get(0));
     }

@@ -62,7 +62,7 @@ class ContentModelTest {
             value = {
                 "(a b; it ends too soon",
                 "a, b; ',' is unexpected at column 2",
-                "a{3,2}; {3,2} is no count from 1 to 100",
+                "a{3,2}; {3,2} is not a count from 1 to 100",
                 "(a{100}){100}; it is too large"
             })
     void explainsItsSyntaxErrors(String model, String message) {

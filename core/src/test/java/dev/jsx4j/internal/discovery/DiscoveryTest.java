@@ -92,7 +92,7 @@ class DiscoveryTest {
     void aBrokenFileIsReportedWithItsJarAndPointer() {
         assertThat(refusal(() -> extendedWith("'elements': {'a': {'description': 'x',\n'content': '(b'}}")))
                 .endsWith("jar0/META-INF/jsx4j/memo.json:2:1: the schema is broken at /elements/a/content:"
-                        + " it is no content model: it ends too soon [invalid-schema]");
+                        + " it is not a content model: it ends too soon [invalid-schema]");
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class DiscoveryTest {
             'categories': 'inline'                                | /categories: it must be an array
             'attributes': {'x': {'type': 'strnig'}}               | /attributes/x/type
             'attributes': {'x': {'maxLenght': 1}}                 | maxLenght
-            'attributes': {'x': {'pattern': '('}}                 | /pattern: it is no regular expression
+            'attributes': {'x': {'pattern': '('}}                 | /pattern: it is not a regular expression
             'attributes': {'x': {'$ref': '#/$defs/nosuch'}}       | there is no such definition
             'attributes': {'x': {'not': {'$ref': 'other.json'}}}  | /not/$ref: a reference must have the form
             'attributes': {'x': {'$id': 'other.json'}}            | cannot have $id

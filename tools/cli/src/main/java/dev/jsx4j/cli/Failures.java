@@ -39,7 +39,7 @@ final class Failures {
                     place,
                     Codes.TOO_DEEP,
                     "this is nested too deep, or calls itself without end",
-                    "If it calls itself, give it a case in which it does not.");
+                    "If it calls itself, give the recursion a case in which it stops.");
         } else if (!lines.isEmpty()) {
             return new Problem(place, "template-exception", "this threw " + withCause(failure), callers(lines));
         } else if (failure instanceof IOException io) {

@@ -50,7 +50,7 @@ class ForwardingTest {
                 5:1 unknown-attribute: <knob> has no attribute 'sise'. Did you mean 'size'?
                 6:7 attribute-type: 'size' of <knob> must be a number, but is a String
                 7:9 attribute-type: 'onTurn' of <Fancy> must be a Consumer<String>, but is an int
-                8:8 untrusted-value: 'macro' of <knob> does not take data. Write it as a literal in a template, or pass Trusted.of(...) if you can vouch for it. A JSON tree must be read as trusted.""");
+                8:8 untrusted-value: 'macro' of <knob> does not take data. Write it as a literal in a template, or pass Trusted.of(...) if you can vouch for it.""");
     }
 
     @Test
