@@ -94,7 +94,7 @@ class SpringGuideIT {
                 project.resolve("build.gradle"),
                 script.replace("mavenCentral()", outer).replace("jsx4j-schema-html", "jsx4j-spring-boot-starter"));
 
-        Gradle.build(project, "-Dmaven.repo.local=" + Maven.REPOSITORY, "build");
+        Gradle.CURRENT.build(project, "-Dmaven.repo.local=" + Maven.REPOSITORY, "build");
 
         assertThat(project.resolve("build/classes/java/main/com/example/HelloPage.class"))
                 .exists();
