@@ -2,7 +2,7 @@ package dev.jsx4j.nativeui.internal.limits;
 
 import java.time.Duration;
 
-/** The limits that docs/native.md states. */
+/** The limits that docs/native-limits.md states. */
 public final class NativeLimits {
     public static final int ELEMENTS = 50_000;
 
