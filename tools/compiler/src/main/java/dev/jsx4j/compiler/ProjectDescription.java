@@ -105,7 +105,7 @@ public record ProjectDescription(
         return new MarkupException(new Problem(
                 new Location(fileName, 1, 1),
                 Codes.INVALID_JSON,
-                "this is no project description of version " + VERSION + reason,
+                "this is not a project description of version " + VERSION + reason,
                 "Build the project again."));
     }
 }

@@ -98,6 +98,6 @@ class EditorSupportTest {
         assertThat(ProjectDescription.fromJson(project.toJson(), "main.json")).isEqualTo(project);
         assertThatThrownBy(() -> ProjectDescription.fromJson("{\"version\": 2}", "main.json"))
                 .hasMessage(
-                        "main.json:1:1: this is no project description of version 1 [invalid-json]\n  Build the project again.");
+                        "main.json:1:1: this is not a project description of version 1 [invalid-json]\n  Build the project again.");
     }
 }

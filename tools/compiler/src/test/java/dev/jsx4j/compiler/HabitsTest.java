@@ -26,10 +26,10 @@ class HabitsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <list>{names.map(s -> <item>{s}</item>)}</list>          | 2:14 java-error: a List<String> has no method 'map'. Write each(names, item -> ...)
             <list>{array.map(s -> <item>{s}</item>).toList()}</list> | 2:14 java-error: a String[] has no method 'map'. Write each(array, item -> ...)
-            <list>{names.forEach(s -> <item>{s}</item>)}</list>      | 2:14 hole-type: forEach gives nothing back, so it makes no content. Write each(names, item -> ...)
-            <list>{ages.forEach((k, v) -> <item>{k}</item>)}</list>  | 2:13 hole-type: forEach gives nothing back, so it makes no content. Write each(ages, (key, value) -> ...)
-            <list>{names.stream().forEach(System.out::println)}</list> | 2:23 hole-type: forEach gives nothing back, so it makes no content. Write map in place of forEach: a stream can be content.
-            <list>{IntStream.range(0, 2).forEach(i -> {})}</list>    | 2:30 hole-type: forEach gives nothing back, so it makes no content. Write mapToObj in place of forEach
+            <list>{names.forEach(s -> <item>{s}</item>)}</list>      | 2:14 hole-type: forEach returns nothing, so it makes no content. Write each(names, item -> ...)
+            <list>{ages.forEach((k, v) -> <item>{k}</item>)}</list>  | 2:13 hole-type: forEach returns nothing, so it makes no content. Write each(ages, (key, value) -> ...)
+            <list>{names.stream().forEach(System.out::println)}</list> | 2:23 hole-type: forEach returns nothing, so it makes no content. Write map in place of forEach: a stream can be content.
+            <list>{IntStream.range(0, 2).forEach(i -> {})}</list>    | 2:30 hole-type: forEach returns nothing, so it makes no content. Write mapToObj in place of forEach
             """)
     void aLoopFromAnotherLanguageSaysToWriteEach(String markup, String error) {
         assertThat(page(markup).errors()).startsWith(error).hasLineCount(1);
@@ -81,8 +81,8 @@ class HabitsTest {
         Page page = page("<memo>\n  // <para>Draft</para>\n  <gap/>\n  /* old */\n</memo>");
 
         assertThat(page.errors()).isEqualTo("""
-                3:3 comment-as-text: // starts no comment in markup, so this line is published. Write a comment as {/* ... */}. If it is meant as text, write {"//"}.
-                5:3 comment-as-text: /* starts no comment in markup, so this line is published. Write a comment as {/* ... */}. If it is meant as text, write {"/*"}.""");
+                3:3 comment-as-text: // does not start a comment in markup, so this line is rendered. Write a comment as {/* ... */}. If it is meant as text, write {"//"}.
+                5:3 comment-as-text: /* does not start a comment in markup, so this line is rendered. Write a comment as {/* ... */}. If it is meant as text, write {"/*"}.""");
         assertThat(page.render()).isEqualTo("memo(// para(Draft)gap()/* old */)");
     }
 

@@ -17,7 +17,7 @@ class SlipsTest {
                         "2:7 markup-comment: <!-- does not start a comment here. Write a comment in markup as {/* ... */}."),
                 arguments(
                         "<!DOCTYPE memo>\n<memo/>",
-                        "2:1 markup-syntax: markup has no declarations such as this. Remove it: a renderer writes the ones that its output needs."),
+                        "2:1 markup-syntax: markup cannot hold a declaration such as this. Remove it: a renderer writes the ones that its output needs."),
                 arguments(
                         "<para>a<gap>b</para>",
                         "2:9 unclosed-tag: <gap> is not closed. Every tag must be closed. End this one with />, as in <gap/>."),
@@ -88,7 +88,7 @@ class SlipsTest {
                         "2:8 not-java: braces in markup hold an expression, and 'if' starts a statement. Choose with {condition ? <.../> : null}, and repeat with {each(items, item -> <.../>)}."),
                 arguments(
                         "<macro>a { size: 1; }</macro>",
-                        "2:16 not-java: what stands in these braces is no Java expression. To write text that has braces in it, use a string: {\"a { b }\"}."),
+                        "2:16 not-java: what stands in these braces is not a Java expression. To write text that has braces in it, use a string: {\"a { b }\"}."),
                 arguments("<para>{ok</para>", "2:7 markup-syntax: this { is not closed. Add }."),
                 arguments(
                         "<para>{each(List.of(1), n -> <gap/>}</para>",

@@ -223,7 +223,7 @@ class ProjectTest {
         try (Editor editor = Editor.plain(List.of())) {
             assertThat(editor.check(page, marked.text()))
                     .containsExactly("0:0-0:37 Error invalid-json: " + folder.resolve("target/jsx4j/main.json")
-                            + ":1:1: this is no project description of version 1. Build the project again.");
+                            + ":1:1: this is not a project description of version 1. Build the project again.");
             assertThat(editor.complete(page, marked)).isEmpty();
             describe("main", Editor.CLASSPATH);
             editor.awaitCodes(page);

@@ -104,7 +104,7 @@ final class CallSettings {
             String names = signature.ownNames().isEmpty() ? "no attributes" : String.join(", ", signature.ownNames());
             String advice = meant(name).map(Suggestions::didYouMean).orElse("It takes " + names + ".");
             if (name.equals(Sketch.ALLOW)) {
-                advice = "Write the allowance on an element around <" + tag.name() + ">, or inside the component.";
+                advice = "Write jsx4j:allow on an element around <" + tag.name() + ">, or inside the component.";
             }
             report(attribute, Codes.UNKNOWN_ATTRIBUTE, "has no attribute '" + name + "'", advice);
         }

@@ -70,7 +70,7 @@ final class JavaHabits {
                 end,
                 exists ? Codes.HOLE_TYPE : CompilerCodes.JAVA_ERROR,
                 exists
-                        ? "forEach gives nothing back, so it makes no content"
+                        ? "forEach returns nothing, so it makes no content"
                         : StaticTypes.described(receiver) + " has no method '" + name + "'",
                 adviceOnLoop(select.getExpression(), receiver, exists));
         findings.explainAll(file.startOf(call), file.endOf(call));

@@ -121,7 +121,7 @@ final class TextHabits {
                                     comment.start(1),
                                     comment.end(1),
                                     CompilerCodes.COMMENT_AS_TEXT,
-                                    comment.group(1) + " starts no comment in markup, so this line is published",
+                                    comment.group(1) + " does not start a comment in markup, so this line is rendered",
                                     "Write a comment as {/* ... */}. If it is meant as text, write {\""
                                             + comment.group(1) + "\"}.");
                 }

@@ -87,7 +87,7 @@ public final class NestingChecker {
             problems.add(new Problem(
                     Location.UNKNOWN,
                     DeclaredContent.INVALID,
-                    "@Holds stands on something that cannot hold elements",
+                    "@Holds is on something that cannot hold elements",
                     "Put it on an Element, or on a list or an Optional of them."));
         }
         try {

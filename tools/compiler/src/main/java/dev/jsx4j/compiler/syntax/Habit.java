@@ -55,7 +55,7 @@ record Habit(String code, String message, String advice) {
                 && !first.equals("new")
                 && !second.equals("instanceof");
         return twoWords || second.equals(":") || second.equals(",")
-                ? notJava("what stands in these braces is no Java expression", BRACES_AS_TEXT)
+                ? notJava("what stands in these braces is not a Java expression", BRACES_AS_TEXT)
                 : null;
     }
 

@@ -50,7 +50,7 @@ final class TextParser {
                     start,
                     in.at,
                     CompilerCodes.MARKUP_SYNTAX,
-                    "markup has no declarations such as this",
+                    "markup cannot hold a declaration such as this",
                     "Remove it: a renderer writes the ones that its output needs.");
         }
     }

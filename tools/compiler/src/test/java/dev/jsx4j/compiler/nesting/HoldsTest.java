@@ -112,7 +112,7 @@ class HoldsTest {
                         "unknown-element: '@blok' in @Holds is not a book category. Did you mean '@block'?",
                         "invalid-holds: \"(item\" is not a content model: it ends too soon."
                                 + " Write tags, @categories and #text, joined as in \"a b? (c | d)* e{1,3}\".",
-                        "invalid-holds: @Holds stands on something that cannot hold elements."
+                        "invalid-holds: @Holds is on something that cannot hold elements."
                                 + " Put it on an Element, or on a list or an Optional of them.");
     }
 }
