@@ -140,7 +140,9 @@ final class ElementConverter {
                 return Map.of("needs", List.of(need.getKey()));
             }
         }
-        return AttributeConverter.conditionsOf(attribute);
+        return entry.get("dropConditions").words().contains(name)
+                ? Map.of()
+                : AttributeConverter.conditionsOf(attribute);
     }
 
     private static Set<String> currentNames(Map<String, Data> theirs, Data corrections) {

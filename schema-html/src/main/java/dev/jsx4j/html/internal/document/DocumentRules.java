@@ -45,5 +45,6 @@ public final class DocumentRules extends ElementRule {
         AriaConflictRule.check(element);
         RoleNestingRule.check(element);
         TableRule.check(element);
+        BodyStyleRule.check(element);
     }
 }

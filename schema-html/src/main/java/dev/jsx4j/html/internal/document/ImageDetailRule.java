@@ -3,11 +3,13 @@ package dev.jsx4j.html.internal.document;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.rules.Aria;
+import dev.jsx4j.html.internal.syntax.SourceSet;
 import dev.jsx4j.html.internal.syntax.Tokens;
 import dev.jsx4j.spi.Node;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What an image's role says against its {@code alt}, a caption that stands in for it, and sources that hide others. */
 final class ImageDetailRule {
@@ -74,12 +76,30 @@ final class ImageDetailRule {
                             "always matches",
                             "Give a condition, or leave it out. Otherwise it may hide the sources after it.");
                 }
-                String sizes = Tokens.lowerCase(Objects.requireNonNullElse(source.constant("sizes"), ""));
-                if (Tokens.strip(sizes).startsWith("auto") && "eager".equals(image.keyword("loading", "eager"))) {
-                    source.refuse("sizes", "can start with \"auto\" only if the <img> has loading=\"lazy\"", "");
-                }
+                checkAutoSizes(source, image);
             }
         }
+    }
+
+    /** A source can leave its size to the layout only if its image is lazy, and does the same. */
+    private static void checkAutoSizes(InspectedTag source, InspectedTag image) {
+        String loading = image.keyword("loading", "eager");
+        String imageSizes = image.keyword("sizes", "");
+        boolean isImageSized = imageSizes != null && !startsWithAuto(imageSizes);
+        if (startsWithAuto(source.constant("sizes")) && ("eager".equals(loading) || isImageSized)) {
+            source.refuse(
+                    "sizes", "can start with \"auto\" only if the <img> has loading=\"lazy\" and sizes=\"auto\"", "");
+        }
+        // Beside an eager image, a render refuses this already.
+        String candidates = "lazy".equals(loading) && isImageSized ? source.constant("srcset") : null;
+        SourceSet set = candidates == null ? null : SourceSet.parse(candidates);
+        if (set != null && set.fault() == null && set.hasWidths()) {
+            source.require("sizes", "with widths in 'srcset', and no sizes=\"auto\" on its <img>,");
+        }
+    }
+
+    private static boolean startsWithAuto(@Nullable String sizes) {
+        return sizes != null && Tokens.lowerCase(Tokens.strip(sizes)).startsWith("auto");
     }
 
     private static boolean isUnnamed(InspectedTag image) {

@@ -26,6 +26,9 @@ final class SourceRule extends ElementRule {
 
     private static void checkImage(InspectedTag image) {
         checkSizes(image, "srcset", "sizes", image);
+        if (image.mentions("sizes") && image.omits("srcset") && !image.isInTemplate() && !sizesOnlySources(image)) {
+            image.refuse("sizes", "needs 'srcset' beside it", "");
+        }
         String sizes = image.constant("sizes");
         if (sizes != null && Tokens.lowerCase(Tokens.strip(sizes)).startsWith("auto") && isEager(image)) {
             image.refuse("sizes", "can start with \"auto\" only beside loading=\"lazy\"", "");
@@ -33,6 +36,11 @@ final class SourceRule extends ElementRule {
         if (image.mentions("controls") && (image.lacks("alt") || "".equals(image.text("alt")))) {
             image.refuse("controls", "needs an 'alt' that is not empty", "");
         }
+    }
+
+    /** With sizes="auto", a lazy image lends its laid-out width to the sources of its picture. */
+    private static boolean sizesOnlySources(InspectedTag image) {
+        return "auto".equals(image.keyword("sizes", "")) && !isEager(image);
     }
 
     private static void checkSource(InspectedTag source) {

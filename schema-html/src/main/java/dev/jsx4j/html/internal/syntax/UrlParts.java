@@ -14,6 +14,11 @@ public final class UrlParts {
     private static final Set<String> NETWORK_SCHEMES = Set.of("http", "https", "ftp", "ws", "wss");
     private static final Pattern DATA = Pattern.compile("(?is)data:\\s*+([\\w.+-]++/[\\w.+-]++)?\\s*+(;[^,]*+)?,.*");
     private static final Pattern FORBIDDEN_IN_HOST = Pattern.compile("[\\x00-\\x20#%/:<>?@\\[\\\\\\]^|\\x7f]");
+    /** Browsers take such a host for an IPv4 address, and read 010 as octal and 0x10 as hex. */
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(?i)(.*\\.)?([0-9]++|0x[0-9a-f]*+)\\.?");
+
+    private static final String OCTET = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+    private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
 
     private UrlParts() {}
 
@@ -40,7 +45,7 @@ public final class UrlParts {
             return "Leave out the user name and password.";
         }
         String host = authority.replaceFirst(":[0-9]*+$", "");
-        boolean isValid = host.startsWith("[") ? isIpv6(host) : isDomain(host);
+        boolean isValid = host.startsWith("[") ? isIpv6(host) : isDomainOrIpv4(host);
         return isValid ? null : "Its host must be a domain name or an IP address.";
     }
 
@@ -52,13 +57,14 @@ public final class UrlParts {
         }
     }
 
-    private static boolean isDomain(String encoded) {
+    private static boolean isDomainOrIpv4(String encoded) {
         try {
-            String host = URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.UTF_8);
-            return !host.isEmpty()
-                    && !FORBIDDEN_IN_HOST
-                            .matcher(IDN.toASCII(host, IDN.ALLOW_UNASSIGNED))
-                            .find();
+            String decoded = URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.UTF_8);
+            String host = IDN.toASCII(decoded, IDN.ALLOW_UNASSIGNED);
+            if (ENDS_IN_NUMBER.matcher(host).matches()) {
+                return IPV4.matcher(host).matches();
+            }
+            return !host.isEmpty() && !FORBIDDEN_IN_HOST.matcher(host).find();
         } catch (IllegalArgumentException e) {
             return false;
         }
