@@ -114,7 +114,7 @@ public final class TemplateCompiler implements AutoCloseable {
             return this;
         }
 
-        /** Sets whether the schema files are first checked in full, which is slow. By default they are not. */
+        /** Sets whether the schema files are checked in full, which is slow. By default they are not. */
         public Builder validateSchemas(boolean validatesSchemas) {
             this.validatesSchemas = validatesSchemas;
             return this;

@@ -157,9 +157,8 @@ final class Branches {
                 .map(argument -> new TreePath(path, argument))
                 .toList();
         boolean ofCore = owner.equals("dev.jsx4j.Elements");
-        boolean ofCollections =
-                owner.matches("java\\.util\\.(stream\\.\\w*Stream|Optional|List|Set|Arrays|Collections?)");
-        if (ofCore && name.matches("each|eachIndexed") && arguments.size() == 2) {
+        boolean ofCollections = StaticTypes.isOfCollections(owner);
+        if (ofCore && (name.equals("each") || name.equals("eachIndexed")) && arguments.size() == 2) {
             visitFunction(arguments.get(1), direct);
         } else if (method.getModifiers().contains(Modifier.STATIC)) {
             if (!(ofCore ? name.equals("fragment") : ofCollections && LISTING.contains(name))) {

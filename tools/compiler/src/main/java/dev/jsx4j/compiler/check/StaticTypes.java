@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class StaticTypes {
     /** Stands among the names of a type's supertypes for one that javac could not resolve. */
     private static final String UNRESOLVED = "?";
+
+    private static final Pattern COLLECTIONS =
+            Pattern.compile("java\\.util\\.(stream\\.\\w*Stream|Optional|List|Set|Arrays|Collections?)");
 
     /** The first kind that lists a supertype of a type is that type's kind. */
     public enum Kind {
@@ -167,6 +171,11 @@ public final class StaticTypes {
                         .getQualifiedName()
                         .toString()
                 : "";
+    }
+
+    /** Returns whether a class is one of the JDK's lists, sets, streams or optionals, or makes those. */
+    public static boolean isOfCollections(String className) {
+        return COLLECTIONS.matcher(className).matches();
     }
 
     /** Returns a type as a message names it: "a Thread", "an int". */

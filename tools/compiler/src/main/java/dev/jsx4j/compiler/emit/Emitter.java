@@ -34,12 +34,14 @@ public final class Emitter {
     private final JavaWriter out;
     private final Constants constants;
     private final LineMarks lines;
+    private final boolean isForCheck;
     private int nesting;
 
     private Emitter(SourceFile source, Checker schema, Facts facts, Wrappers wrappers, boolean isForCheck) {
         this.source = source;
         this.schema = schema;
         this.facts = facts;
+        this.isForCheck = isForCheck;
         this.out = new JavaWriter(source, wrappers);
         this.lines = new LineMarks(source);
         this.constants = new Constants(source, schema.vocabulary(), isForCheck);
@@ -48,7 +50,7 @@ public final class Emitter {
     /**
      * Emits a file that has markup and a host.
      *
-     * @param isForCheck whether the Java will never run, so that a typed {@code null} can stand for each constant
+     * @param isForCheck whether the Java will never run, so that it needs no constants and no line marks
      */
     public static Emitted emit(
             SourceFile source,
@@ -176,7 +178,7 @@ public final class Emitter {
         int outerAnchor = out.anchor;
         out.catchUp(code.start());
         out.anchor = code.start();
-        boolean marked = lines.mark(code);
+        boolean marked = !isForCheck && lines.mark(code);
         out.glue(marked ? LineMarks.OPENING : "");
         int start = out.offset();
         out.emitted.values++;

@@ -9,9 +9,9 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
+import dev.jsx4j.compiler.check.StaticTypes;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +49,9 @@ final class JavaCalls {
 
         /** Returns whether it is a method of the JDK's lists, sets, streams or optionals. */
         boolean isOfCollections() {
-            return COLLECTIONS.matcher(owner).matches();
+            return StaticTypes.isOfCollections(owner);
         }
     }
-
-    private static final Pattern COLLECTIONS =
-            Pattern.compile("java\\.util\\.(stream\\.\\w*Stream|Optional|List|Set|Arrays|Collections?)");
 
     private JavaCalls() {}
 

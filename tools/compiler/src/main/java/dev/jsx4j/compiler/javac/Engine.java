@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +33,20 @@ public final class Engine implements AutoCloseable {
     private static final int MANY_VALUES = 1000;
 
     private final Settings settings;
+
+    /** The full check of the schemas, which goes on beside the first compilation. */
+    private final CompletableFuture<Void> validation;
+
     private @Nullable Javac javac;
 
     public Engine(Settings settings) {
         this.settings = settings;
+        this.validation = settings.validatesSchemas()
+                ? CompletableFuture.runAsync(
+                        () -> settings.schemas()
+                                .forEach(schema -> schema.vocabulary().validate()),
+                        task -> new Thread(task, "jsx4j-schemas").start())
+                : CompletableFuture.completedFuture(null);
     }
 
     /** Does a job on some sources. The calling thread needs a deep stack. */
@@ -80,10 +91,15 @@ public final class Engine implements AutoCloseable {
     private Result isolated(List<SourceFile> given, Job job) {
         Sources sources = null;
         try {
-            Javac opened = open();
-            sources = new Sources(given, settings, job);
-            Passes passes = new Passes(opened, sources);
-            return job.makesClasses() ? passes.compile() : withClassFileLimits(passes.check(), given.size(), job);
+            try {
+                Javac opened = open();
+                sources = new Sources(given, settings, job);
+                Passes passes = new Passes(opened, sources);
+                return job.makesClasses() ? passes.compile() : withClassFileLimits(passes.check(), given.size(), job);
+            } finally {
+                // What is wrong with a schema is reported in place of all that came of using it.
+                validation.join();
+            }
         } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
             if (causeOf(failure) instanceof CancellationException cancelled) {
                 throw cancelled;
@@ -100,9 +116,6 @@ public final class Engine implements AutoCloseable {
 
     private Javac open() {
         if (javac == null) {
-            if (settings.validatesSchemas()) {
-                settings.schemas().forEach(schema -> schema.vocabulary().validate());
-            }
             javac = new Javac(settings);
         }
         return javac;

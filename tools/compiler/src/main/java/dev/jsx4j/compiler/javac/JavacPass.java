@@ -123,7 +123,7 @@ final class JavacPass {
                 key -> new TypedFile(
                         Trees.instance(task),
                         types(),
-                        sources.readsOutlines ? unit.outlineWithTags() : unit.emitted(),
+                        sources.outlines != null ? sources.outlines.of(unit) : unit.emitted(),
                         tree));
     }
 

@@ -87,14 +87,14 @@ final class Passes {
 
     private void planFromDeclarations() {
         List<UnitFile> callers = sources.given.stream()
-                .filter(file -> file.unit().hasComponentsToPlan())
+                .filter(file -> !file.unit().foreseeableTags.isEmpty())
                 .toList();
         if (!callers.isEmpty()) {
-            sources.readsOutlines = true;
+            sources.outlines = new TagOutlines(sources.units);
             JavacPass pass = new JavacPass(javac, sources, callers);
             pass.enter();
             callers.forEach(file -> file.unit().planComponents(pass.typed(file.unit()), javac.nullness));
-            sources.readsOutlines = false;
+            sources.outlines = null;
             sources.units.forEach(Unit::refresh);
         }
     }

@@ -36,8 +36,9 @@ final class Sources {
     final Settings settings;
     final boolean makesClasses;
 
-    /** Whether the current pass reads only declarations, to find what the tags of components name. */
-    boolean readsOutlines;
+    /** Set while a pass reads only declarations, to find what the tags of components name. */
+    @Nullable
+    TagOutlines outlines;
 
     private final @Nullable Surroundings surroundings;
 
@@ -168,8 +169,8 @@ final class Sources {
     }
 
     private String javaOf(Unit unit) {
-        if (readsOutlines) {
-            return unit.outlineWithTags().java();
+        if (outlines != null) {
+            return outlines.of(unit).java();
         }
         return unit.settledBy != null ? unit.declarations() : unit.emitted().java();
     }

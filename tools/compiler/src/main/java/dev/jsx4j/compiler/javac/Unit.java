@@ -10,7 +10,6 @@ import dev.jsx4j.compiler.emit.Emitted;
 import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.JavaStrings;
-import dev.jsx4j.compiler.emit.OutlineEmitter;
 import dev.jsx4j.compiler.emit.Wrappers;
 import dev.jsx4j.compiler.nesting.ComponentUse;
 import dev.jsx4j.compiler.nesting.NestingChecker;
@@ -56,8 +55,9 @@ final class Unit implements CompiledFile {
     private final boolean makesClasses;
     private @Nullable Emitted emitted;
     private @Nullable SourceOutline outline;
-    private @Nullable Emitted outlineWithTags;
-    private final List<TagNode> foreseeableTags;
+
+    /** The tags of its components, if declarations may be enough to plan them all. */
+    final List<TagNode> foreseeableTags;
 
     /** The pass after which nothing was left to learn of it. Later passes see only its declarations. */
     @Nullable
@@ -112,14 +112,6 @@ final class Unit implements CompiledFile {
         return emitted;
     }
 
-    /** Returns the Java from which javac learns what the tags of its components name. */
-    Emitted outlineWithTags() {
-        if (outlineWithTags == null) {
-            outlineWithTags = OutlineEmitter.emit(outline(), foreseeableTags);
-        }
-        return outlineWithTags;
-    }
-
     /** Returns Java that declares what it does. After a syntax error, only the same text gives the same declarations. */
     String declarations() {
         boolean isBroken =
@@ -134,10 +126,6 @@ final class Unit implements CompiledFile {
                 : outline().topLevelNames().stream()
                         .map(name -> Sources.qualified(header.packageName(), name))
                         .toList();
-    }
-
-    boolean hasComponentsToPlan() {
-        return !foreseeableTags.isEmpty();
     }
 
     void planComponents(TypedFile typedOutline, Nullness nullness) {

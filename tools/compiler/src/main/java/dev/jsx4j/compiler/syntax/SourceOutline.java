@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -27,27 +28,48 @@ public final class SourceOutline {
     /** The package declaration or an import. {@code name} is the one simple name that it brings in, or else empty. */
     private record Heading(String name, String java) {}
 
+    private record OpenType(int start, boolean keepsMethods) {}
+
+    /** What is known so far of the declaration that is being read. */
+    private final class Member {
+        final int startInTypes = types.length();
+        final int firstWord = words.size();
+        boolean isType;
+        boolean keepsMethods;
+        boolean isField;
+        boolean isUnwanted;
+    }
+
     private final List<Heading> headings = new ArrayList<>();
     private final List<String> topLevelNames = new ArrayList<>();
     private final List<TypeBody> bodies = new ArrayList<>();
     private final StringBuilder types = new StringBuilder();
-    private final Set<String> words = new HashSet<>();
+    private final List<String> words = new ArrayList<>();
+    private final Deque<OpenType> openTypes = new ArrayDeque<>();
+    private Member member = new Member();
 
     private final String text;
     private final Code file;
+    private final Predicate<String> isWanted;
     private int nextMarkup;
     private int tokenStart;
     private int tokenEnd;
     private boolean followsGap;
 
-    private SourceOutline(String text, Code file) {
+    private SourceOutline(String text, Code file, Predicate<String> isWanted) {
+        this.isWanted = isWanted;
         this.text = text;
         this.file = file;
     }
 
     /** Reads a source, of which {@code file} is the syntax tree. */
     public static SourceOutline of(String text, Code file) {
-        SourceOutline outline = new SourceOutline(text, file);
+        return of(text, file, name -> true);
+    }
+
+    /** Reads a source without the methods, and the components of the records, whose simple names are not wanted. */
+    public static SourceOutline of(String text, Code file, Predicate<String> isWanted) {
+        SourceOutline outline = new SourceOutline(text, file, isWanted);
         outline.read();
         return outline;
     }
@@ -59,10 +81,12 @@ public final class SourceOutline {
 
     /** Returns the package declaration, and the imports that {@link #types()} or some further simple names need. */
     public String header(Set<String> furtherNames) {
+        Set<String> used = new HashSet<>(words);
+        used.addAll(furtherNames);
         StringBuilder header = new StringBuilder();
         for (Heading heading : headings) {
             String name = heading.name();
-            if (name.isEmpty() || words.contains(name) || furtherNames.contains(name)) {
+            if (name.isEmpty() || used.contains(name)) {
                 header.append(heading.java());
             }
         }
@@ -85,41 +109,86 @@ public final class SourceOutline {
     }
 
     private void read() {
-        Deque<Integer> openTypes = new ArrayDeque<>();
-        boolean inTypeHeading = false;
-        int parentheses = 0;
-        String previous = "";
         while (advance()) {
             String token = token();
             if (types.isEmpty() && Header.OPENINGS.contains(token)) {
                 readHeading();
-                continue;
+            } else {
+                types.append(followsGap ? " " : "").append(token);
+                words.add(token);
+                readOutsideParentheses(token);
             }
-            types.append(followsGap ? " " : "").append(token);
-            words.add(token);
-            parentheses += token.equals("(") ? 1 : token.equals(")") ? -1 : 0;
-            if (parentheses > 0) {
-                continue;
-            }
-            if (token.equals("{") && inTypeHeading) {
-                openTypes.push(tokenStart);
-                inTypeHeading = false;
-            } else if (token.equals("{")) {
-                skipBody();
-                types.append('}');
-            } else if (token.equals("}") && !openTypes.isEmpty()) {
-                bodies.add(new TypeBody(openTypes.pop(), tokenStart, types.length() - 1));
-            } else if (token.equals(";")) {
-                inTypeHeading = false;
-            } else if (!inTypeHeading && TYPE_KEYWORDS.contains(previous) && SourceVersion.isName(token)) {
-                // No name follows in Page.class, or after a variable that is named record.
-                inTypeHeading = true;
-                if (openTypes.isEmpty()) {
-                    topLevelNames.add(token);
-                }
-            }
-            previous = token;
         }
+    }
+
+    private void readOutsideParentheses(String token) {
+        String previous = wordBefore(1);
+        if (token.equals("(")) {
+            readParentheses(previous);
+        } else if (token.equals("{") && member.isType) {
+            openTypes.push(new OpenType(tokenStart, member.keepsMethods));
+            member = new Member();
+        } else if (token.equals("{")) {
+            skipUntilClosed('{', '}', false);
+            endMember();
+        } else if (token.equals(";")) {
+            endMember();
+        } else if (token.equals("}") && !openTypes.isEmpty()) {
+            bodies.add(new TypeBody(openTypes.pop().start(), tokenStart, types.length() - 1));
+            member = new Member();
+        } else if (token.equals("=")) {
+            member.isField = true;
+        } else if (!member.isType && TYPE_KEYWORDS.contains(previous) && SourceVersion.isName(token)) {
+            // No name follows in Page.class, or after a variable that is named record.
+            member.isType = true;
+            // A record's own accessors may have annotations, and an enum's constants look like methods.
+            member.keepsMethods = previous.equals("enum") || (previous.equals("record") && isWanted.test(token));
+            if (openTypes.isEmpty()) {
+                topLevelNames.add(token);
+            }
+        }
+    }
+
+    private void readParentheses(String name) {
+        boolean declares =
+                !member.isField && !wordBefore(2).equals("@") && !wordBefore(2).equals(".");
+        boolean isKept = true;
+        if (declares && member.isType) {
+            isKept = member.keepsMethods;
+        } else if (declares && !openTypes.isEmpty()) {
+            member.isUnwanted |= !openTypes.element().keepsMethods() && !isWanted.test(name);
+        }
+        skipUntilClosed('(', ')', isKept);
+    }
+
+    /** Goes on to the closing bracket, and keeps that even if it does not keep what stands before. */
+    private void skipUntilClosed(char opening, char closing, boolean keepsContent) {
+        for (int depth = 1; depth > 0 && advance(); ) {
+            char first = text.charAt(tokenStart);
+            depth += first == opening ? 1 : first == closing ? -1 : 0;
+            if (keepsContent) {
+                String token = token();
+                types.append(followsGap ? " " : "").append(token);
+                words.add(token);
+            }
+        }
+        if (!keepsContent) {
+            types.append(closing);
+        }
+    }
+
+    private void endMember() {
+        if (member.isUnwanted) {
+            types.setLength(member.startInTypes);
+            words.subList(member.firstWord, words.size()).clear();
+        }
+        // A field's value may go on after a lambda's body.
+        boolean isInField = member.isField && types.charAt(types.length() - 1) != ';';
+        member = isInField ? member : new Member();
+    }
+
+    private String wordBefore(int distance) {
+        return words.size() > distance ? words.get(words.size() - 1 - distance) : "";
     }
 
     private void readHeading() {
@@ -135,13 +204,6 @@ public final class SourceOutline {
                 heading.startsWith("import") && !heading.startsWith("import module ") && !last.equals("*");
         if (!heading.equals(";")) {
             headings.add(new Heading(bringsOneName ? last : "", heading));
-        }
-    }
-
-    private void skipBody() {
-        for (int depth = 1; depth > 0 && advance(); ) {
-            char first = text.charAt(tokenStart);
-            depth += first == '{' ? 1 : first == '}' ? -1 : 0;
         }
     }
 
