@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class Generation {
     private static final String PROCESSORS = "META-INF/services/javax.annotation.processing.Processor";
 
+    /** Each thread has a javac of its own, which takes memory and reads the shared classes again. */
+    private static final int MAX_THREADS = 4;
+
     private final GenerationRequest request;
     private final Triage triage;
     private final SourceLayout layout;
@@ -122,6 +125,7 @@ public final class Generation {
         try (ClasspathSchemas schemas = project.schemas();
                 TemplateCompiler compiler = project.compiler()
                         .schemas(schemas.discover())
+                        .threads(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS))
                         // They are part of the environment, so after a good run they are known to be valid.
                         .validateSchemas(last.checked().isEmpty())
                         .build()) {

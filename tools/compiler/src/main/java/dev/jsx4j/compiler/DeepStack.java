@@ -13,11 +13,13 @@ public final class DeepStack {
 
     /** Starts the work on a daemon thread, so that a caller who stops waiting for it can still exit. */
     public static <T> CompletableFuture<T> start(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, task -> {
-            Thread thread = new Thread(null, task, "jsx4j", BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        });
+        return CompletableFuture.supplyAsync(work, DeepStack::execute);
+    }
+
+    static void execute(Runnable task) {
+        Thread thread = new Thread(null, task, "jsx4j", BYTES);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Does the work, and returns its result or throws its exception. */

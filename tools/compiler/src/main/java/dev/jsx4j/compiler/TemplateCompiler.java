@@ -81,6 +81,7 @@ public final class TemplateCompiler implements AutoCloseable {
         private Charset encoding = StandardCharsets.UTF_8;
         private boolean validatesSchemas;
         private boolean strict;
+        private int threads = 1;
 
         private Builder() {}
 
@@ -126,6 +127,15 @@ public final class TemplateCompiler implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Sets on how many threads a check of hundreds of files may run, which then has no {@link Compilation#javac()}.
+         * By default it is one.
+         */
+        public Builder threads(int threads) {
+            this.threads = threads;
+            return this;
+        }
+
         /** Returns the compiler. */
         public TemplateCompiler build() {
             List<Checker> loaded = schemas.stream().map(Checker::of).toList();
@@ -137,6 +147,8 @@ public final class TemplateCompiler implements AutoCloseable {
                     encoding,
                     validatesSchemas,
                     strict,
+                    threads,
+                    DeepStack::execute,
                     paths -> new ClasspathSchemas(paths, List.of())));
         }
     }

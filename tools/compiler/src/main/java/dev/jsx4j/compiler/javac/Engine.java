@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs compilations. If javac itself crashes, the files are compiled again in halves until the one at fault is found.
@@ -37,7 +36,8 @@ public final class Engine implements AutoCloseable {
     /** The full check of the schemas, which goes on beside the first compilation. */
     private final CompletableFuture<Void> validation;
 
-    private @Nullable Javac javac;
+    /** One for each thread that has checked files. */
+    private final List<Javac> javacs = new ArrayList<>();
 
     public Engine(Settings settings) {
         this.settings = settings;
@@ -45,7 +45,7 @@ public final class Engine implements AutoCloseable {
                 ? CompletableFuture.runAsync(
                         () -> settings.schemas()
                                 .forEach(schema -> schema.vocabulary().validate()),
-                        task -> new Thread(task, "jsx4j-schemas").start())
+                        settings.deepThreads())
                 : CompletableFuture.completedFuture(null);
     }
 
@@ -65,7 +65,7 @@ public final class Engine implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        if (javac != null) {
+        for (Javac javac : javacs) {
             javac.close();
         }
     }
@@ -92,9 +92,14 @@ public final class Engine implements AutoCloseable {
         Sources sources = null;
         try {
             try {
-                Javac opened = open();
+                List<Javac> opened = open(Slices.countFor(given, job, settings));
+                Optional<Result> sliced =
+                        opened.size() > 1 ? new Slices(settings, opened).check(given, job) : Optional.empty();
+                if (sliced.isPresent()) {
+                    return withClassFileLimits(sliced.get(), given.size(), job);
+                }
                 sources = new Sources(given, settings, job);
-                Passes passes = new Passes(opened, sources);
+                Passes passes = new Passes(opened.get(0), sources);
                 return job.makesClasses() ? passes.compile() : withClassFileLimits(passes.check(), given.size(), job);
             } finally {
                 // What is wrong with a schema is reported in place of all that came of using it.
@@ -114,11 +119,11 @@ public final class Engine implements AutoCloseable {
                 List.of(isolated(given.subList(0, half), job), isolated(given.subList(half, given.size()), job)));
     }
 
-    private Javac open() {
-        if (javac == null) {
-            javac = new Javac(settings);
+    private List<Javac> open(int count) {
+        while (javacs.size() < count) {
+            javacs.add(new Javac(settings));
         }
-        return javac;
+        return List.copyOf(javacs.subList(0, count));
     }
 
     /** javac finds that a method is too long only when it writes it, which it does only if no file has an error. */

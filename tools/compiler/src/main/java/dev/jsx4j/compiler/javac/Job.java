@@ -18,4 +18,9 @@ public record Job(boolean makesClasses, @Nullable Surroundings surroundings, Map
 
     /** Does the same, and makes their classes. */
     public static final Job COMPILE = new Job(true, null, Map.of());
+
+    /** Returns whether the last pass must have every file, for its classes or for an editor's questions. */
+    boolean needsOnePassOfAll() {
+        return makesClasses || surroundings != null;
+    }
 }

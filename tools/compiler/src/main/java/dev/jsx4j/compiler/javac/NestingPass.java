@@ -18,13 +18,7 @@ import javax.lang.model.util.Elements;
 
 /** Checks nesting through components. Each file is read as javac settles it, and all are judged at the end. */
 final class NestingPass {
-    private final Sources sources;
     private final Map<JavacPass, InferredFile.Reader> readers = new HashMap<>();
-    private final Map<Unit, InferredFile> inferred = new HashMap<>();
-
-    NestingPass(Sources sources) {
-        this.sources = sources;
-    }
 
     /** Gives a unit its summaries, from a pass that has given a type to everything in it. */
     void infer(Unit unit, JavacPass pass) {
@@ -35,20 +29,20 @@ final class NestingPass {
             String hostName =
                     host != null && unit.hasMarkup() ? host.vocabulary().hostName() : "";
             unit.summaries = new FileSummaries(unit.source().fileName(), hostName, file.summaries());
-            inferred.put(unit, file);
+            unit.inferred = file;
         }
     }
 
     /** Gives each unit that has summaries its findings. */
-    void check(JavacPass last) {
+    static void check(List<Unit> all, Sources sources, JavacPass last) {
         SummaryIndex index =
                 new SummaryIndex(carrier -> sources.summariesOfStandIn(carrier.substring(0, carrier.lastIndexOf('$')))
                         .or(() -> summariesIn(carrier, last)));
-        List<Unit> units = sources.units.stream().filter(inferred::containsKey).toList();
+        List<Unit> units = all.stream().filter(unit -> unit.inferred != null).toList();
         units.forEach(unit -> unit.summaries().ifPresent(index::add));
         NestingChecker checker = new NestingChecker(sources.settings.schemas(), index);
         for (Unit unit : units) {
-            InferredFile file = Objects.requireNonNull(inferred.get(unit));
+            InferredFile file = Objects.requireNonNull(unit.inferred);
             unit.nesting = checker.check(file, unit.source(), unit.host.schema(), unit.findings.diagnostics());
         }
     }

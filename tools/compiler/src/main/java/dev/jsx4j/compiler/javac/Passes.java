@@ -23,16 +23,21 @@ final class Passes {
 
     private final Javac javac;
     private final Sources sources;
-    private final NestingPass nesting;
+    private final NestingPass nesting = new NestingPass();
 
     Passes(Javac javac, Sources sources) {
         this.javac = javac;
         this.sources = sources;
-        this.nesting = new NestingPass(sources);
     }
 
     Result check() {
         JavacPass pass = settle();
+        NestingPass.check(sources.units, sources, pass);
+        return finish(pass);
+    }
+
+    /** Ends a check whose nesting has been judged. */
+    Result finish(JavacPass pass) {
         List<Diagnostic> diagnostics = diagnostics(pass);
         for (Unit unit : sources.units) {
             unit.finish();
@@ -44,6 +49,7 @@ final class Passes {
 
     Result compile() {
         JavacPass pass = settle();
+        NestingPass.check(sources.units, sources, pass);
         List<Diagnostic> diagnostics = diagnostics(pass);
         boolean rewritten = false;
         for (Unit unit : sources.units) {
@@ -60,7 +66,8 @@ final class Passes {
         return new Result(diagnostics, List.copyOf(sources.units), failed ? Map.of() : classes, Optional.empty());
     }
 
-    private JavacPass settle() {
+    /** Runs the passes, and returns the last. */
+    JavacPass settle() {
         planFromDeclarations();
         List<UnitFile> inputs = sources.given;
         for (int number = 1; ; number++) {
@@ -71,11 +78,10 @@ final class Passes {
                 for (int i = 0; i < sources.units.size(); i++) {
                     settle(sources.units.get(i), pass);
                 }
-                nesting.check(pass);
                 return pass;
             }
             // javac finds that a class is declared twice only in a pass that has both files.
-            if (!sources.needsOnePassOfAll() && !pass.hasDuplicateClass()) {
+            if (!sources.job.needsOnePassOfAll() && !pass.hasDuplicateClass()) {
                 List.copyOf(sources.units).stream()
                         .filter(unit -> !changed.contains(unit))
                         .forEach(unit -> settle(unit, pass));
@@ -118,7 +124,7 @@ final class Passes {
             nesting.infer(unit, pass);
             pass.analyze();
             // The pass that makes classes may be yet another one, over the whole of each file.
-            unit.settledBy = sources.makesClasses ? null : pass;
+            unit.settledBy = sources.job.makesClasses() ? null : pass;
         }
     }
 

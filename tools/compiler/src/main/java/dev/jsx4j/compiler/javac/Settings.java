@@ -5,11 +5,13 @@ import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /**
  * The settings of a compiler, which {@code TemplateCompiler.Builder} describes.
  *
+ * @param deepThreads starts a thread that has a deep stack
  * @param classLoaders opens a classpath for reflection, in a loader that shares core's classes with the compiler
  */
 public record Settings(
@@ -20,4 +22,6 @@ public record Settings(
         Charset encoding,
         boolean validatesSchemas,
         boolean strict,
+        int threads,
+        Executor deepThreads,
         Function<List<Path>, URLClassLoader> classLoaders) {}

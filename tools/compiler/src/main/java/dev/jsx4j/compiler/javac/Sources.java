@@ -34,7 +34,7 @@ final class Sources {
     final List<Unit> units = new ArrayList<>();
 
     final Settings settings;
-    final boolean makesClasses;
+    final Job job;
 
     /** Set while a pass reads only declarations, to find what the tags of components name. */
     @Nullable
@@ -45,8 +45,8 @@ final class Sources {
     /** By the names of their classes, the files that an editor's surroundings stand in for. */
     private final Map<String, Path> standIns = new HashMap<>();
 
-    /** The files that an earlier compilation has checked, and what each exports. */
-    private final Map<UnitFile, Exports> checkedEarlier = new LinkedHashMap<>();
+    /** The files that an earlier compilation or another thread checks, and what each exports. */
+    private final Map<UnitFile, Exports> checkedElsewhere = new LinkedHashMap<>();
 
     private final Map<String, Exports> exportsByType = new HashMap<>();
     private final List<UnitFile> files = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Sources {
 
     Sources(List<SourceFile> sources, Settings settings, Job job) {
         this.surroundings = job.surroundings();
-        this.makesClasses = job.makesClasses();
+        this.job = job;
         this.settings = settings;
         for (SourceFile source : sources) {
             Unit unit = read(source);
@@ -75,7 +75,7 @@ final class Sources {
             }
             given.add(register(source.fileName(), binaryName, () -> unit));
         }
-        job.checkedEarlier().forEach(this::addCheckedEarlier);
+        job.checkedEarlier().forEach(this::addCheckedElsewhere);
         settings.sourceRoots()
                 .forEach(root -> roots.add(new SourceRoot(root.toAbsolutePath().normalize(), "")));
     }
@@ -87,9 +87,22 @@ final class Sources {
         return ours == null ? null : ours.unit();
     }
 
-    /** Returns whether the last pass must have every file, for its classes or for an editor's questions. */
-    boolean needsOnePassOfAll() {
-        return makesClasses || surroundings != null;
+    /** Returns what the given files declare, before any has been checked. */
+    Map<Path, Exports> declarationsOfGiven() {
+        Map<Path, Exports> declared = new LinkedHashMap<>();
+        for (UnitFile file : given) {
+            Unit unit = file.unit();
+            declared.put(
+                    unit.source().path().orElseThrow(), new Exports(unit.declaredNames(), unit.declarations(), ""));
+        }
+        return declared;
+    }
+
+    /** Lets javac see the files that another thread checks, and the folders around them. */
+    void addOtherSlice(Sources other, Map<Path, Exports> declared) {
+        declared.forEach(this::addCheckedElsewhere);
+        givenNames.addAll(other.givenNames);
+        roots.addAll(other.roots);
     }
 
     /** Returns the files that have been read, and need another pass. */
@@ -102,14 +115,14 @@ final class Sources {
     /** Returns what lists a package for a pass: the known files that it is not given, then those in the folders. */
     Function<String, List<UnitFile>> sourcePathBeside(List<UnitFile> inputs) {
         Set<UnitFile> known = new LinkedHashSet<>(given);
-        known.addAll(checkedEarlier.keySet());
+        known.addAll(checkedElsewhere.keySet());
         files.stream()
                 .filter(file -> file.isRead() && file.unit().settledBy != null)
                 .forEach(known::add);
         inputs.forEach(known::remove);
         Map<String, List<UnitFile>> declared = new HashMap<>();
         for (UnitFile file : known) {
-            Exports exports = checkedEarlier.get(file);
+            Exports exports = checkedElsewhere.get(file);
             for (String name :
                     exports != null ? exports.typeNames() : file.unit().declaredNames()) {
                 declared.computeIfAbsent(packageOf(name), key -> new ArrayList<>())
@@ -157,7 +170,7 @@ final class Sources {
         return className.substring(0, Math.max(className.lastIndexOf('.'), 0));
     }
 
-    private void addCheckedEarlier(Path path, Exports exports) {
+    private void addCheckedElsewhere(Path path, Exports exports) {
         givenPaths.add(path.toAbsolutePath().normalize());
         exports.typeNames().forEach(name -> exportsByType.put(name, exports));
         UnitFile file = register(String.valueOf(path.getFileName()), null, () -> {
@@ -165,7 +178,7 @@ final class Sources {
             unit.isStandIn = true;
             return unit;
         });
-        checkedEarlier.put(file, exports);
+        checkedElsewhere.put(file, exports);
     }
 
     private String javaOf(Unit unit) {
@@ -235,7 +248,7 @@ final class Sources {
     }
 
     private Unit read(SourceFile source) {
-        Unit unit = new Unit(source, settings.schemas(), makesClasses);
+        Unit unit = new Unit(source, settings.schemas(), job.makesClasses());
         units.add(unit);
         return unit;
     }

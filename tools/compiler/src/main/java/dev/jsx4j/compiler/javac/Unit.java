@@ -11,6 +11,7 @@ import dev.jsx4j.compiler.emit.Emitter;
 import dev.jsx4j.compiler.emit.Facts;
 import dev.jsx4j.compiler.emit.JavaStrings;
 import dev.jsx4j.compiler.emit.Wrappers;
+import dev.jsx4j.compiler.infer.InferredFile;
 import dev.jsx4j.compiler.nesting.ComponentUse;
 import dev.jsx4j.compiler.nesting.NestingChecker;
 import dev.jsx4j.compiler.result.CompiledFile;
@@ -70,6 +71,9 @@ final class Unit implements CompiledFile {
     /** What its components, methods and constants render. It is null until it is settled. */
     @Nullable
     FileSummaries summaries;
+
+    @Nullable
+    InferredFile inferred;
 
     NestingChecker.Checked nesting = NestingChecker.Checked.NOTHING;
 
