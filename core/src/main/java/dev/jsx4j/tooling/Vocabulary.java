@@ -43,6 +43,11 @@ public final class Vocabulary {
         model.validate();
     }
 
+    /** Returns whether any extension adds to the host's own files. */
+    public boolean isExtended() {
+        return model.isExtended();
+    }
+
     /** Returns a warning for each name that the host has gained and an extension still defines. */
     public List<Problem> warnings() {
         return model.warnings();

@@ -78,6 +78,11 @@ public final class SchemaModel {
         SchemaValidation.run(this);
     }
 
+    /** Returns whether any extension adds to the host's own files. */
+    public boolean isExtended() {
+        return declarations.clashes.hasExtensions();
+    }
+
     /** Returns a warning for each of the host's later additions that an extension hides. */
     public List<Problem> warnings() {
         if (declarations.clashes.hasExtensions()) {

@@ -11,6 +11,7 @@ import dev.jsx4j.compiler.source.Diagnostic.Severity;
 import dev.jsx4j.compiler.source.SourceFile;
 import dev.jsx4j.compiler.syntax.Header;
 import dev.jsx4j.internal.Codes;
+import dev.jsx4j.tooling.Checker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,10 +43,7 @@ public final class Engine implements AutoCloseable {
     public Engine(Settings settings) {
         this.settings = settings;
         this.validation = settings.validatesSchemas()
-                ? CompletableFuture.runAsync(
-                        () -> settings.schemas()
-                                .forEach(schema -> schema.vocabulary().validate()),
-                        settings.deepThreads())
+                ? CompletableFuture.runAsync(() -> validate(settings.schemas()), settings.deepThreads())
                 : CompletableFuture.completedFuture(null);
     }
 
@@ -117,6 +115,15 @@ public final class Engine implements AutoCloseable {
         int half = given.size() / 2;
         return Result.joined(
                 List.of(isolated(given.subList(0, half), job), isolated(given.subList(half, given.size()), job)));
+    }
+
+    /** A schema of jsx4j's own was validated when its jar was built, which holds for as long as nothing extends it. */
+    private static void validate(List<Checker> schemas) {
+        for (Checker schema : schemas) {
+            if (!HostChoice.isBundled(schema) || schema.vocabulary().isExtended()) {
+                schema.vocabulary().validate();
+            }
+        }
     }
 
     private List<Javac> open(int count) {

@@ -40,6 +40,10 @@ record HostChoice(Header header, List<Checker> imported, List<Checker> available
         return new HostChoice(header, List.of(), available);
     }
 
+    static boolean isBundled(Checker schema) {
+        return BUNDLED_HOST.matcher(schema.vocabulary().hostName()).matches();
+    }
+
     @Nullable
     Checker schema() {
         List<Checker> candidates = imported.isEmpty() ? available : imported;
