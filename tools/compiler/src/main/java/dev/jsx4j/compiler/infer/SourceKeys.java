@@ -1,5 +1,6 @@
 package dev.jsx4j.compiler.infer;
 
+import dev.jsx4j.compiler.check.MethodComponents;
 import dev.jsx4j.compiler.check.StaticTypes;
 import dev.jsx4j.compiler.check.StaticTypes.Kind;
 import java.util.ArrayDeque;
@@ -81,6 +82,13 @@ final class SourceKeys {
         return constructor.getKind() == ElementKind.CONSTRUCTOR
                 && owner.getKind() == ElementKind.RECORD
                 && erasures(constructor.getParameters()).equals(erasures(owner.getRecordComponents()));
+    }
+
+    /** Returns what summaries call a parameter: its attribute if the method can be a tag, and otherwise {@code #0}. */
+    String parameterName(ExecutableElement method, int index) {
+        List<String> attributes =
+                MethodComponents.isComponent(method, types) ? MethodComponents.attributeNames(method) : null;
+        return attributes == null ? "#" + index : attributes.get(index);
     }
 
     /** Returns what a type comes down to without its lists, optionals, suppliers and functions. */

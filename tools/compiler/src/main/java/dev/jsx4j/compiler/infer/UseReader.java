@@ -184,7 +184,7 @@ record UseReader(ContentReader reader) {
                         .get(parameter)
                         .getSimpleName()
                         .toString()
-                : "#" + parameter;
+                : reader.keys.parameterName(method, parameter);
     }
 
     /** Returns whether an expression is declared {@code Optional} or {@code Nullable}. */

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -66,7 +65,10 @@ final class VariableNames {
             int index = lambda.getParameters().indexOf(declaration.getLeaf());
             return itemOf(lambda) + (index == 0 ? "" : "." + index);
         }
-        return owner instanceof MethodTree method ? "#" + method.getParameters().indexOf(declaration.getLeaf()) : null;
+        return owner instanceof MethodTree method
+                ? parameterName(
+                        declaration.getParentPath(), method.getParameters().indexOf(declaration.getLeaf()))
+                : null;
     }
 
     /** Returns whether a method has a body in this file, as an accessor that the record does not get for free. */
@@ -94,7 +96,9 @@ final class VariableNames {
                     && !lambda.getParameters().isEmpty()) {
                 all.add(new Formula.Variable(itemOf(lambda)));
             } else if (outer.getLeaf() instanceof MethodTree method) {
-                IntStream.range(0, method.getParameters().size()).forEach(i -> all.add(new Formula.Variable("#" + i)));
+                for (int i = 0; i < method.getParameters().size(); i++) {
+                    all.add(new Formula.Variable(parameterName(outer, i)));
+                }
                 if (!method.getModifiers().getFlags().contains(Modifier.STATIC)) {
                     all.addAll(thisAt(path));
                 }
@@ -102,6 +106,13 @@ final class VariableNames {
             outer = outer.getParentPath();
         }
         return all;
+    }
+
+    private String parameterName(TreePath method, int index) {
+        return file.symbolOf(method) instanceof ExecutableElement symbol
+                        && index < symbol.getParameters().size()
+                ? keys.parameterName(symbol, index)
+                : "#" + index;
     }
 
     private static boolean isMember(Element symbol) {

@@ -7,6 +7,7 @@ import dev.jsx4j.compiler.summary.Summary;
 import dev.jsx4j.internal.Codes;
 import dev.jsx4j.tooling.ChildRun;
 import dev.jsx4j.tooling.DeclaredContent;
+import dev.jsx4j.tooling.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -77,7 +78,15 @@ final class BodyWalk {
                         new OrderJudge.Family(ChildRun.in(meaning.inside().place(), maySet), blame, children, null));
             }
         }
-        return spot.isOrdered() ? new Siblings.One(tag.name(), state.noted(blame, "")) : Siblings.ANY;
+        if (!spot.isOrdered()) {
+            return Siblings.ANY;
+        }
+        // No allowance waives a declared model.
+        Place allowing = spot.place().allowing(Set.copyOf(tag.waived()));
+        List<String> waived = spot.demand() != null
+                ? List.of()
+                : tag.waived().stream().filter(allowing::allows).toList();
+        return new Siblings.One(tag.name(), waived, state.noted(blame, ""));
     }
 
     private Siblings text(Summary.Text text, Spot spot, WalkState state) {
@@ -92,7 +101,7 @@ final class BodyWalk {
         String blank = value instanceof String literal && literal.isBlank() ? literal : null;
         Blame blame = Blame.of("text", text.at());
         report(spot.checkText(blank), blame, spot, state);
-        Siblings one = new Siblings.One(null, state.noted(blame, ""));
+        Siblings one = new Siblings.One(null, List.of(), state.noted(blame, ""));
         return blank == null && !(value instanceof Formula.Marker) ? one : Siblings.optional(one);
     }
 

@@ -36,6 +36,9 @@ final class OrderJudge {
     private int steps;
     private boolean metDeclaration;
 
+    /** Whether a child waives the problem that it causes. A render checks no further then, so nothing is certain. */
+    private boolean metWaiver;
+
     private OrderJudge() {}
 
     /** Returns the fault, or {@code null} if the children may be right. */
@@ -50,7 +53,7 @@ final class OrderJudge {
                     && demand.optional()
                     && !Siblings.holds(children, Siblings.One.class)
                     && end.culprit() == null;
-            if (problem != null && !isLeftOut) {
+            if (problem != null && !isLeftOut && !judge.metWaiver) {
                 Blame blame = end.culprit() != null ? end.culprit() : family.parent();
                 return new NestingFault(problem, blame, demand != null || judge.metDeclaration);
             }
@@ -75,7 +78,10 @@ final class OrderJudge {
             return new Progress(run.afterAnything(), null);
         } else if (children instanceof Siblings.One one) {
             String tag = one.tag();
-            return Progress.after(one.blame(), tag == null ? run.afterText() : run.afterTag(tag));
+            ChildRun next = tag == null ? run.afterText() : run.afterTag(tag);
+            Problem problem = next.problem();
+            metWaiver |= problem != null && one.waived().contains(problem.code());
+            return Progress.after(one.blame(), next);
         } else if (children instanceof Siblings.Matching matching) {
             metDeclaration = true;
             return Progress.after(matching.blame(), run.after(matching.model()));

@@ -18,8 +18,8 @@ sealed interface Siblings {
     /** Any children, or none. */
     record Anything() implements Siblings {}
 
-    /** One element or, if {@code tag} is null, text that is not blank. */
-    record One(@Nullable String tag, Blame blame) implements Siblings {}
+    /** One element or, if {@code tag} is null, text that is not blank, with the codes that it waives itself. */
+    record One(@Nullable String tag, List<String> waived, Blame blame) implements Siblings {}
 
     /** Whatever matches a declared model. */
     record Matching(DeclaredContent model, Blame blame) implements Siblings {}
@@ -89,7 +89,7 @@ sealed interface Siblings {
             } else if (toUse == null) {
                 return pattern;
             } else if (pattern instanceof One one) {
-                return new One(one.tag(), toUse.apply(one.blame()));
+                return new One(one.tag(), one.waived(), toUse.apply(one.blame()));
             } else if (pattern instanceof Matching matching) {
                 return new Matching(matching.model(), toUse.apply(matching.blame()));
             }

@@ -55,7 +55,7 @@ public sealed interface Summary {
      */
     record Loop(String variable, Formula source, Summary items, Summary body) implements Summary {}
 
-    /** Content that the caller gives: a record component by its name, or a method's parameter as {@code #0}. */
+    /** Content that the caller gives: a component's attribute by its name, or any other parameter as {@code #0}. */
     record Parameter(String name) implements Summary {}
 
     /**

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-/** {@code jsx4j:allow} reaches the attributes that only the compiler, with its types, can check before a render. */
+/** {@code jsx4j:allow} holds in the checks that only the compiler, with its types, can make before a render. */
 class AllowancesTest {
     private static final Program PROGRAM = new Program("""
             component Stress(Book.EmAttributes rest) -> <em {...rest}/>
             component Frame(E children) -> <box>{children}</box>
+            component Late() -> <heading jsx4j:allow="child-order"/>
             record Flag(boolean odd) {}
             record Vouched(Optional<Trusted> odd) {}
             record Data(String odd) {}
@@ -47,6 +48,17 @@ class AllowancesTest {
                 <em {...new Flag(flag)}/> => unknown-attribute!
                 <em {...new Flag(flag)} jsx4j:allow="unknown-attribute"/>
                 <box jsx4j:allow="unknown-attribute"><Stress {...new Vouched(Optional.empty())}/></box>
+                """);
+    }
+
+    @Test
+    void aChildWaivesTheOrderOrCountThatItBreaks() {
+        assertJudged("""
+                <chapter><heading/><heading jsx4j:allow="child-order"/></chapter>
+                <chapter><heading/><Late/>{<heading/>}</chapter>
+                <chapter><Late/><heading/></chapter> => child-order
+                <shelf><item/><item/><item jsx4j:allow="too-many-children"/></shelf>
+                <shelf><item/><item/>{<item jsx4j:allow="child-order"/>}</shelf> => too-many-children
                 """);
     }
 

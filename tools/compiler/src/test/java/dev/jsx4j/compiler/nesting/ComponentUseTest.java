@@ -8,6 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComponentUseTest {
+    @Test
+    void aMethodsAttributesAreNamedAsARecordsAre() {
+        Program program =
+                new Program("static E Lead(E title, E children) { return <para>{title}{children}</para>; }\n");
+
+        assertThat(program.report("<Lead title={<box/>}><list/></Lead>"))
+                .contains("where <Lead> puts 'title'", "where <Lead> puts its children");
+    }
+
     private static final Program PROGRAM = new Program("""
             component Lead(@Nullable E children) -> children == null ? <></> : <para>{children}</para>
             component Outer(boolean wide, E children) -> wide ? <box>{children}</box> : <Lead>{children}</Lead>
