@@ -39,12 +39,18 @@ public final class ElementMaker {
         return value == null || value instanceof Integer || value instanceof Double || value instanceof Long;
     }
 
-    /** Components are expanded in here, so each call that this makes on the way to one costs stack at every level. */
+    /**
+     * Converts the values, and measures how deep they nest. Components are expanded in here, so each call that this makes
+     * on the way to one costs stack at every level.
+     */
     private static <H> FilledShape<H> convertAndFill(Shape shape, @Nullable Object[] values) {
         Shape.Slot[] slots = shape.slots;
         if (values.length != slots.length) {
             throw new IllegalArgumentException("The shape takes " + slots.length + " values, not " + values.length);
         }
+        int depth = shape.depth;
+        int holeDepth = 0;
+        boolean onlyStringAttributes = true;
         try {
             if (shape.variants != null) {
                 readAttributes(slots, values);
@@ -57,41 +63,28 @@ public final class ElementMaker {
                 if (values[i] instanceof String) {
                     continue;
                 }
-                if (slots[i].kind() == Shape.SlotKind.CONTENT) {
-                    values[i] = HoleContent.of(values[i], slots[i].location());
-                } else if (slots[i].kind() == Shape.SlotKind.ATTRIBUTE) {
-                    values[i] = AttributeValue.of(values[i], slots[i].location());
+                Shape.Slot slot = slots[i];
+                if (slot.kind() == Shape.SlotKind.CONTENT) {
+                    values[i] = HoleContent.of(values[i], slot.location());
+                } else if (slot.kind() == Shape.SlotKind.ATTRIBUTE) {
+                    values[i] = AttributeValue.of(values[i], slot.location());
+                }
+                Object stored = values[i];
+                onlyStringAttributes &= slot.kind() == Shape.SlotKind.CONTENT || stored instanceof String;
+                if (stored instanceof FilledShape<?> markup) {
+                    depth = Math.max(depth, slot.depth() + markup.depth);
+                    holeDepth = Math.max(holeDepth, markup.holeDepth);
+                } else if (stored instanceof Items items) {
+                    depth = Math.max(depth, slot.depth() + items.depth);
+                    holeDepth = Math.max(holeDepth, items.holeDepth);
+                }
+                if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
+                    throw Limits.tooDeep(slot.location());
                 }
             }
         } catch (RuntimeException e) {
             Containers.closeUnread(values, e);
             throw e;
-        }
-        return measured(shape, values);
-    }
-
-    /** Makes the element of values that are all converted, unless they nest too deep. */
-    private static <H> FilledShape<H> measured(Shape shape, @Nullable Object[] values) {
-        int depth = shape.depth;
-        int holeDepth = 0;
-        boolean onlyStringAttributes = true;
-        for (int i = 0; i < values.length; i++) {
-            Object stored = values[i];
-            if (stored instanceof String) {
-                continue;
-            }
-            Shape.Slot slot = shape.slots[i];
-            onlyStringAttributes &= slot.kind() == Shape.SlotKind.CONTENT;
-            if (stored instanceof FilledShape<?> markup) {
-                depth = Math.max(depth, slot.depth() + markup.depth);
-                holeDepth = Math.max(holeDepth, markup.holeDepth);
-            } else if (stored instanceof Items items) {
-                depth = Math.max(depth, slot.depth() + items.depth);
-                holeDepth = Math.max(holeDepth, items.holeDepth);
-            }
-            if (depth > Limits.DEPTH || holeDepth >= Limits.HOLE_DEPTH) {
-                throw Limits.tooDeep(slot.location());
-            }
         }
         return new FilledShape<>(shape, values, depth, holeDepth + 1, onlyStringAttributes);
     }
