@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +77,9 @@ public final class FactoryShapes {
 
     private final Class<?> host;
     private final Map<String, Branch> byTag = new ConcurrentHashMap<>();
-    private final AtomicInteger shapesKept = new AtomicInteger();
+
+    /** The map that each shape is kept in. Emptying only {@link #byTag} would not do, since builders hold branches. */
+    private final List<Map<String, Branch>> keptIn = new ArrayList<>();
 
     private FactoryShapes(Class<?> host) {
         this.host = host;
@@ -119,11 +120,12 @@ public final class FactoryShapes {
         return ElementMaker.fill(shape, new @Nullable Object[] {attributes, content});
     }
 
-    private Branch keep(Map<String, Branch> branches, String name, Branch made) {
-        if (shapesKept.incrementAndGet() > MAX_SHAPES) {
-            shapesKept.set(0);
-            byTag.clear();
+    private synchronized Branch keep(Map<String, Branch> branches, String name, Branch made) {
+        if (keptIn.size() == MAX_SHAPES) {
+            keptIn.forEach(Map::clear);
+            keptIn.clear();
         }
+        keptIn.add(branches);
         return Objects.requireNonNullElse(branches.putIfAbsent(name, made), made);
     }
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * public static Heading heading(long level) {
- *     return new Heading(BuilderStateV1.of(Memo.class, "heading"))._set("level", level);
+ *     return Heading._BARE._set("level", level);
  * }
  * }</pre>
  */
@@ -57,6 +57,13 @@ final class FactoryMethods {
         for (List<TypeName> types : signatures(element)) {
             tags.addMethod(factory(name, builder, element, types));
         }
+    }
+
+    /** Adds the builder with no attributes and no content, which all calls of the factory share. */
+    void addBare(TypeSpec.Builder builder, ClassName self, String tag) {
+        builder.addField(FieldSpec.builder(self, "_BARE", STATIC, FINAL)
+                .initializer(base.start(self, CodeBlock.of("$S", tag)))
+                .build());
     }
 
     /**
@@ -103,12 +110,13 @@ final class FactoryMethods {
             method.addAnnotation(EscapeHatch.class);
         }
         NameScope parameters = NameScope.ofMethods(isFamily ? List.of("tag") : List.of());
-        CodeBlock tag = CodeBlock.of("$S", element.tag());
+        CodeBlock.Builder made = CodeBlock.builder();
         if (isFamily) {
             method.addParameter(String.class, "tag");
-            tag = CodeBlock.of("$T._member(tag)", builder);
+            made.add(base.start(builder, CodeBlock.of("$T._member(tag)", builder)));
+        } else {
+            made.add("$T._BARE", builder);
         }
-        CodeBlock.Builder made = base.start(builder, tag).toBuilder();
         for (int i = 0; i < types.size(); i++) {
             String attribute = element.required().get(i);
             String parameter = parameters.fresh(attribute);

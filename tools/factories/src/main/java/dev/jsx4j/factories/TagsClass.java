@@ -82,6 +82,8 @@ final class TagsClass {
         String tagPattern = element.tagPattern();
         if (tagPattern != null) {
             factories.addTagCheck(builder, tagPattern);
+        } else {
+            factories.addBare(builder, self, element.tag());
         }
         return builder.build();
     }

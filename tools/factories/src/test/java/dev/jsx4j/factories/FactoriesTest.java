@@ -68,7 +68,7 @@ class FactoriesTest {
         for (String id : """
                 tags attributes abstract-builder builder-step memo string object map list override element elements
                 markup nullable null-marked iterable pattern problem collections array-list attribute-set number
-                trusted yield to-string note-child b escape-hatch objects builder-v1 builder-state-v1 state""".split("\\s+", -1)) {
+                trusted yield to-string note-child b escape-hatch objects builder-v1 builder-state-v1 state bare""".split("\\s+", -1)) {
             elements.append("""
                     , "%s": {"description": "x", "content": "(#text | note)*", "raw": true, "required": ["java", "int"],
                       "attributes": {"java": {}, "int": {"enum": ["text", "values"]}, "with": {"type": "string"},
