@@ -6,6 +6,7 @@ import static dev.jsx4j.memo.Templates.refusal;
 import static dev.jsx4j.memo.Templates.renderErrors;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsx4j.internal.element.FactoryShapes;
 import dev.jsx4j.memo.Memo;
 import dev.jsx4j.spi.Importer;
 import dev.jsx4j.spi.Json;
@@ -118,6 +119,17 @@ class ElementsTest {
         assertThat(renderErrors(memo("<para>{}</para>", bad))).isEqualTo("""
                 T.jvx:1:7: <loud> has no attribute 'size' [unknown-attribute]
                   It takes no attributes.""");
+    }
+
+    @Test
+    void aBranchThatABuilderHoldsIsEmptiedWithTheRest() {
+        FactoryShapes.Branch held = FactoryShapes.of(Memo.class, "para");
+        FactoryShapes.Branch named = held.with("name");
+        assertThat(held.with("name")).isSameAs(named);
+
+        IntStream.range(0, 5000).forEach(i -> held.with("x-" + i));
+
+        assertThat(held.with("name")).isNotSameAs(named);
     }
 
     @Test

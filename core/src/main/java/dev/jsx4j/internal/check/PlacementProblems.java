@@ -65,11 +65,12 @@ final class PlacementProblems {
     }
 
     static Problem untrustedText(ElementModel parent, Location location) {
+        String safeWay = parent.adviceOnAttribute(ContentModel.TEXT);
         return new Problem(
                 location,
                 Codes.UNTRUSTED_VALUE,
                 parent + " does not take text from data",
-                AttributeProblems.TRUST_ADVICE);
+                AttributeProblems.TRUST_ADVICE + (safeWay == null ? "" : " " + safeWay));
     }
 
     /** Puts selectors in the words of a template's author. */

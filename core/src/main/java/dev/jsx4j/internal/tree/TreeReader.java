@@ -66,7 +66,7 @@ public final class TreeReader {
 
     /** The checker advises a literal or {@code Trusted.of}, and a tree can have neither. */
     private static Problem forTree(Problem problem) {
-        return problem.advice().equals(AttributeProblems.TRUST_ADVICE)
+        return problem.advice().startsWith(AttributeProblems.TRUST_ADVICE)
                 ? new Problem(problem.location(), problem.code(), problem.message(), TRUST_ADVICE)
                 : problem;
     }

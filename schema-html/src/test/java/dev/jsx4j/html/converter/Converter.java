@@ -130,6 +130,9 @@ public final class Converter {
         for (Entry entry : entries) {
             Map<String, Object> element = elements.get(entry.id());
             Map<String, Object> here = new TreeMap<>();
+            if (element.get("advice") instanceof Map<?, ?> own) {
+                own.forEach((name, text) -> here.put(name.toString(), text));
+            }
             converter.sourceAttributes(entry).forEach((name, attribute) -> {
                 Data text = advice.get("obsoleteAttributes").get(name);
                 boolean isGone = !attributesOf(element).containsKey(name)

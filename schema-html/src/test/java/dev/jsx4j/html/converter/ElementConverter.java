@@ -49,7 +49,7 @@ final class ElementConverter {
             element.put("transparent", "@flow | #text");
         }
         put(element, "forbids", forbiddenBy(entry, scope));
-        copy(entry, element, "transparent", "counts", "resetsForbidden", "trustedOnly", "keepsLineBreaks");
+        copy(entry, element, "transparent", "counts", "resetsForbidden", "trustedOnly", "keepsLineBreaks", "advice");
         Map<String, Object> traits = entry.get("traits").or(scope.get("traits")).toMap();
         boolean isVoid = model.isEmpty() && source.element(entry.sourceName()).isPresent();
         if (isVoid && entry.scope().equals("html") && !entry.get("traits").isPresent()) {
