@@ -77,11 +77,15 @@ final class RandomProject {
     private Map<String, String> filled = new TreeMap<>();
     private Map<String, String> beforeEdit = Map.of();
 
-    /** Starts with files that use no other, and have no fault. */
+    /** Starts without a fault, and with chains of three, whose last template sees the first only through the second. */
     RandomProject(int seed) {
         random = new Random(seed);
         for (int i = 0; i < TEMPLATES; i++) {
             add("T" + i + ".jvx", TEMPLATE.replace("#", "" + i));
+            String before = "<T" + (i - 1) + " n={1}/>";
+            filled.put(
+                    "T" + i + ".jvx$BODY",
+                    List.of("<>a</>", before, "<line>" + before + "</line>").get(i % 3));
         }
         for (int i = 0; i < JAVA_FILES; i++) {
             add("J" + i + ".java", JAVA.replace("#", "" + i));
@@ -107,6 +111,8 @@ final class RandomProject {
         for (int i = 0; i < count; i++) {
             if (random.nextInt(8) == 0) {
                 filled.compute(pick(List.copyOf(OPTIONAL.keySet())), (name, present) -> present == null ? "" : null);
+            } else if (random.nextInt(4) == 0) {
+                filled.put("T" + 3 * random.nextInt(2) + ".jvx$BODY", pick(MARKUP.subList(0, 4)));
             } else {
                 String blank = pick(filled.keySet().stream()
                         .filter(key -> key.contains("$"))
