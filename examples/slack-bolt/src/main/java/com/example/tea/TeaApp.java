@@ -43,11 +43,10 @@ public final class TeaApp {
     }
 
     private static Response takeOrder(View form, ViewSubmissionContext context) throws IOException, SlackApiException {
-        Map<String, Map<String, ViewState.Value>> values = form.getState().getValues();
         Order order = new Order(
                 context.getRequestUserId(),
-                values.get("tea").get("choice").getSelectedOption().getValue(),
-                Objects.requireNonNullElse(values.get("note").get("text").getValue(), ""));
+                input(form, "tea", "choice").getSelectedOption().getValue(),
+                Objects.requireNonNullElse(input(form, "note", "text").getValue(), ""));
         String channel = form.getPrivateMetadata();
 
         SlackSender slack = SlackSender.of(context);
@@ -57,5 +56,10 @@ public final class TeaApp {
         }
         String outcome = posted.isOk() ? order.tea() + " is on its way." : "Slack said: " + posted.getError();
         return SlackAcks.updateView(OrderMessages.receipt(outcome));
+    }
+
+    private static ViewState.Value input(View form, String blockId, String actionId) {
+        Map<String, ViewState.Value> block = form.getState().getValues().getOrDefault(blockId, Map.of());
+        return Objects.requireNonNull(block.get(actionId), actionId);
     }
 }
