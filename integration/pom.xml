@@ -19,6 +19,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <skipTests>false</skipTests>
+    <!-- Nothing else is being built by now, so two test classes run at once. -->
+    <forkCount>2</forkCount>
     <skipITs>${skipTests}</skipITs>
     <invoker.skip>${skipITs}</invoker.skip>
     <!-- A plain run builds one consumer as a sample. The profile "slow" builds them all, and the examples. -->

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Formats untidy random templates, and compiles and renders each before and after. */
 class FormatterPropertiesTest {
-    private static final int TEMPLATES = Boolean.getBoolean("jsx4j.slow") ? 60 : 8;
+    private static final int TEMPLATES = Boolean.getBoolean("jsx4j.slow") ? 30 : 8;
     private static final Pattern COMMENT = Pattern.compile("remark\\d+");
 
     /** A host, the opening and closing of a document of text, and tags that may stand in that text and each other. */

@@ -31,6 +31,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Checks each block of code in every Markdown file, as {@link Fence} describes. */
 class SnippetsTest {
+    /** The pages of a plain run. The slow run checks all. */
+    private static final List<String> SAMPLE = List.of("README.md", "docs/components.md", "docs/nesting.md");
+
     private static final JsonMapper JSON = new JsonMapper();
     private static final TemplateFormatter FORMATTER =
             new TemplateFormatter(Schema.discover(SnippetsTest.class.getClassLoader()));
@@ -39,7 +42,7 @@ class SnippetsTest {
     List<DynamicTest> everySnippetIsTrue() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Page page : Page.all()) {
-            if (!page.fences().isEmpty()) {
+            if (!page.fences().isEmpty() && (Boolean.getBoolean("jsx4j.slow") || SAMPLE.contains(page.toString()))) {
                 tests.add(dynamicTest(page.toString(), () -> check(page)));
             }
         }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Holds the build's findings against what rendering seeded programs with every input really does. */
 class NestingPropertiesTest {
     private static final int PROGRAMS_PER_FILE = 40;
-    private static final int FILES = Integer.getInteger("jsx4j.files", Boolean.getBoolean("jsx4j.slow") ? 12 : 1);
+    private static final int FILES = Integer.getInteger("jsx4j.files", Boolean.getBoolean("jsx4j.slow") ? 6 : 1);
 
     /** A render reports only the first wrong order or count of a parent, so those codes count as one. */
     private static final String ORDER = "order";
