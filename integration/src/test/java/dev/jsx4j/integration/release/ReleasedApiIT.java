@@ -1,5 +1,8 @@
 package dev.jsx4j.integration.release;
 
+import static japicmp.model.JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_SUPERCLASS;
+import static japicmp.model.JApiCompatibilityChangeType.METHOD_PARAMETER_GENERICS_CHANGED;
+import static japicmp.model.JApiGenericType.JApiGenericWildCard.UNBOUNDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsx4j.integration.Run;
@@ -10,6 +13,8 @@ import japicmp.config.Options;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiMethod;
+import japicmp.model.JApiParameter;
 import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.IOException;
@@ -20,8 +25,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javassist.ClassPool;
 import javassist.CtClass;
+import javassist.Modifier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -82,8 +89,36 @@ class ReleasedApiIT {
         report.setOutputOnlyModifications(true);
         // The comparison has private and package-private members too, which are no part of the promise.
         new OutputFilter(report).filter(broken);
+        compared.forEach(ReleasedApiIT::dropWhatOnlySubclassesWouldNotice);
         broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(report, broken).generate();
+    }
+
+    /**
+     * japicmp assumes that any class can be extended. Where none outside its package can, two changes break no caller: a
+     * superclass gains an abstract method, and a parameter widens from {@code List<Tone>} to {@code List<?>}.
+     */
+    private static void dropWhatOnlySubclassesWouldNotice(JApiClass type) {
+        if (type.getOldClass().filter(ReleasedApiIT::isClosedToSubclasses).isEmpty()) {
+            return;
+        }
+        type.getCompatibilityChanges().removeIf(change -> change.getType() == METHOD_ABSTRACT_ADDED_IN_SUPERCLASS);
+        for (JApiMethod method : type.getMethods()) {
+            for (JApiParameter parameter : method.getParameters()) {
+                if (parameter.getNewGenericTypes().stream().allMatch(it -> it.getGenericWildCard() == UNBOUNDED)) {
+                    parameter
+                            .getCompatibilityChanges()
+                            .removeIf(change -> change.getType() == METHOD_PARAMETER_GENERICS_CHANGED);
+                }
+            }
+        }
+    }
+
+    private static boolean isClosedToSubclasses(CtClass type) {
+        return Modifier.isFinal(type.getModifiers())
+                || (!type.isInterface()
+                        && Stream.of(type.getDeclaredConstructors())
+                                .noneMatch(it -> (it.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0));
     }
 
     /** Reads the table of the release's own manual, so that no later edit can take a promise back. */
