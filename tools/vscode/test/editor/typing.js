@@ -2,7 +2,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { after, afterEach, before, test } = require('node:test');
+const { after, afterEach, before, test: independentTest } = require('node:test');
 const { openEditor } = require('./code-server');
 
 const HEADER = `package shop;
@@ -57,6 +57,18 @@ before(async () => {
 afterEach((t) => editor.screenshot(t.name.replace(/\W+/g, '-')));
 after(() => editor?.close());
 
+/** After a failure the later tests could only wait in vain, so they are skipped. */
+let hasFailed = false;
+const test = (name, body) =>
+  independentTest(name, async (t) => {
+    if (hasFailed) {
+      return t.skip('an earlier test failed');
+    }
+    hasFailed = true;
+    await body();
+    hasFailed = false;
+  });
+
 const press = async (...keys) => {
   for (const key of keys) {
     await page.keyboard.press(key);
@@ -105,6 +117,7 @@ test('a component that is typed key by key is what was typed', async () => {
   // The editor indents, and closes a bracket that ends a line. The caret steps over such a closing line.
   const lines = BASKET.trimEnd().split('\n').map((line) => line.trim());
   for (const [index, line] of lines.entries()) {
+    await hesitate();
     if (/^(<\/|[)}])/.test(line)) {
       await press('ArrowDown', 'End');
       await type(line === ');' ? ';' : '');
