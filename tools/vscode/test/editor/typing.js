@@ -117,12 +117,12 @@ test('a component that is typed key by key is what was typed', async () => {
   // The editor indents, and closes a bracket that ends a line. The caret steps over such a closing line.
   const lines = BASKET.trimEnd().split('\n').map((line) => line.trim());
   for (const [index, line] of lines.entries()) {
-    await hesitate();
     if (/^(<\/|[)}])/.test(line)) {
       await press('ArrowDown', 'End');
       await type(line === ');' ? ';' : '');
     } else {
       await press(...(index > 0 ? ['Enter'] : []));
+      await hesitate();
       await type(line);
       await (/^<(section|ul)/.test(line) ? page.locator('.view-line', { hasText: `</${/\w+/.exec(line)}>` }).waitFor() : hesitate());
     }
