@@ -13,7 +13,9 @@ import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -47,9 +49,10 @@ public final class DeclaredContent {
         this.expression = expression;
         this.model = model;
         BitSet admitted = new BitSet();
-        model.mentioned().forEach(selector -> admitted.or(symbolsOf(selector)));
-        this.rules = new ChildRules(
-                schema, new Automaton(model, schema.symbolCount(), this::symbolsOf), admitted, List.of());
+        Map<String, BitSet> symbols = new HashMap<>();
+        model.mentioned().forEach(selector -> symbols.put(selector, symbolsOf(selector)));
+        symbols.values().forEach(admitted::or);
+        this.rules = new ChildRules(schema, new Automaton(model, schema.symbolCount(), symbols), admitted, List.of());
     }
 
     /**

@@ -42,8 +42,12 @@ final class ContentCheck implements Rule {
             counted[i] = enclosure.schema.model().symbols(counts.get(i).selector());
         }
         this.countsOf = new int[enclosure.schema.model().symbolCount()][];
-        for (int symbol = 0; symbol < countsOf.length; symbol++) {
-            countsOf[symbol] = countsThatApplyTo(symbol);
+        Arrays.fill(countsOf, new int[0]);
+        for (int i = 0; i < counted.length; i++) {
+            for (int symbol = counted[i].nextSetBit(0); symbol >= 0; symbol = counted[i].nextSetBit(symbol + 1)) {
+                countsOf[symbol] = Arrays.copyOf(countsOf[symbol], countsOf[symbol].length + 1);
+                countsOf[symbol][countsOf[symbol].length - 1] = i;
+            }
         }
     }
 
@@ -78,17 +82,6 @@ final class ContentCheck implements Rule {
         return element.isDefined() && !element.standsAnywhere() && enclosure.admits(element)
                 ? element.symbol()
                 : UNKNOWN;
-    }
-
-    private int[] countsThatApplyTo(int symbol) {
-        int[] indexes = new int[counted.length];
-        int found = 0;
-        for (int i = 0; i < counted.length; i++) {
-            if (counted[i].get(symbol)) {
-                indexes[found++] = i;
-            }
-        }
-        return Arrays.copyOf(indexes, found);
     }
 
     private int symbolOf(Node child) {

@@ -9,6 +9,7 @@ import dev.jsx4j.internal.element.Shape;
 import dev.jsx4j.internal.schema.ElementModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,8 +94,11 @@ public final class Enclosure {
             this.contentCheck = null;
         } else {
             ContentModel content = parent.content();
+            Map<String, BitSet> symbolsOf = new HashMap<>();
             for (String selector : content.mentioned()) {
-                admitted.or(symbols(selector));
+                BitSet symbols = symbols(selector);
+                symbolsOf.put(selector, symbols);
+                admitted.or(symbols);
             }
             List<ElementModel.Count> counts = parent.counts();
             this.contentCheck = content.isFree() && counts.isEmpty()
@@ -102,10 +106,7 @@ public final class Enclosure {
                     : new ContentCheck(
                             this,
                             new ChildRules(
-                                    model,
-                                    new Automaton(content, model.symbolCount(), this::symbols),
-                                    admitted,
-                                    counts));
+                                    model, new Automaton(content, model.symbolCount(), symbolsOf), admitted, counts));
         }
         this.takesAnyText = admitsText() && (parent == null || !parent.trustedOnly());
     }
@@ -168,7 +169,12 @@ public final class Enclosure {
         if (shared.size() >= MAX_SHARED) {
             shared.clear();
         }
-        return shared.computeIfAbsent(wanted, k -> new Enclosure(schema, shared, k));
+        Enclosure known = shared.get(wanted);
+        if (known != null) {
+            return known;
+        }
+        Enclosure made = new Enclosure(schema, shared, wanted);
+        return Objects.requireNonNullElse(shared.putIfAbsent(wanted, made), made);
     }
 
     /** Checks a shape as content of this place, or returns what that gave before. */

@@ -4,9 +4,10 @@ import dev.jsx4j.Problem;
 import dev.jsx4j.spi.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Runs rules on a shape with no values, and notes on each tag which of them a render must run again. */
-final class RuleTrial {
+final class RuleTrial implements Consumer<Problem> {
     private enum Verdict {
         /** The rule read nothing that data decides, so its answer holds for every render. */
         KEPT,
@@ -17,6 +18,9 @@ final class RuleTrial {
     }
 
     private final Frame unfilled;
+
+    /** What the rule that is being tried has reported. */
+    private final List<Problem> found = new ArrayList<>();
 
     RuleTrial(Frame unfilled) {
         this.unfilled = unfilled;
@@ -45,16 +49,23 @@ final class RuleTrial {
         tag.undecidedRulesForRenderer = openForRenderer.toArray(new Rule[0]);
     }
 
+    @Override
+    public void accept(Problem problem) {
+        found.add(problem);
+    }
+
     private Verdict verdictOf(Rule rule, PlanTag tag) {
-        List<Problem> found = new ArrayList<>();
+        found.clear();
         unfilled.metUnknown = false;
         unfilled.assumedSet = false;
-        new TagView(unfilled, tag).check(found::add, rule);
-        if (!unfilled.metUnknown && !unfilled.assumedSet) {
-            unfilled.plan.certainProblems.addAll(found);
+        new TagView(unfilled, tag).check(this, rule);
+        boolean isKept = !unfilled.metUnknown && !unfilled.assumedSet;
+        if (!found.isEmpty()) {
+            (isKept ? unfilled.plan.certainProblems : unfilled.plan.foreseenProblems).addAll(found);
+        }
+        if (isKept) {
             return Verdict.KEPT;
         }
-        unfilled.plan.foreseenProblems.addAll(found);
         return unfilled.metUnknown || !found.isEmpty() ? Verdict.OPEN : Verdict.PASSED_IF_ALL_ARE_SET;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a content model over symbols, which are small numbers. Its deterministic states are made as they are met. */
@@ -16,11 +16,11 @@ public final class Automaton {
     private final Map<BitSet, State> states = new ConcurrentHashMap<>();
     private final State start;
 
-    public Automaton(ContentModel model, int symbolCount, Function<String, BitSet> symbolsOfSelector) {
+    public Automaton(ContentModel model, int symbolCount, Map<String, BitSet> symbolsOfSelector) {
         this.model = model;
         this.symbolCount = symbolCount;
         for (String selector : model.selectors()) {
-            symbolsAt.add(selector.isEmpty() ? new BitSet() : symbolsOfSelector.apply(selector));
+            symbolsAt.add(symbolsOfSelector.getOrDefault(selector, new BitSet()));
         }
         this.start = state(BitSet.valueOf(new long[] {1}));
     }
@@ -30,7 +30,8 @@ public final class Automaton {
     }
 
     private State state(BitSet positions) {
-        return states.computeIfAbsent(positions, State::new);
+        State made = new State(positions);
+        return Objects.requireNonNullElse(states.putIfAbsent(positions, made), made);
     }
 
     /** The positions that the content so far may have led to. */

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** Parses a content model straight into its position automaton (Glushkov's construction). */
 final class ModelParser {
-    private static final Pattern SELECTOR = Pattern.compile("[^\\s()|?*+{},]+");
-    private static final Pattern COUNT = Pattern.compile("\\{(\\d{1,3})(,(\\d{1,3})?)?}");
+    private static final String OPERATORS = "()|?*+{},";
+    private static final String COUNT = "\\{(\\d{1,3})(,(\\d{1,3})?)?}";
     private static final int MAX_COUNT = 100;
     private static final int MAX_POSITIONS = 2000;
     private static final int MAX_GROUP_DEPTH = 50;
@@ -75,8 +75,10 @@ final class ModelParser {
             return looped(piece).orNothing();
         } else if (take('+')) {
             return looped(piece);
+        } else if (peek() != '{') {
+            return piece;
         }
-        Matcher count = COUNT.matcher(text).region(at, text.length());
+        Matcher count = Pattern.compile(COUNT).matcher(text).region(at, text.length());
         return count.lookingAt() ? counted(piece, start, count) : piece;
     }
 
@@ -111,12 +113,16 @@ final class ModelParser {
             }
             return group;
         }
-        Matcher selector = SELECTOR.matcher(text).region(at, text.length());
-        if (!selector.lookingAt()) {
+        int start = at;
+        while (at < text.length()
+                && !Character.isWhitespace(text.charAt(at))
+                && OPERATORS.indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+        if (at == start) {
             throw unexpected();
         }
-        at = selector.end();
-        return position(selector.group());
+        return position(text.substring(start, at));
     }
 
     private Piece position(String selector) {

@@ -77,7 +77,7 @@ final class ChildLoaders implements LoadedSchema.Variants {
         if (!sees(loader, provider.host())) {
             return null;
         }
-        List<URL> extensions = ExtensionFiles.of(base.id(), List.of(hostLoader, loader));
+        List<URL> extensions = new ExtensionFiles(List.of(hostLoader, loader)).apply(base.id());
         // A tool that restarts an application may leave its folder on the parent's classpath too, and edit it.
         return base.model().hasExactly(extensions)
                 ? null

@@ -77,7 +77,7 @@ public final class Discovery {
                     provider.getClass().getName() + " finds no schema file",
                     "Put the file in the provider's package under src/main/resources.");
         }
-        SchemaModel model = SchemaModel.read(file, id -> ExtensionFiles.of(id, List.of(loader)));
+        SchemaModel model = SchemaModel.read(file, new ExtensionFiles(List.of(loader)));
         model.requireHost(provider.host());
         return model;
     }

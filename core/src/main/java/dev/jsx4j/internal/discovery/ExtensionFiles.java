@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -28,14 +29,13 @@ import java.util.stream.Stream;
  * Finds the extensions of a host. For the host {@code memo} they are the resources {@code META-INF/jsx4j/memo/*.json}
  * and {@code META-INF/jsx4j/memo.json}. The first form survives the merging of jars, as each file has its own name.
  */
-final class ExtensionFiles {
+record ExtensionFiles(List<ClassLoader> loaders) implements Function<String, List<URL>> {
     private static final String ROOT = "META-INF/jsx4j/";
     private static final String SUFFIX = ".json";
 
-    private ExtensionFiles() {}
-
     /** Returns each extension that any of the loaders can see, once. */
-    static List<URL> of(String hostId, List<ClassLoader> loaders) {
+    @Override
+    public List<URL> apply(String hostId) {
         // By their text, since comparing URLs may look up host names.
         Map<String, URL> found = new LinkedHashMap<>();
         String folder = ROOT + hostId + "/";

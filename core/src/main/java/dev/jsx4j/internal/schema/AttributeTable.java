@@ -7,64 +7,98 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of one element: its own, those that extensions add or widen, and those of its groups. */
+/**
+ * The attributes of one element: its own, those that extensions add or widen, and those of its groups. An element may
+ * have hundreds, so they are read one by one until a question needs them all.
+ */
 final class AttributeTable {
-    private final Clashes clashes;
-    private final Map<String, AttributeModel> byName = new LinkedHashMap<>();
+    /** @param families the attributes with a {@code namePattern}, such as {@code x-*}, in order */
+    private record Whole(Map<String, AttributeModel> byName, List<AttributeModel> families) {}
 
-    /** The attributes with a {@code namePattern}, such as {@code x-*}, in order. */
-    private final List<AttributeModel> families = new ArrayList<>();
+    private final SchemaModel schema;
+    private final Clashes clashes;
+    private final Cursor element;
+    private final AttributeGroup own;
+    private final List<String> groups;
+
+    /** A race only makes it twice. */
+    private volatile @Nullable Whole whole;
 
     AttributeTable(SchemaModel schema, Cursor element) {
-        Declarations declarations = schema.declarations;
-        this.clashes = declarations.clashes;
-        for (Cursor own : element.get("attributes").members()) {
-            add(new AttributeModel(schema, own, List.of()));
-        }
-        for (Cursor addition : declarations.additionsTo(element)) {
-            for (Cursor added : addition.get("attributes").members()) {
-                add(new AttributeModel(schema, added, List.of()));
-            }
-        }
+        this.schema = schema;
+        this.clashes = schema.declarations.clashes;
+        this.element = element;
+        this.own = new AttributeGroup(schema, List.of(element.get("attributes")));
         for (Cursor group : element.get("groups").items()) {
-            if (!declarations.groups.containsKey(group.string())) {
+            if (!schema.declarations.groups.containsKey(group.string())) {
                 throw group.invalid("there is no such attribute group");
             }
-            for (AttributeModel attribute : schema.group(group.string())) {
-                add(attribute);
+        }
+        this.groups = element.get("groups").strings();
+    }
+
+    List<AttributeModel> all() {
+        return List.copyOf(whole().byName().values());
+    }
+
+    /** Returns the attribute of exactly this name, or else the family that the name belongs to, or {@code null}. */
+    @Nullable
+    AttributeModel find(String name) {
+        AttributeModel exact = whole == null && !clashes.hasExtensions()
+                ? firstDeclared(name)
+                : whole().byName().get(name);
+        if (exact != null && !exact.isFamily()) {
+            return exact;
+        }
+        AttributeModel found = null;
+        for (AttributeModel family : whole().families()) {
+            if (found == null ? family.matchesName(name) : narrows(family, found, name)) {
+                found = family;
             }
         }
-        for (Cursor addition : declarations.additionsTo(element)) {
-            addition.get("widen").members().forEach(wider -> widen(schema, wider));
+        return found;
+    }
+
+    /** Without extensions, the first declaration of a name is the one that holds. */
+    private @Nullable AttributeModel firstDeclared(String name) {
+        AttributeModel found = own.get(name);
+        for (int i = 0; found == null && i < groups.size(); i++) {
+            found = schema.attributeGroup(groups.get(i)).get(name);
         }
+        return found;
+    }
+
+    private Whole whole() {
+        Whole known = whole;
+        if (known == null) {
+            whole = known = readWhole();
+        }
+        return known;
+    }
+
+    private Whole readWhole() {
+        Map<String, AttributeModel> byName = new LinkedHashMap<>();
+        List<Cursor> additions = schema.declarations.additionsTo(element);
+        addAll(own, byName);
+        for (Cursor addition : additions) {
+            addAll(new AttributeGroup(schema, List.of(addition.get("attributes"))), byName);
+        }
+        for (String group : groups) {
+            addAll(schema.attributeGroup(group), byName);
+        }
+        for (Cursor addition : additions) {
+            addition.get("widen").members().forEach(wider -> widen(wider, byName));
+        }
+        List<AttributeModel> families = new ArrayList<>();
         for (AttributeModel attribute : byName.values()) {
             if (attribute.isFamily()) {
                 families.add(attribute);
             }
         }
         if (clashes.hasExtensions()) {
-            byName.values().removeIf(this::isShadowedByAFamily);
+            byName.values().removeIf(attribute -> isShadowed(attribute, families));
         }
-    }
-
-    List<AttributeModel> all() {
-        return List.copyOf(byName.values());
-    }
-
-    /** Returns the attribute of exactly this name, or else the family that the name belongs to, or {@code null}. */
-    @Nullable
-    AttributeModel find(String name) {
-        AttributeModel exact = byName.get(name);
-        if (exact != null && !exact.isFamily()) {
-            return exact;
-        }
-        AttributeModel found = null;
-        for (AttributeModel family : families) {
-            if (found == null ? family.matchesName(name) : narrows(family, found, name)) {
-                found = family;
-            }
-        }
-        return found;
+        return new Whole(byName, families);
     }
 
     /**
@@ -82,16 +116,19 @@ final class AttributeTable {
         return order > 0 || (order == 0 && later.trustedOnly() && !earlier.trustedOnly());
     }
 
-    private void add(AttributeModel attribute) {
-        AttributeModel earlier = byName.putIfAbsent(attribute.name(), attribute);
-        if (earlier != null
-                && areFromDifferentJars(earlier.declaration, attribute.declaration)
-                && clashes.winner(earlier.declaration, attribute.declaration).equals(attribute.declaration)) {
-            byName.put(attribute.name(), attribute);
+    private void addAll(AttributeGroup group, Map<String, AttributeModel> byName) {
+        for (AttributeModel attribute : group.all()) {
+            AttributeModel earlier = byName.putIfAbsent(attribute.name(), attribute);
+            if (earlier != null
+                    && areFromDifferentJars(earlier.declaration, attribute.declaration)
+                    && clashes.winner(earlier.declaration, attribute.declaration)
+                            .equals(attribute.declaration)) {
+                byName.put(attribute.name(), attribute);
+            }
         }
     }
 
-    private void widen(SchemaModel schema, Cursor wider) {
+    private void widen(Cursor wider, Map<String, AttributeModel> byName) {
         AttributeModel narrow = byName.get(wider.key());
         if (narrow == null) {
             throw wider.invalid("the element has no such attribute to widen");
@@ -100,7 +137,7 @@ final class AttributeTable {
     }
 
     /** A name that the host added later was the extension's before, if the extension has a pattern that matches it. */
-    private boolean isShadowedByAFamily(AttributeModel attribute) {
+    private boolean isShadowed(AttributeModel attribute, List<AttributeModel> families) {
         return !attribute.isFamily()
                 && !attribute.trustedOnly()
                 && attribute.declaration.isAddedLater()

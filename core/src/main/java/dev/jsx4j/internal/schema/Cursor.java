@@ -79,22 +79,22 @@ record Cursor(
     /** Returns the items of an array, or none if nothing stands here. */
     List<Cursor> items() {
         List<Cursor> items = new ArrayList<>();
-        if (value instanceof JsonArray array) {
-            for (int i = 0; i < array.size(); i++) {
-                items.add(new Cursor(file, this, Integer.toString(i), array.get(i)));
-            }
-        } else if (value != null) {
-            throw invalid("it must be an array");
+        for (int i = 0; value != null && i < array().size(); i++) {
+            items.add(item(i));
         }
         return items;
     }
 
     List<String> strings() {
-        List<String> strings = new ArrayList<>();
-        for (Cursor item : items()) {
-            strings.add(item.string());
+        if (value == null) {
+            return List.of();
         }
-        return List.copyOf(strings);
+        JsonArray array = array();
+        String[] strings = new String[array.size()];
+        for (int i = 0; i < strings.length; i++) {
+            strings[i] = array.get(i) instanceof String text ? text : item(i).string();
+        }
+        return List.of(strings);
     }
 
     String string() {
@@ -175,6 +175,17 @@ record Cursor(
                 ? plain
                 : JsonReader.read(
                         TextFiles.read(new ByteArrayInputStream(bytes), file, UTF_8, Limits.JSON_BYTES), file);
+    }
+
+    private Cursor item(int index) {
+        return new Cursor(file, this, Integer.toString(index), array().get(index));
+    }
+
+    private JsonArray array() {
+        if (value instanceof JsonArray array) {
+            return array;
+        }
+        throw invalid("it must be an array");
     }
 
     private JsonObject object() {

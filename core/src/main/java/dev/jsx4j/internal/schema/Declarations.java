@@ -9,26 +9,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a schema file, its included files and its extensions declare, merged by name. */
 final class Declarations {
     private static final int FORMAT_VERSION = 1;
-    private static final Pattern PATH_BELOW = Pattern.compile("[\\w-][\\w.-]*(/[\\w-][\\w.-]*)*");
 
     final Cursor main;
     final List<Cursor> files = new ArrayList<>();
     final Clashes clashes = new Clashes();
     final Map<String, Cursor> defs = new LinkedHashMap<>();
 
-    /** The {@code $defs} of the host's own files, some of which an extension may have replaced in {@link #defs}. */
-    final Map<String, Cursor> hostDefs;
+    /** The host's own {@code $defs} that an extension's namesakes have replaced in {@link #defs}. */
+    private final Map<String, Cursor> replacedDefs = new HashMap<>();
 
     final Map<String, Cursor> elements = new LinkedHashMap<>();
-    final Map<String, Map<String, Cursor>> groups = new LinkedHashMap<>();
-    final Map<String, String> elementAdvice = new HashMap<>();
-    final Map<String, String> attributeAdvice = new HashMap<>();
+
+    /** For each group of attributes, the sections that declare it. */
+    final Map<String, List<Cursor>> groups = new LinkedHashMap<>();
 
     /** The ids of the host's elements that gave way to an extension's element of the same tag. */
     final Set<String> shadowedIds = new HashSet<>();
@@ -42,7 +40,6 @@ final class Declarations {
         for (Cursor include : main.get("include").items()) {
             add(Cursor.read(beside(schemaFile, include)));
         }
-        hostDefs = Map.copyOf(defs);
     }
 
     void extendWith(List<URL> extensions) {
@@ -51,6 +48,12 @@ final class Declarations {
             Cursor file = versioned(Cursor.read(extension));
             extensionFiles.add(file);
             clashes.addExtension(file);
+            for (Cursor def : file.get("$defs").members()) {
+                Cursor ofHost = defs.get(def.key());
+                if (ofHost != null && !clashes.isFromExtension(ofHost)) {
+                    replacedDefs.put(def.key(), ofHost);
+                }
+            }
             add(file);
             file.get("elements").members().forEach(this::claimTag);
         }
@@ -72,27 +75,72 @@ final class Declarations {
         return additions.getOrDefault(element.key(), List.of());
     }
 
+    /** Returns the {@code $defs} as the host's own attributes see them, with no extension's namesake in their place. */
+    Map<String, Cursor> defsOfHost() {
+        if (replacedDefs.isEmpty()) {
+            return defs;
+        }
+        Map<String, Cursor> ofHost = new LinkedHashMap<>(defs);
+        ofHost.putAll(replacedDefs);
+        return ofHost;
+    }
+
+    /** Returns the categories of an element, with those that extensions add. Some may repeat. */
+    List<String> categoriesOf(Cursor element) {
+        List<String> categories = element.get("categories").strings();
+        for (Cursor addition : additionsTo(element)) {
+            categories = new ArrayList<>(categories);
+            categories.addAll(addition.get("categories").strings());
+        }
+        return categories;
+    }
+
+    /** Returns what the last file to speak of it advises on an unknown name. The kind is "elements" or "attributes". */
+    @Nullable
+    String advice(String kind, String name) {
+        String advice = null;
+        for (Cursor file : files) {
+            Cursor stated = file.get("advice").get(kind).get(name);
+            advice = stated.isPresent() ? stated.string() : advice;
+        }
+        return advice;
+    }
+
+    /** Returns what some sections declare together, by name. */
+    Map<String, Cursor> merged(List<Cursor> sections) {
+        Map<String, Cursor> declared = new LinkedHashMap<>();
+        for (Cursor section : sections) {
+            declareAll(section, declared);
+        }
+        return declared;
+    }
+
+    /** Returns an element's tag, or {@code null} if it has a {@code tagPattern}. */
+    static @Nullable String exactTag(Cursor element) {
+        return element.get("tagPattern").isPresent() ? null : element.get("tag").stringOr(element.key());
+    }
+
     private void add(Cursor file) {
         files.add(file);
         declareAll(file.get("$defs"), defs);
         declareAll(file.get("elements"), elements);
         for (Cursor group : file.get("attributeGroups").members()) {
-            Map<String, Cursor> attributes = groups.getOrDefault(group.key(), new LinkedHashMap<>());
-            groups.put(group.key(), attributes);
-            declareAll(group, attributes);
-        }
-        for (Cursor advice : file.get("advice").get("elements").members()) {
-            elementAdvice.put(advice.key(), advice.string());
-        }
-        for (Cursor advice : file.get("advice").get("attributes").members()) {
-            attributeAdvice.put(advice.key(), advice.string());
+            List<Cursor> sections = new ArrayList<>(groups.getOrDefault(group.key(), List.of()));
+            sections.add(group);
+            groups.put(group.key(), sections);
+            if (sections.size() > 1) {
+                // A clash is reported even if no element has the group.
+                merged(sections);
+            }
         }
     }
 
     private void declareAll(Cursor section, Map<String, Cursor> declared) {
         for (Cursor declaration : section.members()) {
-            Cursor earlier = declared.get(declaration.key());
-            declared.put(declaration.key(), earlier == null ? declaration : clashes.winner(earlier, declaration));
+            Cursor earlier = declared.put(declaration.key(), declaration);
+            if (earlier != null) {
+                declared.put(declaration.key(), clashes.winner(earlier, declaration));
+            }
         }
     }
 
@@ -108,10 +156,6 @@ final class Declarations {
         }
     }
 
-    private static @Nullable String exactTag(Cursor element) {
-        return element.get("tagPattern").isPresent() ? null : element.get("tag").stringOr(element.key());
-    }
-
     private static Cursor versioned(Cursor file) {
         Cursor version = file.get("version");
         if (version.intOr(0) != FORMAT_VERSION) {
@@ -122,7 +166,7 @@ final class Declarations {
 
     @SuppressWarnings("deprecation") // Only this constructor resolves inside a jar, whose URL is opaque to URI.
     private static URL beside(URL file, Cursor include) {
-        if (!PATH_BELOW.matcher(include.string()).matches()) {
+        if (!staysBelow(include.string())) {
             throw include.invalid("it must be a relative path that stays in this folder");
         }
         try {
@@ -130,5 +174,18 @@ final class Declarations {
         } catch (MalformedURLException e) {
             throw include.invalid(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns whether a path has only plain names, none of which is empty or starts with a dot. */
+    private static boolean staysBelow(String path) {
+        char previous = '/';
+        for (char c : path.toCharArray()) {
+            boolean isOfAName = c == '_' || c == '-' || (c < 0x80 && Character.isLetterOrDigit(c));
+            if (!isOfAName && (previous == '/' || (c != '.' && c != '/'))) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != '/';
     }
 }

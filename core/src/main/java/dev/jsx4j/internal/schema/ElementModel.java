@@ -4,6 +4,7 @@ import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.spi.Attribute;
 import dev.jsx4j.spi.Definition;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class ElementModel implements Definition {
     private final int symbol;
     private final String tag;
     private final List<String> categories;
+    private final Set<String> selectors = new HashSet<>();
     private final List<String> required;
     private final Map<String, Object> traits;
     private final boolean trustedOnly;
@@ -51,13 +53,19 @@ public final class ElementModel implements Definition {
         this.declaration = declaration;
         this.symbol = symbol;
         this.tag = declaration.get("tag").stringOr(declaration.key());
-        this.categories = categories(declaration, schema.declarations.additionsTo(declaration));
+        this.categories = List.copyOf(new LinkedHashSet<>(schema.declarations.categoriesOf(declaration)));
         this.required = declaration.get("required").strings();
         this.traits = Keywords.traits(declaration.get("traits"));
         this.trustedOnly = declaration.get("trustedOnly").flag();
         this.anywhere = declaration.get("anywhere").flag();
         this.tagMatcher = Keywords.pattern(declaration.get("tagPattern"));
         this.contentExpression = Objects.requireNonNullElse(contentOfAttribute, declaration.get("content"));
+        if (isDefined() && !isAttribute) {
+            selectors.add(declaration.key());
+            for (String category : categories) {
+                selectors.add("@" + category);
+            }
+        }
     }
 
     /** Returns an element that is not part of the schema, and serves as the parent of the markup in an attribute. */
@@ -100,7 +108,7 @@ public final class ElementModel implements Definition {
 
     @Override
     public boolean is(String selector) {
-        return isDefined() && schema.symbols(selector).get(symbol);
+        return selectors.contains(selector);
     }
 
     @Override
@@ -177,7 +185,8 @@ public final class ElementModel implements Definition {
 
     /** Returns the selectors that {@code #transparent} may match at most. */
     public List<String> transparent() {
-        return Keywords.model(declaration.get("transparent")).mentioned();
+        Cursor limit = declaration.get("transparent");
+        return limit.isPresent() ? Keywords.model(limit).mentioned() : List.of();
     }
 
     public List<String> forbids() {
@@ -206,7 +215,7 @@ public final class ElementModel implements Definition {
 
     public @Nullable String adviceOnAttribute(String name) {
         String own = declaration.get("advice").get(name).stringOrNull();
-        return own != null ? own : schema.declarations.attributeAdvice.get(name);
+        return own != null ? own : schema.declarations.advice("attributes", name);
     }
 
     public boolean matchesTag(String name) {
@@ -224,14 +233,5 @@ public final class ElementModel implements Definition {
             attributes = known = new AttributeTable(schema, declaration);
         }
         return known;
-    }
-
-    private static List<String> categories(Cursor declaration, List<Cursor> additions) {
-        Set<String> categories =
-                new LinkedHashSet<>(declaration.get("categories").strings());
-        for (Cursor addition : additions) {
-            categories.addAll(addition.get("categories").strings());
-        }
-        return List.copyOf(categories);
     }
 }

@@ -2,18 +2,17 @@ package dev.jsx4j.internal.schema;
 
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.Codes;
-import dev.jsx4j.internal.content.ContentModel;
 import dev.jsx4j.internal.value.Patterns;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -28,10 +27,7 @@ public final class SchemaModel {
     private final String id;
     private final String hostName;
     private final boolean ignoresBlankText;
-    private final List<ElementModel> elements = new ArrayList<>();
-    private final List<ElementModel> patterned = new ArrayList<>();
-    private final Map<String, List<ElementModel>> byTag = new LinkedHashMap<>();
-    private final Map<String, BitSet> bySelector = new HashMap<>();
+    private final ElementIndex elements;
     private final Map<String, Object> defs;
     private final Set<String> waivableCodes;
 
@@ -39,7 +35,7 @@ public final class SchemaModel {
     final Map<String, Cursor> defsOfHost;
 
     final Map<String, Object> valuesOfHostDefs;
-    private final Map<String, List<AttributeModel>> groups = new ConcurrentHashMap<>();
+    private final Map<String, AttributeGroup> groups = new ConcurrentHashMap<>();
 
     /**
      * Reads a schema file and its extensions. It finds only some faults; {@link #validate()} finds the rest.
@@ -58,14 +54,10 @@ public final class SchemaModel {
         this.hostName = declarations.main.get("host").string();
         this.ignoresBlankText = declarations.main.get("ignoresBlankText").flag();
         this.waivableCodes = waivableCodes(declarations.main.get("waivable"));
-        this.defsOfHost = new LinkedHashMap<>(declarations.defs);
-        defsOfHost.putAll(declarations.hostDefs);
+        this.defsOfHost = declarations.defsOfHost();
         this.defs = valuesOf(declarations.defs);
-        this.valuesOfHostDefs = valuesOf(defsOfHost);
-        select(ContentModel.TEXT, TEXT_SYMBOL);
-        for (Cursor declaration : declarations.elements.values()) {
-            add(new ElementModel(this, declaration, elements.size() + 1));
-        }
+        this.valuesOfHostDefs = isExtended() ? valuesOf(defsOfHost) : defs;
+        this.elements = new ElementIndex(this, declarations);
     }
 
     /** Returns the JSON Schema that schema files and extensions follow, as plain values. */
@@ -87,7 +79,7 @@ public final class SchemaModel {
     public List<Problem> warnings() {
         if (declarations.clashes.hasExtensions()) {
             // A clash of attributes is met only when its element's attributes are read.
-            elements.forEach(ElementModel::attributeModels);
+            elements().forEach(ElementModel::attributeModels);
         }
         return declarations.clashes.warnings();
     }
@@ -121,7 +113,7 @@ public final class SchemaModel {
         checked.addAll(declarations.main.get("formatsCheckedElsewhere").strings());
         Set<Problem> warnings = new LinkedHashSet<>();
         if (declarations.files.stream().anyMatch(Cursor::isInAFolder)) {
-            for (ElementModel element : elements) {
+            for (ElementModel element : elements()) {
                 element.attributeModels().forEach(attribute -> attribute.warnOfUncheckedFormat(checked, warnings::add));
             }
         }
@@ -151,22 +143,22 @@ public final class SchemaModel {
     }
 
     public List<ElementModel> elements() {
-        return Collections.unmodifiableList(elements);
+        return elements.all();
     }
 
     /** Returns the tags that the schema names exactly, which leaves out those that only match a {@code tagPattern}. */
     public Set<String> tags() {
-        return Collections.unmodifiableSet(byTag.keySet());
+        return elements.tags();
     }
 
     /** Returns the definitions that a tag may have, in order. */
     public List<ElementModel> definitionsOf(String tag) {
-        List<ElementModel> exact = byTag.get(tag);
-        if (exact != null) {
+        List<ElementModel> exact = elements.withTag(tag);
+        if (!exact.isEmpty()) {
             return exact;
         }
         List<ElementModel> families = new ArrayList<>();
-        for (ElementModel family : patterned) {
+        for (ElementModel family : elements.withTagPattern()) {
             if (family.matchesTag(tag)) {
                 families.add(
                         !families.isEmpty() && narrows(family, families.get(0), tag) ? 0 : families.size(), family);
@@ -193,8 +185,7 @@ public final class SchemaModel {
 
     /** Returns the symbols that a selector matches. Do not change them. */
     public BitSet symbols(String selector) {
-        BitSet symbols = bySelector.get(selector);
-        return symbols != null ? symbols : new BitSet();
+        return elements.symbols(selector);
     }
 
     /** Returns the symbols that any of the selectors matches. */
@@ -213,35 +204,18 @@ public final class SchemaModel {
 
     /** Returns the attributes of a group, or none if there is no such group. */
     public List<AttributeModel> group(String name) {
-        return groups.computeIfAbsent(name, this::readGroup);
+        return attributeGroup(name).all();
     }
 
     public @Nullable String adviceOnElement(String tag) {
-        return declarations.elementAdvice.get(tag);
+        return declarations.advice("elements", tag);
     }
 
-    private List<AttributeModel> readGroup(String name) {
-        List<AttributeModel> attributes = new ArrayList<>();
-        for (Cursor declaration :
-                declarations.groups.getOrDefault(name, Map.of()).values()) {
-            attributes.add(new AttributeModel(this, declaration, List.of()));
+    AttributeGroup attributeGroup(String name) {
+        if (!groups.containsKey(name)) {
+            groups.putIfAbsent(name, new AttributeGroup(this, declarations.groups.getOrDefault(name, List.of())));
         }
-        return List.copyOf(attributes);
-    }
-
-    private void add(ElementModel element) {
-        elements.add(element);
-        select(element.id(), element.symbol());
-        for (String category : element.categories()) {
-            select("@" + category, element.symbol());
-        }
-        if (element.tagPattern() != null) {
-            patterned.add(element);
-        } else {
-            List<ElementModel> namesakes = new ArrayList<>(byTag.getOrDefault(element.tag(), List.of()));
-            namesakes.add(element);
-            byTag.put(element.tag(), namesakes);
-        }
+        return Objects.requireNonNull(groups.get(name));
     }
 
     private static Map<String, Object> valuesOf(Map<String, Cursor> defs) {
@@ -258,11 +232,5 @@ public final class SchemaModel {
             throw waivable.invalid(Codes.UNTRUSTED_VALUE + " keeps data from becoming code, so it cannot be waived");
         }
         return Collections.unmodifiableSet(codes);
-    }
-
-    private void select(String selector, int symbol) {
-        BitSet symbols = symbols(selector);
-        symbols.set(symbol);
-        bySelector.put(selector, symbols);
     }
 }

@@ -3,6 +3,7 @@ package dev.jsx4j.internal.value;
 import dev.jsx4j.internal.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,37 @@ public final class Constraints {
             "traits",
             "trustedOnly",
             "uniqueIn");
+
+    /** @param title what to say in place of the words of the check that fails */
+    @SuppressWarnings("ArrayRecordComponent") // Constraints are never compared.
+    private record AllOf(Constraint[] checks, @Nullable String title) implements Constraint {
+        @Override
+        public @Nullable String unmet(@Nullable Object value) {
+            for (Constraint check : checks) {
+                String unmet = check.unmet(value);
+                if (unmet != null) {
+                    return title != null ? title : unmet;
+                }
+            }
+            return null;
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Constraints are never compared.
+    private record AnyOf(Constraint[] branches) implements Constraint {
+        @Override
+        public @Nullable String unmet(@Nullable Object value) {
+            for (Constraint branch : branches) {
+                if (branch.unmet(value) == null) {
+                    return null;
+                }
+            }
+            return Wording.anyOf(Arrays.stream(branches)
+                    .map(branch -> String.valueOf(branch.unmet(value)))
+                    .distinct()
+                    .toList());
+        }
+    }
 
     private final Map<String, Object> defs;
     private final Deque<String> openRefs = new ArrayDeque<>();
@@ -71,8 +103,7 @@ public final class Constraints {
                 checks.add(check);
             }
         }
-        Constraint all = allOf(checks);
-        return keywords.get("title") instanceof String title ? value -> all.unmet(value) == null ? null : title : all;
+        return allOf(checks, keywords.get("title") instanceof String title ? title : null);
     }
 
     private @Nullable Constraint keyword(String name, @Nullable Object argument) {
@@ -106,38 +137,13 @@ public final class Constraints {
             }
             branches.add(branch);
         }
-        return keyword.equals("allOf") ? allOf(branches) : anyOf(branches);
+        return keyword.equals("allOf") ? allOf(branches, null) : new AnyOf(branches.toArray(new Constraint[0]));
     }
 
-    private static Constraint allOf(List<Constraint> checks) {
-        if (checks.size() == 1) {
-            return checks.get(0);
-        }
-        Constraint[] all = checks.toArray(new Constraint[0]);
-        return value -> {
-            for (Constraint check : all) {
-                String unmet = check.unmet(value);
-                if (unmet != null) {
-                    return unmet;
-                }
-            }
-            return null;
-        };
-    }
-
-    private static Constraint anyOf(List<Constraint> branches) {
-        Constraint[] any = branches.toArray(new Constraint[0]);
-        return value -> {
-            for (Constraint branch : any) {
-                if (branch.unmet(value) == null) {
-                    return null;
-                }
-            }
-            return Wording.anyOf(branches.stream()
-                    .map(branch -> String.valueOf(branch.unmet(value)))
-                    .distinct()
-                    .toList());
-        };
+    private static Constraint allOf(List<Constraint> checks, @Nullable String title) {
+        return checks.size() == 1 && title == null
+                ? checks.get(0)
+                : new AllOf(checks.toArray(new Constraint[0]), title);
     }
 
     private static @Nullable Constraint items(@Nullable Constraint each) {

@@ -13,8 +13,36 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON Schema keywords that hold no further schema. */
+/**
+ * The JSON Schema keywords that hold no further schema. The commonest are records, since linking a lambda would slow the
+ * first render.
+ */
 final class SimpleKeywords {
+    private record Type(List<?> names, boolean string, boolean integer, boolean number, boolean bool, String expected)
+            implements Constraint {
+        @Override
+        public @Nullable String unmet(@Nullable Object value) {
+            boolean valid;
+            if (value instanceof String) {
+                valid = string;
+            } else if (value instanceof Number n) {
+                valid = number || (integer && isWhole(n));
+            } else if (value instanceof Boolean) {
+                valid = bool;
+            } else {
+                valid = names.contains(value == null ? "null" : value instanceof List<?> ? "array" : "object");
+            }
+            return valid ? null : expected;
+        }
+    }
+
+    private record OneOf(Set<@Nullable Object> keys, String expected) implements Constraint {
+        @Override
+        public @Nullable String unmet(@Nullable Object value) {
+            return keys.contains(keyOf(value)) ? null : expected;
+        }
+    }
+
     private SimpleKeywords() {}
 
     /** Returns {@code null} for a keyword or an argument that is left to networknt. */
@@ -54,28 +82,17 @@ final class SimpleKeywords {
     }
 
     private static Constraint type(List<?> names) {
-        boolean string = names.contains("string");
-        boolean integer = names.contains("integer");
-        boolean number = names.contains("number");
-        boolean bool = names.contains("boolean");
         List<String> words = new ArrayList<>();
         for (Object name : names) {
             words.add(inWords(name));
         }
-        String expected = Wording.anyOf(words);
-        return value -> {
-            boolean valid;
-            if (value instanceof String) {
-                valid = string;
-            } else if (value instanceof Number n) {
-                valid = number || (integer && isWhole(n));
-            } else if (value instanceof Boolean) {
-                valid = bool;
-            } else {
-                valid = names.contains(value == null ? "null" : value instanceof List<?> ? "array" : "object");
-            }
-            return valid ? null : expected;
-        };
+        return new Type(
+                names,
+                names.contains("string"),
+                names.contains("integer"),
+                names.contains("number"),
+                names.contains("boolean"),
+                Wording.anyOf(words));
     }
 
     private static String inWords(@Nullable Object type) {
@@ -100,8 +117,7 @@ final class SimpleKeywords {
             keys.add(keyOf(option));
             quoted.add(Wording.quote(option));
         }
-        String expected = Wording.anyOf(quoted);
-        return value -> keys.contains(keyOf(value)) ? null : expected;
+        return new OneOf(keys, Wording.anyOf(quoted));
     }
 
     private static Constraint pattern(String regex) {

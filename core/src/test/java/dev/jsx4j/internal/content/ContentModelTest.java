@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.BitSet;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -69,12 +70,13 @@ class ContentModelTest {
         assertThatThrownBy(() -> ContentModel.parse(model)).hasMessageStartingWith(message);
     }
 
+    private static BitSet bits(long word) {
+        return BitSet.valueOf(new long[] {word});
+    }
+
     private static Automaton.State run(String model, String content) {
-        Automaton.State state = new Automaton(
-                        ContentModel.parse(model),
-                        3,
-                        letter -> BitSet.valueOf(new long[] {1L << (letter.charAt(0) - 'a')}))
-                .start();
+        Automaton.State state =
+                new Automaton(ContentModel.parse(model), 3, Map.of("a", bits(1), "b", bits(2), "c", bits(4))).start();
         for (int i = 0; i < content.length(); i++) {
             state = state.after(content.charAt(i) - 'a');
         }

@@ -2,10 +2,14 @@ package dev.jsx4j.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jsx4j.MarkupException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +30,7 @@ class AsciiJsonTest {
     }
 
     @Test
-    void whateverItTakesOfDamagedTextJacksonReadsTheSame() {
+    void whateverItTakesOfDamagedTextHasJacksonsValuesOrJacksonsError() {
         Random random = new Random(22);
         String alphabet = "{}[]\",:\\ \t\r\n-+.0159eEtnub\0\177é";
         int taken = 0;
@@ -40,7 +44,7 @@ class AsciiJsonTest {
             JsonObject plain = read(text.toString());
             if (plain != null) {
                 taken++;
-                assertThat(described(plain)).isEqualTo(described(JsonReader.read(text.toString(), "f")));
+                assertThat(outcome(() -> plain)).isEqualTo(outcome(() -> JsonReader.read(text.toString(), "f")));
             }
         }
         assertThat(taken).isBetween(2_000, 18_000);
@@ -51,6 +55,30 @@ class AsciiJsonTest {
             strings = {"", "[]", "{} 1", "{\"a\":1,\"a\":2}", "{\"a\":\"é\"}", "{\"a\":1e3}", "{\"a\":12345678901}"})
     void itLeavesTheRestToJackson(String json) {
         assertThat(read(json)).isNull();
+    }
+
+    @Test
+    void aNestedPartIsReadOnlyWhenItIsUsed() {
+        JsonObject file = read("{\"good\": {\"a\": 1},\n \"bad\": {\"a\": 1, \"a\": 2}}");
+
+        assertThat(file.get("good")).isEqualTo(Map.of("a", 1));
+        assertThatThrownBy(((JsonObject) file.get("bad"))::size)
+                .hasMessageStartingWith("f:2:18: the key \"a\" is repeated, at \"/bad/a\"");
+    }
+
+    @Test
+    void aNestedPartThatIsNotPlainGoesToJacksonAndKeepsItsPositions() {
+        String json = "{\"a\": 1,\n  \"b\": [{\"c\": 1e3,\n\"d\": \"\\u00e9\"}, 12345678901]}";
+
+        assertThat(described(read(json))).isEqualTo(described(JsonReader.read(json, "f")));
+    }
+
+    private static Object outcome(Supplier<Object> reading) {
+        try {
+            return described(reading.get());
+        } catch (MarkupException e) {
+            return e.problems();
+        }
     }
 
     private static JsonObject read(String json) {

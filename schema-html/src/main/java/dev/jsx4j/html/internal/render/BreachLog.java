@@ -8,31 +8,31 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * Passes on a problem the first time that its place in a template has it, so that a busy page does not flood the log.
+ * Logs a problem the first time that its place in a template has it, so that a busy page does not flood the log.
  *
  * <p>It remembers places in two generations. When the young one is full, the old one is forgotten. So memory is bounded,
  * a new place is always logged, and a place that keeps failing is never logged again.
  */
-final class BreachLog implements Consumer<Problem> {
+class BreachLog implements Consumer<Problem> {
     static final int PLACES_PER_GENERATION = 4096;
     private static final int MAX_SUBJECT_LENGTH = 80;
 
     private record Breach(Location location, String code, String subject) {}
 
-    private final Consumer<Problem> log;
     private volatile Set<Breach> young = ConcurrentHashMap.newKeySet();
     private Set<Breach> old = Set.of();
-
-    BreachLog(Consumer<Problem> log) {
-        this.log = log;
-    }
 
     @Override
     public void accept(Problem problem) {
         Breach breach = new Breach(problem.location(), problem.code(), subjectOf(problem));
         if (!young.contains(breach) && remember(breach)) {
-            log.accept(problem);
+            log(problem);
         }
+    }
+
+    /** The logger is looked up only here, since starting the logging system would slow the first render. */
+    void log(Problem problem) {
+        System.getLogger("dev.jsx4j.html").log(System.Logger.Level.WARNING, problem.toString());
     }
 
     /** Returns whether the breach is new. */

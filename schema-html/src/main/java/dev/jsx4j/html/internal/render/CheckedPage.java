@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,20 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedPage {
     private static final String LENIENT_ADVICE =
             "To log this and still write the page, render with Html.lenient(), or with --lenient on the command line.";
+
+    /** Collects problems. Most renders have none, and then need no list. */
+    private static final class Found implements Consumer<Problem> {
+        @Nullable
+        List<Problem> problems;
+
+        @Override
+        public void accept(Problem problem) {
+            if (problems == null) {
+                problems = new ArrayList<>();
+            }
+            problems.add(problem);
+        }
+    }
 
     private final Plan plan;
     private final Markup<?> markup;
@@ -35,10 +50,10 @@ public final class CheckedPage {
     /** Checks an element. Its problems are thrown or go to the listener, as the settings say. */
     public static CheckedPage of(Schema schema, Element<?> element, RenderSettings settings) {
         Markup<?> markup = Objects.requireNonNull(element, "element").toMarkup();
-        List<Problem> problems = new ArrayList<>();
-        Plan plan = schema.plan(markup, problems::add);
-        if (!problems.isEmpty()) {
-            report(problems, settings);
+        Found found = new Found();
+        Plan plan = schema.plan(markup, found);
+        if (found.problems != null) {
+            report(found.problems, settings);
         }
         return new CheckedPage(plan, markup, settings);
     }

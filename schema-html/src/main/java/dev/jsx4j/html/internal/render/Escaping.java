@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import java.util.Arrays;
-
 /**
  * Finds the characters that must be escaped, eight bytes (a word) at a time, and gives their entities. NUL becomes
  * U+FFFD.
@@ -16,17 +14,23 @@ final class Escaping {
     private static final byte[] AS_BYTE = new byte[Character.MAX_VALUE + 1];
 
     static {
-        Arrays.fill(AS_BYTE, (byte) -1);
+        // Copying is quick even before the JVM has compiled anything, which a loop over each byte is not.
+        AS_BYTE[0] = -1;
+        for (int filled = 1; filled < AS_BYTE.length; filled *= 2) {
+            System.arraycopy(AS_BYTE, 0, AS_BYTE, filled, filled);
+        }
         for (char c = 1; c < 0x80; c++) {
             AS_BYTE[c] = (byte) ("&<>\"".indexOf(c) < 0 ? c : -1);
         }
     }
 
+    /** What to write for each byte that {@link #suspects} marks. */
     private final Constant[] replacements = new Constant['>' + 1];
 
     private Escaping(String escaped) {
-        for (char c = 0; c < replacements.length; c++) {
-            replacements[c] = Constant.of(c == 0 ? "\uFFFD" : escaped.indexOf(c) >= 0 ? entity(c) : String.valueOf(c));
+        replacements[0] = Constant.of("\uFFFD");
+        for (char c : "&<>\"".toCharArray()) {
+            replacements[c] = Constant.of(escaped.indexOf(c) >= 0 ? entity(c) : String.valueOf(c));
         }
     }
 

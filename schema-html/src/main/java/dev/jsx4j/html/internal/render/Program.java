@@ -16,7 +16,13 @@ final class Program {
         void write(Markup<?> markup, PageBuffer out);
     }
 
-    private static final Function<Plan, Program> COMPILER = ProgramBuilder::build;
+    /** Not a lambda, since linking one would slow the first render. */
+    private static final Function<Plan, Program> COMPILER = new Function<>() {
+        @Override
+        public Program apply(Plan plan) {
+            return ProgramBuilder.build(plan);
+        }
+    };
 
     /** A {@link StraightLine} takes milliseconds to make, so a program gets one only after this many runs. */
     private static final int BUSY_RUNS = 1000;

@@ -21,7 +21,7 @@ public record RenderSettings(
         Consumer<Problem> listener,
         Set<String> urlSchemes,
         @Nullable String nonce) {
-    private static final BreachLog LOG = new BreachLog(RenderSettings::log);
+    private static final BreachLog LOG = new BreachLog();
 
     public static final RenderSettings STRICT = new RenderSettings(true, LOG, Set.of(), null);
     public static final RenderSettings LENIENT = reportingTo(LOG);
@@ -47,10 +47,5 @@ public record RenderSettings(
     private static boolean isBase64(String text) {
         return !text.isEmpty()
                 && text.chars().allMatch(c -> c <= 'z' && (Character.isLetterOrDigit(c) || "+/-_=".indexOf(c) >= 0));
-    }
-
-    /** The logger is looked up only here, since starting the logging system would slow the first render. */
-    private static void log(Problem problem) {
-        System.getLogger("dev.jsx4j.html").log(System.Logger.Level.WARNING, problem.toString());
     }
 }

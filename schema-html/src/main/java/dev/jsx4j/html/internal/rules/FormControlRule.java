@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -9,9 +8,11 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Labels, text areas, meters and progress bars. */
-public final class FormControlRule extends ElementRule {
+public final class FormControlRule {
     private static final Set<String> LABELABLE =
             Set.of("button", "input", "meter", "output", "progress", "select", "textarea");
+
+    private FormControlRule() {}
 
     /** Returns whether an element is surely a control that a label can be for. */
     public static boolean isLabelable(InspectedTag element) {
@@ -19,22 +20,17 @@ public final class FormControlRule extends ElementRule {
         return LABELABLE.contains(element.id()) && type != null && !type.equals("hidden");
     }
 
-    @Override
-    protected void check(InspectedTag element) {
-        switch (element.id()) {
-            case "label" -> checkLabel(element);
-            case "textarea" -> {
-                if (element.hasKeyword("wrap", "hard")) {
-                    element.require("cols", "with wrap=\"hard\"");
-                }
-            }
-            case "progress" -> checkRange(element, "value");
-            case "meter" -> checkMeter(element);
-            default -> {}
+    static void checkTextArea(InspectedTag area) {
+        if (area.hasKeyword("wrap", "hard")) {
+            area.require("cols", "with wrap=\"hard\"");
         }
     }
 
-    private static void checkLabel(InspectedTag label) {
+    static void checkProgress(InspectedTag progress) {
+        checkRange(progress, "value");
+    }
+
+    static void checkLabel(InspectedTag label) {
         boolean hasControl = false;
         for (InspectedTag control : label.descendants(inner -> inner.is("label"))) {
             if (!isLabelable(control)) {
@@ -57,7 +53,7 @@ public final class FormControlRule extends ElementRule {
         }
     }
 
-    private static void checkMeter(InspectedTag meter) {
+    static void checkMeter(InspectedTag meter) {
         for (String name : List.of("value", "low", "high", "optimum")) {
             checkRange(meter, name);
         }

@@ -14,15 +14,7 @@ public final class HtmlRules {
                 new ConditionalAttributeRule(),
                 new InteractiveContentRule(),
                 new StructureRule(),
-                new ImageRule(),
-                new SourceRule(),
-                new ImageMapRule(),
-                new LinkRule(),
-                new MetaRule(),
-                new ScriptRule(),
-                new InputRule(),
-                new SelectRule(),
-                new FormControlRule(),
+                new ByElementRule(),
                 new RoleRule(),
                 new AriaAttributeRule());
     }

@@ -1,28 +1,28 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 
 /** Image maps and their regions. */
-final class ImageMapRule extends ElementRule {
+final class ImageMapRule {
     private static final String NUMBER = "-?[0-9.]++";
 
-    @Override
-    protected void check(InspectedTag element) {
-        if (element.id().equals("map")) {
-            String name = element.text("name");
-            String id = element.text("id");
-            if (name != null && id != null && !id.equals(name)) {
-                element.reportValue("id", "the same as its name", id, "");
-            }
-        } else if (element.id().equals("area")) {
-            if (element.has("href")) {
-                element.require("alt", "with 'href'");
-            }
-            checkCoordinates(element);
+    private ImageMapRule() {}
+
+    static void checkMap(InspectedTag map) {
+        String name = map.text("name");
+        String id = map.text("id");
+        if (name != null && id != null && !id.equals(name)) {
+            map.reportValue("id", "the same as its name", id, "");
         }
+    }
+
+    static void checkArea(InspectedTag area) {
+        if (area.has("href")) {
+            area.require("alt", "with 'href'");
+        }
+        checkCoordinates(area);
     }
 
     private static void checkCoordinates(InspectedTag area) {

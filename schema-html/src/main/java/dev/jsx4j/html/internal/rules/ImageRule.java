@@ -1,16 +1,13 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 
 /** An image needs a source and a text alternative. For an image that has both, no render runs this again. */
-final class ImageRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
-        if (!element.id().equals("img")) {
-            return;
-        }
+final class ImageRule {
+    private ImageRule() {}
+
+    static void check(InspectedTag element) {
         if (element.lacks("src") && element.lacks("srcset") && !element.isInTemplate()) {
             element.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'src' or 'srcset'", "");
         }

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Autofill;
 import dev.jsx4j.html.internal.syntax.Times;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What an input's type asks of its values. Only a template's literals are held to it, since a form that comes back with
  * errors shows what the user typed.
  */
-public final class InputRule extends ElementRule {
+public final class InputRule {
     private static final Set<String> TYPES = Set.copyOf(Tokens.words("""
             hidden text search tel url email password date month week time datetime-local number range color checkbox
             radio file submit image reset button"""));
@@ -24,15 +23,16 @@ public final class InputRule extends ElementRule {
     private static final Set<String> AUTOFILLED =
             Set.of("hidden", "text", "tel", "url", "email", "password", "date", "month", "number");
 
+    private InputRule() {}
+
     /** Returns an input's type, or {@code null} if it is not known or not valid. */
     public static @Nullable String typeOf(InspectedTag input) {
         String type = input.keyword("type", "text");
         return type != null && TYPES.contains(type) ? type : null;
     }
 
-    @Override
-    protected void check(InspectedTag input) {
-        String type = input.id().equals("input") ? typeOf(input) : null;
+    static void check(InspectedTag input) {
+        String type = typeOf(input);
         if (type == null) {
             return;
         }

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -8,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The link and base elements. */
-final class LinkRule extends ElementRule {
+final class LinkRule {
     private static final List<String> BODY_RELATIONS = List.of(
             "stylesheet",
             "preload",
@@ -22,15 +21,21 @@ final class LinkRule extends ElementRule {
     private static final List<String> MODULES = List.of(
             "audioworklet", "json", "paintworklet", "script", "serviceworker", "sharedworker", "style", "worker");
 
-    @Override
-    protected void check(InspectedTag element) {
-        if (element.id().equals("base")) {
-            if (element.lacks("href") && element.lacks("target")) {
-                element.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'href' or 'target'", "");
-            }
-        } else if (element.id().equals("link") && !element.isInTemplate()) {
-            checkPurpose(element);
-            checkPreload(element);
+    private LinkRule() {}
+
+    static void checkBase(InspectedTag base) {
+        if (base.lacks("href") && base.lacks("target")) {
+            base.report(HtmlCodes.MISSING_ATTRIBUTE, "needs the attribute 'href' or 'target'", "");
+        }
+    }
+
+    static void checkLink(InspectedTag link) {
+        if (link.mentions("imagesrcset")) {
+            SourceRule.checkLink(link);
+        }
+        if (!link.isInTemplate()) {
+            checkPurpose(link);
+            checkPreload(link);
         }
     }
 

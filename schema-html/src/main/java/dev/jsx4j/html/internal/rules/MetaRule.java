@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -11,16 +10,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The meta element, which is one of five kinds by the attribute that it has, and the order of the head. */
-final class MetaRule extends ElementRule {
+final class MetaRule {
     private static final List<String> KINDS = List.of("charset", "http-equiv", "name", "itemprop", "property");
 
-    @Override
-    protected void check(InspectedTag element) {
-        if (element.id().equals("head")) {
-            checkHead(element);
-        } else if (element.id().equals("meta") && !element.isInTemplate()) {
-            checkKind(element);
-            checkContent(element);
+    private MetaRule() {}
+
+    static void checkMeta(InspectedTag meta) {
+        if (!meta.isInTemplate()) {
+            checkKind(meta);
+            checkContent(meta);
         }
     }
 
@@ -81,7 +79,7 @@ final class MetaRule extends ElementRule {
         }
     }
 
-    private static void checkHead(InspectedTag head) {
+    static void checkHead(InspectedTag head) {
         Set<String> stated = new HashSet<>();
         boolean hasUsedUrls = false;
         for (InspectedTag child : head.children()) {

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The attributes of a script, which depend on its kind and on whether it is fetched. */
-final class ScriptRule extends ElementRule {
+final class ScriptRule {
     private static final List<String> FOR_CODE = List.of(
             "src",
             "async",
@@ -21,9 +20,10 @@ final class ScriptRule extends ElementRule {
             "referrerpolicy");
     private static final List<String> FOR_FETCHED = List.of("blocking", "charset", "fetchpriority", "integrity");
 
-    @Override
-    protected void check(InspectedTag script) {
-        String type = script.id().equals("script") ? script.keyword("type", "") : null;
+    private ScriptRule() {}
+
+    static void check(InspectedTag script) {
+        String type = script.keyword("type", "");
         if (type == null) {
             return;
         }

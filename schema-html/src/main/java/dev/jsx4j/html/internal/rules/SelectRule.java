@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -8,24 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Selects and their options. */
-final class SelectRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
-        switch (element.id()) {
-            case "select" -> checkSelect(element);
-            case "optgroup" -> {
-                if (element.lacks("label")
-                        && element.knowsAllChildren()
-                        && element.children("legend").isEmpty()) {
-                    element.require("label", "without a <legend>");
-                }
-            }
-            case "option" -> checkOption(element);
-            default -> {}
+final class SelectRule {
+    private SelectRule() {}
+
+    static void checkGroup(InspectedTag group) {
+        if (group.lacks("label")
+                && group.knowsAllChildren()
+                && group.children("legend").isEmpty()) {
+            group.require("label", "without a <legend>");
         }
     }
 
-    private static void checkSelect(InspectedTag select) {
+    static void checkSelect(InspectedTag select) {
         boolean isSingle = select.lacks("multiple");
         double rows = select.number("size", 1);
         if (select.has("multiple") || rows > 1) {
@@ -79,7 +72,7 @@ final class SelectRule extends ElementRule {
     }
 
     /** An option of a select needs something to show. One in a datalist does not, since its value is shown there. */
-    private static void checkOption(InspectedTag option) {
+    static void checkOption(InspectedTag option) {
         if (option.tag().forbiddenBy("@outside-select") != null && option.omits("label") && !option.isInTemplate()) {
             String text = option.textContent();
             if (text != null && Tokens.strip(text).isEmpty()) {

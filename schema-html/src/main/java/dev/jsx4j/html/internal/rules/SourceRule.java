@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.SourceSet;
@@ -11,20 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The sources of images, videos and sounds. */
-final class SourceRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
-        switch (element.id()) {
-            case "img" -> checkImage(element);
-            case "source" -> checkSource(element);
-            case "picture" -> checkPicture(element);
-            case "audio", "video" -> checkPlayer(element);
-            case "link" -> checkSizes(element, "imagesrcset", "imagesizes", null);
-            default -> {}
-        }
+final class SourceRule {
+    private SourceRule() {}
+
+    static void checkLink(InspectedTag link) {
+        checkSizes(link, "imagesrcset", "imagesizes", null);
     }
 
-    private static void checkImage(InspectedTag image) {
+    static void checkImage(InspectedTag image) {
         checkSizes(image, "srcset", "sizes", image);
         if (image.mentions("sizes") && image.omits("srcset") && !image.isInTemplate() && !sizesOnlySources(image)) {
             image.refuse("sizes", "needs 'srcset' beside it", "");
@@ -43,7 +36,7 @@ final class SourceRule extends ElementRule {
         return "auto".equals(image.keyword("sizes", "")) && !isEager(image);
     }
 
-    private static void checkSource(InspectedTag source) {
+    static void checkSource(InspectedTag source) {
         InspectedTag parent = source.parent();
         if (parent != null && parent.is("picture")) {
             source.refuse("src", "has no effect in <picture>", "Did you mean 'srcset'?");
@@ -60,7 +53,7 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static void checkPicture(InspectedTag picture) {
+    static void checkPicture(InspectedTag picture) {
         List<InspectedTag> sources = picture.children("source");
         // The content model reports any further image.
         for (InspectedTag image : picture.children("img").stream().limit(1).toList()) {
@@ -78,7 +71,7 @@ final class SourceRule extends ElementRule {
         }
     }
 
-    private static void checkPlayer(InspectedTag player) {
+    static void checkPlayer(InspectedTag player) {
         if (player.has("src")) {
             for (InspectedTag source : player.children("source")) {
                 source.report(

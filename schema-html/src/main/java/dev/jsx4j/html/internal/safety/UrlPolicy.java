@@ -27,9 +27,12 @@ public record UrlPolicy(boolean isList, boolean isMedia) {
     private static final Set<String> SCRIPT_SCHEMES =
             Set.of("javascript", "vbscript", "livescript", "data", "blob", "filesystem", "jar", "view-source");
 
-    private static final Pattern MEDIA_DATA = Pattern.compile("(?i)\\s*+data:(image/|audio/|video/|text/vtt)");
-    /** What may stand before a URL in a list, with no space between: the width or density of the one before. */
-    private static final Pattern DESCRIPTOR = Pattern.compile("^([0-9.]++[a-z])?,++");
+    /** Holds the patterns, so that they are compiled only once a page needs one. */
+    private static final class Patterns {
+        static final Pattern MEDIA_DATA = Pattern.compile("(?i)\\s*+data:(image/|audio/|video/|text/vtt)");
+        /** What may stand before a URL in a list, with no space between: the width or density of the one before. */
+        static final Pattern DESCRIPTOR = Pattern.compile("^([0-9.]++[a-z])?,++");
+    }
 
     /** Returns the policy for an attribute with these traits, or {@code null} if it holds no URL. */
     static @Nullable UrlPolicy of(Map<String, Object> traits) {
@@ -74,7 +77,7 @@ public record UrlPolicy(boolean isList, boolean isMedia) {
             return allowsOne(value, moreSchemes);
         }
         for (StringTokenizer words = new StringTokenizer(value); words.hasMoreTokens(); ) {
-            if (!allowsOne(DESCRIPTOR.matcher(words.nextToken()).replaceFirst(""), moreSchemes)) {
+            if (!allowsOne(Patterns.DESCRIPTOR.matcher(words.nextToken()).replaceFirst(""), moreSchemes)) {
                 return false;
             }
         }
@@ -89,7 +92,9 @@ public record UrlPolicy(boolean isList, boolean isMedia) {
         return scheme == null
                 || SAFE_SCHEMES.contains(scheme)
                 || moreSchemes.contains(scheme)
-                || (isMedia && (scheme.equals("blob") || MEDIA_DATA.matcher(url).lookingAt()));
+                || (isMedia
+                        && (scheme.equals("blob")
+                                || Patterns.MEDIA_DATA.matcher(url).lookingAt()));
     }
 
     /** Finds the scheme as a browser does, which passes over control characters before it and line breaks in it. */

@@ -6,10 +6,14 @@ import java.util.regex.Pattern;
 
 /** HTML's small value syntaxes. Lists are split by hand, so that no pattern repeats a group. */
 final class Microsyntaxes {
-    private static final Pattern MIME_TYPE =
-            Pattern.compile("[\\w!#$%&'*+.^`|~{}-]++/[\\w!#$%&'*+.^`|~{}-]++(\\s*+;[^=]++=.+)?", Pattern.DOTALL);
-    private static final Pattern ICON_SIZE = Pattern.compile("any|[1-9][0-9]*+x[1-9][0-9]*+");
-    private static final Pattern HASH = Pattern.compile("sha(256|384|512)-.+");
+    /** Holds the patterns, so that they are compiled only once a page needs one. */
+    private static final class Patterns {
+        static final Pattern MIME_TYPE =
+                Pattern.compile("[\\w!#$%&'*+.^`|~{}-]++/[\\w!#$%&'*+.^`|~{}-]++(\\s*+;[^=]++=.+)?", Pattern.DOTALL);
+        static final Pattern ICON_SIZE = Pattern.compile("any|[1-9][0-9]*+x[1-9][0-9]*+");
+        static final Pattern HASH = Pattern.compile("sha(256|384|512)-.+");
+    }
+
     private static final Set<String> PERMISSIONS = Set.of(
             "allow-downloads",
             "allow-forms",
@@ -29,7 +33,7 @@ final class Microsyntaxes {
     private Microsyntaxes() {}
 
     static boolean isMimeType(String text) {
-        return MIME_TYPE.matcher(text).matches();
+        return Patterns.MIME_TYPE.matcher(text).matches();
     }
 
     static boolean isFileTypes(String text) {
@@ -39,11 +43,11 @@ final class Microsyntaxes {
 
     static boolean isIconSizes(String text) {
         List<String> sizes = Tokens.words(Tokens.lowerCase(text));
-        return !sizes.isEmpty() && sizes.stream().allMatch(ICON_SIZE.asMatchPredicate());
+        return !sizes.isEmpty() && sizes.stream().allMatch(Patterns.ICON_SIZE.asMatchPredicate());
     }
 
     static boolean isIntegrity(String text) {
-        return Tokens.words(text).stream().allMatch(HASH.asMatchPredicate());
+        return Tokens.words(text).stream().allMatch(Patterns.HASH.asMatchPredicate());
     }
 
     static boolean isKeys(String text) {

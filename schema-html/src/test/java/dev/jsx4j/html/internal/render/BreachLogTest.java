@@ -13,8 +13,12 @@ class BreachLogTest {
     private static final int GENERATION = BreachLog.PLACES_PER_GENERATION;
 
     private final List<Integer> lines = new ArrayList<>();
-    private final BreachLog log =
-            new BreachLog(problem -> lines.add(problem.location().line()));
+    private final BreachLog log = new BreachLog() {
+        @Override
+        void log(Problem problem) {
+            lines.add(problem.location().line());
+        }
+    };
 
     private void breachAt(int line) {
         log.accept(new Problem(new Location("A.jvx", line, 1), "invalid-value", "'id' of <p> is wrong", ""));

@@ -32,7 +32,7 @@ class RenderCostTest {
             time   | datetime                                 | ''
             path   | d fill                                   | ''
             img    | src alt width height                     | ''
-            img    | src title                                | ImageRule
+            img    | src title                                | ByElementRule
             """)
     void fewRulesStayOpenOnARootWhoseValuesAndContentAreData(String id, String names, String expected) {
         Definition definition = Schema.of(Html.class).definitions().stream()
