@@ -19,7 +19,7 @@ class ColdStartTest {
     }
 
     @Test
-    void theFirstPageLoadsNoJsonLibraryAndNoRuleThatOnlyWarns() throws IOException {
+    void theFirstPageLoadsNoJsonLibraryAndNoRuleThatItHasNoUseFor() throws IOException {
         Run run = Run.of(new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-verbose:class",
@@ -30,6 +30,6 @@ class ColdStartTest {
         assertThat(run.out().lines())
                 .contains("<a href=\"/tea\">Tea</a>")
                 .anyMatch(line -> line.contains(".AsciiJson "))
-                .noneMatch(line -> line.matches(".* (tools\\.jackson|com\\.networknt|\\S+\\.TableRule ).*"));
+                .noneMatch(line -> line.matches(".* (tools\\.jackson|com\\.networknt|\\S+\\.(Table|Select)Rule ).*"));
     }
 }

@@ -32,9 +32,14 @@ final class AttributeGroup {
     @Nullable
     AttributeModel get(String name) {
         Cursor declaration = declarations.get(name);
-        if (declaration != null && !made.containsKey(name)) {
-            made.putIfAbsent(name, new AttributeModel(schema, declaration, List.of()));
+        if (declaration == null) {
+            return null;
         }
-        return made.get(name);
+        AttributeModel known = made.get(name);
+        if (known != null) {
+            return known;
+        }
+        AttributeModel read = new AttributeModel(schema, declaration, List.of());
+        return Objects.requireNonNullElse(made.putIfAbsent(name, read), read);
     }
 }

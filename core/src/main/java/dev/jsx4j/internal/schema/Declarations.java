@@ -179,7 +179,8 @@ final class Declarations {
     /** Returns whether a path has only plain names, none of which is empty or starts with a dot. */
     private static boolean staysBelow(String path) {
         char previous = '/';
-        for (char c : path.toCharArray()) {
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
             boolean isOfAName = c == '_' || c == '-' || (c < 0x80 && Character.isLetterOrDigit(c));
             if (!isOfAName && (previous == '/' || (c != '.' && c != '/'))) {
                 return false;

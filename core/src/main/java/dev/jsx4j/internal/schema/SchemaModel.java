@@ -212,10 +212,12 @@ public final class SchemaModel {
     }
 
     AttributeGroup attributeGroup(String name) {
-        if (!groups.containsKey(name)) {
-            groups.putIfAbsent(name, new AttributeGroup(this, declarations.groups.getOrDefault(name, List.of())));
+        AttributeGroup known = groups.get(name);
+        if (known != null) {
+            return known;
         }
-        return Objects.requireNonNull(groups.get(name));
+        AttributeGroup read = new AttributeGroup(this, declarations.groups.getOrDefault(name, List.of()));
+        return Objects.requireNonNullElse(groups.putIfAbsent(name, read), read);
     }
 
     private static Map<String, Object> valuesOf(Map<String, Cursor> defs) {

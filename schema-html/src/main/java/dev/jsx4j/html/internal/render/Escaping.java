@@ -1,89 +1,78 @@
 package dev.jsx4j.html.internal.render;
 
-/**
- * Finds the characters that must be escaped, eight bytes (a word) at a time, and gives their entities. NUL becomes
- * U+FFFD.
- */
+/** Encodes text as UTF-8, with an entity for each character that must be escaped. NUL becomes U+FFFD. */
 final class Escaping {
+    /** The most bytes that one character becomes, which are those of the entity for a quotation mark. */
+    static final int MAX_BYTES = 6;
+
     static final Escaping NONE = new Escaping("");
     static final Escaping TEXT = new Escaping("&<>");
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
     static final Escaping ATTRIBUTE = new Escaping("&<>\"");
 
-    /** The byte of each ASCII character that needs no escape, and -1 for any other. It is whole, to spare a range test. */
-    private static final byte[] AS_BYTE = new byte[Character.MAX_VALUE + 1];
+    static final char LAST_OF_LATIN_1 = 0xFF;
 
-    static {
-        // Copying is quick even before the JVM has compiled anything, which a loop over each byte is not.
-        AS_BYTE[0] = -1;
-        for (int filled = 1; filled < AS_BYTE.length; filled *= 2) {
-            System.arraycopy(AS_BYTE, 0, AS_BYTE, filled, filled);
-        }
-        for (char c = 1; c < 0x80; c++) {
-            AS_BYTE[c] = (byte) ("&<>\"".indexOf(c) < 0 ? c : -1);
-        }
-    }
+    /** A character's <em>code</em> is a word with its bytes, and with their number in the top byte. */
+    private static final int LENGTH_SHIFT = 56;
 
-    /** What to write for each byte that {@link #suspects} marks. */
-    private final Constant[] replacements = new Constant['>' + 1];
+    /** The code of each character of Latin-1. */
+    private final long[] codes = new long[LAST_OF_LATIN_1 + 1];
 
     private Escaping(String escaped) {
-        replacements[0] = Constant.of("\uFFFD");
-        for (char c : "&<>\"".toCharArray()) {
-            replacements[c] = Constant.of(escaped.indexOf(c) >= 0 ? entity(c) : String.valueOf(c));
+        for (int c = 1; c < codes.length; c++) {
+            codes[c] = utf8(c);
+        }
+        codes[0] = utf8(0xFFFD);
+        for (int i = 0; i < escaped.length(); i++) {
+            char c = escaped.charAt(i);
+            Constant entity = Constant.of(entity(c));
+            codes[c] = entity.first() | (long) entity.length() << LENGTH_SHIFT;
         }
     }
 
     /**
-     * Writes text of at most eight characters as one word, and returns whether it was ASCII with nothing to escape.
-     * There must be room for the whole word.
+     * Writes the characters from {@code start} to {@code end} one by one, and returns the index after their bytes. There
+     * must be room for {@link #MAX_BYTES} for each, and a word more.
      */
-    static boolean copyIfPlain(String text, byte[] out, int at) {
-        int length = text.length();
-        // The first two and the last two characters may overlap, so together they cover any length from 2 to 4.
-        long word = length >= 2 ? pair(text, 0) | pair(text, length - 2) : length == 1 ? AS_BYTE[text.charAt(0)] : 0;
-        if (length > 4) {
-            word |= pair(text, 2) | pair(text, length - 4);
+    int encode(String text, int start, int end, byte[] out, int at) {
+        int next = at;
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            long code = c <= LAST_OF_LATIN_1 ? codes[c] : Character.isSurrogate(c) ? surrogate(text, i) : utf8(c);
+            PackedBytes.set(out, next, code);
+            next += (int) (code >>> LENGTH_SHIFT);
         }
-        PackedBytes.set(out, at, word);
-        return (word & PackedBytes.HIGH_BITS) == 0;
+        return next;
     }
 
-    private static long pair(String text, int at) {
-        return (long) (AS_BYTE[text.charAt(at)] | AS_BYTE[text.charAt(at + 1)] << Byte.SIZE) << (Byte.SIZE * at);
-    }
-
-    /**
-     * Copies from {@code start} up to the first byte that may need escaping, and returns how many bytes that was. There
-     * must be room for all the rest, and a word more.
-     */
-    static int copyWhilePlain(byte[] utf8, int start, byte[] out, int at) {
-        // Zeros are read after the end. They are marked as NUL is, which ends the loop.
-        for (int copied = 0; ; copied += Long.BYTES) {
-            long word = PackedBytes.getOrZeros(utf8, start + copied);
-            PackedBytes.set(out, at + copied, word);
-            long found = suspects(word);
-            if (found != 0) {
-                return copied + PackedBytes.firstMarkedByte(found);
-            }
+    /** The first half of a pair writes the whole character. A lone half becomes "?", as it does in the JDK. */
+    private static long surrogate(String text, int index) {
+        int codePoint = text.codePointAt(index);
+        if (Character.isSupplementaryCodePoint(codePoint)) {
+            return utf8(codePoint);
         }
+        return Character.isSupplementaryCodePoint(text.codePointBefore(index + 1)) ? 0 : utf8('?');
     }
 
-    /** Returns what to write for a byte at which {@link #copyWhilePlain} stopped. */
-    Constant replacementOf(byte suspect) {
-        return replacements[suspect];
+    private static long utf8(int c) {
+        if (c < 0x80) {
+            return 1L << LENGTH_SHIFT | c;
+        } else if (c < 0x800) {
+            return 2L << LENGTH_SHIFT | 0xC0 | c >> 6 | trailing(c) << 8;
+        } else if (c < 0x10000) {
+            return 3L << LENGTH_SHIFT | 0xE0 | c >> 12 | trailing(c >> 6) << 8 | trailing(c) << 16;
+        }
+        return 4L << LENGTH_SHIFT
+                | 0xF0
+                | c >> 18
+                | trailing(c >> 12) << 8
+                | trailing(c >> 6) << 16
+                | trailing(c) << 24;
     }
 
-    /** Marks each NUL, quotation mark, ampersand and angle bracket in a word, and perhaps bytes after one of them. */
-    private static long suspects(long word) {
-        // '"' and '&' differ in one bit, and so do '<' and '>'. With that bit set, XOR turns either into a zero byte,
-        // and taking 1 from a zero byte sets its top bit.
-        long quoteOrAmpersand = (word | (PackedBytes.EACH_BYTE * ('"' ^ '&'))) ^ (PackedBytes.EACH_BYTE * '&');
-        long angleBracket = (word | (PackedBytes.EACH_BYTE * ('<' ^ '>'))) ^ (PackedBytes.EACH_BYTE * '>');
-        long borrows = (word - PackedBytes.EACH_BYTE)
-                | (quoteOrAmpersand - PackedBytes.EACH_BYTE)
-                | (angleBracket - PackedBytes.EACH_BYTE);
-        return borrows & ~word & PackedBytes.HIGH_BITS;
+    /** Returns the byte of UTF-8 that carries the lowest six bits. */
+    private static long trailing(int bits) {
+        return 0x80 | (bits & 0x3F);
     }
 
     private static String entity(char c) {

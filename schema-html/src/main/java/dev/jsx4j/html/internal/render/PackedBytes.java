@@ -3,7 +3,6 @@ package dev.jsx4j.html.internal.render;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /** Reads and writes a <em>word</em>: eight bytes as one {@code long}, first byte lowest. A word is tested with no loop. */
 final class PackedBytes {
@@ -19,18 +18,6 @@ final class PackedBytes {
 
     static long get(byte[] bytes, int at) {
         return (long) VIEW.get(bytes, at);
-    }
-
-    /** Reads as if zeros followed the array. */
-    static long getOrZeros(byte[] bytes, int at) {
-        int last = bytes.length - Long.BYTES;
-        if (at <= last) {
-            return get(bytes, at);
-        } else if (last < 0) {
-            return get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);
-        }
-        // In two shifts, since one of 64 bits would shift nothing.
-        return get(bytes, last) >>> Byte.SIZE >>> (Byte.SIZE * (at - last - 1));
     }
 
     static void set(byte[] bytes, int at, long word) {

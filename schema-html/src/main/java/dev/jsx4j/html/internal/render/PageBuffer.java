@@ -1,7 +1,5 @@
 package dev.jsx4j.html.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,9 @@ final class PageBuffer implements AutoCloseable {
             this.cause = cause;
         }
     }
+
+    /** Long text is written in pieces, since a piece goes character by character from its first escape on. */
+    private static final int PIECE_CHARS = 96;
 
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
@@ -59,10 +60,15 @@ final class PageBuffer implements AutoCloseable {
 
     void write(String text, Escaping escaping) {
         reserve(Long.BYTES);
-        if (text.length() <= Long.BYTES && Escaping.copyIfPlain(text, buffer, length)) {
+        if (text.length() <= Long.BYTES && PlainText.copyWord(text, buffer, length)) {
             length += text.length();
+        } else if (text.length() <= PIECE_CHARS) {
+            writePiece(text, 0, text.length(), escaping);
         } else {
-            encode(text, escaping);
+            for (int left = text.length(); left > 0; left -= PIECE_CHARS) {
+                int start = text.length() - left;
+                writePiece(text, start, start + Math.min(left, PIECE_CHARS), escaping);
+            }
         }
     }
 
@@ -108,19 +114,12 @@ final class PageBuffer implements AutoCloseable {
         Buffers.giveBack(buffer);
     }
 
-    /** The JDK encodes in bulk, which beats {@code charAt} on all but the shortest text even with the array it makes. */
-    private void encode(String text, Escaping escaping) {
-        byte[] utf8 = text.getBytes(UTF_8);
-        int at = 0;
-        while (true) {
-            reserve(utf8.length - at + Long.BYTES);
-            int copied = Escaping.copyWhilePlain(utf8, at, buffer, length);
-            length += copied;
-            at += copied;
-            if (at == utf8.length) {
-                return;
-            }
-            write(escaping.replacementOf(utf8[at++]));
+    private void writePiece(String text, int start, int end, Escaping escaping) {
+        reserve(PIECE_CHARS * Escaping.MAX_BYTES + Long.BYTES);
+        int plain = PlainText.copyStart(text, start, end, buffer, length);
+        length += plain;
+        if (start + plain < end) {
+            length = escaping.encode(text, start + plain, end, buffer, length);
         }
     }
 

@@ -102,9 +102,12 @@ class PageBufferTest {
     void escapingByWordsEqualsEscapingByCharacters(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder();
-        for (int i = random.nextInt(30); i > 0; i--) {
+        int rarity = 1 << random.nextInt(9);
+        for (int i = random.nextInt(random.nextBoolean() ? 30 : 400); i > 0; i--) {
             text.append(
-                    random.nextInt(8) == 0 ? "&<>\"\0¦¼Ħļ".charAt(random.nextInt(9)) : (char) random.nextInt(1, 128));
+                    random.nextInt(rarity) == 0
+                            ? "&<>\"\0¦¼Ħļ".charAt(random.nextInt(9))
+                            : (char) random.nextInt(1, 128));
         }
         String escaped = text.toString()
                 .replace("&", "&amp;")
@@ -115,6 +118,31 @@ class PageBufferTest {
         assertThat(written(out -> out.write(text.toString(), Escaping.TEXT))).isEqualTo(escaped);
         assertThat(written(out -> out.write(text.toString(), Escaping.ATTRIBUTE)))
                 .isEqualTo(escaped.replace("\"", "&quot;"));
+    }
+
+    @Test
+    void plainTextTakesTheQuickWaysUpToTheWordWithItsFirstOtherCharacter() {
+        byte[] out = new byte[64];
+
+        assertThat(PlainText.copyWord("tea", out, 0)).isTrue();
+        assertThat(PlainText.copyWord("R&D", out, 0)).isFalse();
+        assertThat(PlainText.copyStart("Tea and two biscuits", 0, 20, out, 0)).isEqualTo(20);
+        assertThat(PlainText.copyStart("Tea and 2 & biscuits", 0, 20, out, 0)).isEqualTo(8);
+        assertThat(PlainText.copyStart("Tea and two — please", 0, 20, out, 0)).isEqualTo(12);
+    }
+
+    @Property(seed = "7", tries = 5000)
+    void anyMixOfSurrogatesIsEncodedAsJavaEncodesIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder();
+        for (int i = random.nextInt(300); i > 0; i--) {
+            text.append("\uD800\uDBFF\uDC00\uDFFF\u07FF\u0800\uFFFF\u0100\u00FFx".charAt(random.nextInt(10)));
+        }
+
+        try (PageBuffer out = new PageBuffer(null)) {
+            out.write(text.toString(), Escaping.TEXT);
+            assertThat(out.takeBytes()).isEqualTo(text.toString().getBytes(UTF_8));
+        }
     }
 
     @Property(seed = "4", tries = 2000)
