@@ -3,18 +3,25 @@ package dev.jsx4j.benchmarks.report;
 import java.util.Locale;
 import org.openjdk.jmh.util.Statistics;
 
-/** One mean over another, with the error that the errors of both give it. */
-record Ratio(double value, double error) {
+/** One speed over another, with the range that says how sure it is. */
+record Ratio(double value, double low, double high) {
     static final double CONFIDENCE = 0.999;
 
+    /** Returns one mean over another, with the interval that the errors of both give it. */
     static Ratio of(Statistics above, Statistics below) {
         double value = above.getMean() / below.getMean();
-        return new Ratio(value, value * Math.hypot(relativeError(above), relativeError(below)));
+        double error = value * Math.hypot(relativeError(above), relativeError(below));
+        return new Ratio(value, value - error, value + error);
+    }
+
+    /** Returns the mean of the ratios that several rounds gave, with the lowest and the highest. */
+    static Ratio ofRounds(Statistics ratios) {
+        return new Ratio(ratios.getMean(), ratios.getMin(), ratios.getMax());
     }
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%.2f +/- %.2f", value, error);
+        return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", value, low, high);
     }
 
     private static double relativeError(Statistics samples) {

@@ -8,12 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What {@code benchmarks/run} runs. */
 public final class Report {
-    private static final String ALL = "dev.jsx4j.benchmarks";
-
     /** One benchmark method against the fastest of its peers, which are methods of the same class. */
     private record Contest(String name, String benchmark, String method, List<String> peers) {
         static Contest ofHtml(String name, String benchmark) {
@@ -42,12 +41,20 @@ public final class Report {
             new Contest("slack", "SlackMessage", "jsx4j", List.of("slackSdk")));
 
     /** Other ways to write the page of components, which should cost what it costs. */
-    private static final List<String> COMPONENT_VARIANTS = List.of("Lenient", "Methods", "Context");
+    private static final List<String> COMPONENT_VARIANTS =
+            List.of("Components.jsx4jLenient", "Components.jsx4jMethods", "Components.jsx4jContext");
+
+    /** The pairs that only a full run has the time to compare in turns. */
+    private static final List<List<String>> FURTHER_PAIRS = List.of(
+            List.of("TableBytes.jsx4jStreamMap", "TableBytes.jsx4j"),
+            List.of("LongTable.rows20", "LongTable.rows20000"),
+            List.of("LongList.mount100", "LongList.mount100000"));
 
     private Report() {}
 
     public static void main(String[] args)
-            throws IOException, InterruptedException, ReflectiveOperationException, RunnerException {
+            throws IOException, InterruptedException, ReflectiveOperationException, RunnerException,
+                    ExecutionException {
         boolean quick = List.of(args).contains("--quick");
         Jte.precompile();
         for (Class<?> comparison : Equivalence.COMPARISONS) {
@@ -79,26 +86,29 @@ public final class Report {
     }
 
     /**
-     * Measures everything, and then the two sides of each ratio again and again. A shared machine changes its speed
-     * every few seconds, and each JVM compiles differently, so many short forks in turns say more than a few long ones.
+     * Finds the fastest peers, and then lets the two sides of each ratio take turns. Each JVM compiles differently, so
+     * that is done in several rounds.
      */
-    private static Throughput measure(boolean quick) throws RunnerException {
+    private static Throughput measure(boolean quick) throws RunnerException, InterruptedException, ExecutionException {
+        // JMH would refuse to run two JVMs at once.
+        System.setProperty("jmh.ignoreLock", "true");
         int warmUpSeconds = quick ? 3 : 5;
         int rounds = quick ? 3 : 8;
         Throughput throughput = new Throughput();
-        System.err.println("Measuring all benchmarks...");
-        throughput.round(ALL, warmUpSeconds, quick ? 2 : 8);
-        List<String> groups = new ArrayList<>();
+        List<String> onlyInTurns = new ArrayList<>(COMPONENT_VARIANTS);
+        CONTESTS.forEach(contest -> onlyInTurns.add(contest.ours()));
+        System.err.println("Measuring the peers, and the benchmarks that are in no ratio...");
+        throughput.allBut(onlyInTurns, warmUpSeconds, quick ? 2 : 8);
+        List<List<String>> groups = new ArrayList<>(quick ? List.of() : FURTHER_PAIRS);
         for (Contest contest : CONTESTS) {
-            groups.add(contest.ours() + "$|" + contest.fastestPeer(throughput) + "$");
-        }
-        if (!quick) {
-            groups.add("Components.jsx4j.+|LongTable.rows20$|LongTable.rows20000$|LongList");
+            List<String> group = new ArrayList<>(List.of(contest.ours(), contest.fastestPeer(throughput)));
+            group.addAll(contest.benchmark().equals("Components") ? COMPONENT_VARIANTS : List.of());
+            groups.add(group);
         }
         for (int round = 1; round <= rounds; round++) {
             System.err.println("Measuring the ratios, round " + round + " of " + rounds + "...");
-            for (String group : groups) {
-                throughput.round(group, warmUpSeconds, 2);
+            for (List<String> group : groups) {
+                throughput.inTurns(group, warmUpSeconds, 2);
             }
         }
         return throughput;
@@ -106,8 +116,8 @@ public final class Report {
 
     private static void printComparisons(Throughput throughput) {
         for (String variant : COMPONENT_VARIANTS) {
-            System.out.println("Speed of the components' page as \"" + variant + "\": "
-                    + throughput.ratio("Components.jsx4j" + variant, "Components.jsx4j"));
+            System.out.println("Speed of " + variant + " against Components.jsx4j: "
+                    + throughput.ratio(variant, "Components.jsx4j"));
         }
         System.out.println("Speed of stream().map against each: "
                 + throughput.ratio("TableBytes.jsx4jStreamMap", "TableBytes.jsx4j"));

@@ -1,9 +1,18 @@
 package dev.jsx4j.benchmarks.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -11,49 +20,70 @@ import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Runs JMH in rounds of one fork for each benchmark, so that a slow minute of the machine hits all engines alike. */
+/** Runs JMH, with a new JVM for each benchmark each time, and keeps the samples. A benchmark is named {@code Class.method}. */
 final class Throughput {
+    private static final int TURNS_PER_SECOND = 20;
+    private static final String LOCK_FILE = "target/turns.lock";
+
     private record Samples(ListStatistics callsPerMillisecond, ListStatistics bytesPerCall) {}
 
     private final Map<String, Samples> byName = new TreeMap<>();
 
-    /** Runs one fork of each benchmark that matches, and adds its samples to the earlier ones. */
-    void round(String include, int warmUpSeconds, int measuredSeconds) throws RunnerException {
-        Options options = new OptionsBuilder()
-                .include(include)
-                .forks(1)
-                .warmupIterations(warmUpSeconds)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(2 * measuredSeconds)
-                .measurementTime(TimeValue.milliseconds(500))
-                .timeUnit(TimeUnit.MILLISECONDS)
-                .jvmArgs("-Xms1g", "-Xmx1g", "-Djava.awt.headless=true")
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build();
-        for (RunResult run : new Runner(options).run()) {
-            String name = run.getParams().getBenchmark().replaceFirst(".*\\.(?=[A-Z])", "");
-            Samples samples =
-                    byName.computeIfAbsent(name, key -> new Samples(new ListStatistics(), new ListStatistics()));
-            for (BenchmarkResult fork : run.getBenchmarkResults()) {
-                fork.getIterationResults().forEach(iteration -> add(iteration, samples));
+    /** For each call of {@link #inTurns}, the calls per millisecond of its benchmarks. */
+    private final List<Map<String, Double>> rounds = new ArrayList<>();
+
+    /** Runs all benchmarks but some, one after another. */
+    void allBut(List<String> names, int warmUpSeconds, int measuredSeconds) throws RunnerException {
+        ChainedOptionsBuilder options = options(warmUpSeconds, measuredSeconds, 2);
+        names.forEach(name -> options.exclude(pattern(name)));
+        new Runner(options.build()).run().forEach(this::keep);
+    }
+
+    /** Runs benchmarks in {@link Turns}, which makes their speeds comparable. */
+    void inTurns(List<String> names, int warmUpSeconds, int measuredSeconds)
+            throws InterruptedException, ExecutionException {
+        List<Callable<RunResult>> runs = new ArrayList<>();
+        for (String name : names) {
+            Options options = options(warmUpSeconds, measuredSeconds, TURNS_PER_SECOND)
+                    .include(pattern(name))
+                    .addProfiler(Turns.class, LOCK_FILE)
+                    .build();
+            runs.add(() -> new Runner(options).runSingle());
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(runs.size());
+        try {
+            Map<String, Double> round = new HashMap<>();
+            for (Future<RunResult> run : threads.invokeAll(runs)) {
+                keep(run.get());
+                round.put(nameOf(run.get()), run.get().getPrimaryResult().getScore());
             }
+            rounds.add(round);
+        } finally {
+            threads.shutdown();
         }
     }
 
-    /** Returns the speed of one benchmark over that of another. */
+    /** Returns the speed of one benchmark over that of another, from the rounds in which they took turns if there are any. */
     Ratio ratio(String name, String other) {
-        return Ratio.of(ratesOf(name), ratesOf(other));
+        ListStatistics ratios = new ListStatistics();
+        for (Map<String, Double> round : rounds) {
+            Double above = round.get(name);
+            Double below = round.get(other);
+            if (above != null && below != null) {
+                ratios.addValue(above / below);
+            }
+        }
+        return ratios.getN() > 0 ? Ratio.ofRounds(ratios) : Ratio.of(ratesOf(name), ratesOf(other));
     }
 
-    /** Returns calls per millisecond of the benchmark {@code Class.method}. */
+    /** Returns calls per millisecond. */
     double rate(String name) {
         return ratesOf(name).getMean();
     }
@@ -77,6 +107,37 @@ final class Throughput {
                 samples.callsPerMillisecond().getMeanErrorAt(Ratio.CONFIDENCE),
                 samples.bytesPerCall().getMean() / 1000)));
         return table.toString();
+    }
+
+    private void keep(RunResult run) {
+        Samples samples =
+                byName.computeIfAbsent(nameOf(run), key -> new Samples(new ListStatistics(), new ListStatistics()));
+        for (BenchmarkResult fork : run.getBenchmarkResults()) {
+            fork.getIterationResults().forEach(iteration -> add(iteration, samples));
+        }
+    }
+
+    private static ChainedOptionsBuilder options(int warmUpSeconds, int measuredSeconds, int iterationsPerSecond) {
+        TimeValue iteration = TimeValue.milliseconds(1000 / iterationsPerSecond);
+        return new OptionsBuilder()
+                .forks(1)
+                .warmupIterations(warmUpSeconds * iterationsPerSecond)
+                .warmupTime(iteration)
+                .measurementIterations(measuredSeconds * iterationsPerSecond)
+                .measurementTime(iteration)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .jvmArgs("-Xms1g", "-Xmx1g", "-Djava.awt.headless=true")
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private static String pattern(String name) {
+        return Pattern.quote("." + name) + "$";
+    }
+
+    private static String nameOf(RunResult run) {
+        return run.getParams().getBenchmark().replaceFirst(".*\\.(?=[A-Z])", "");
     }
 
     private static void add(IterationResult iteration, Samples samples) {
