@@ -126,7 +126,8 @@ final class Throughput {
                 .measurementIterations(measuredSeconds * iterationsPerSecond)
                 .measurementTime(iteration)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .jvmArgs("-Xms1g", "-Xmx1g", "-Djava.awt.headless=true")
+                // The first touch of each page of the heap can slow a JVM eightfold, for longer than the warm-up lasts.
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-Djava.awt.headless=true")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
