@@ -11,7 +11,7 @@ record Ratio(double value, double low, double high) {
     static Ratio of(Statistics above, Statistics below) {
         double value = above.getMean() / below.getMean();
         double error = value * Math.hypot(relativeError(above), relativeError(below));
-        return new Ratio(value, value - error, value + error);
+        return new Ratio(value, Math.max(0, value - error), value + error);
     }
 
     /** Returns the mean of the ratios that several rounds gave, with the lowest and the highest. */

@@ -23,9 +23,12 @@ public final class Report {
             return benchmark + "." + method;
         }
 
+        List<String> allPeers() {
+            return peers.stream().map(peer -> benchmark + "." + peer).toList();
+        }
+
         String fastestPeer(Throughput throughput) {
-            return peers.stream()
-                    .map(peer -> benchmark + "." + peer)
+            return allPeers().stream()
                     .max(Comparator.comparingDouble(throughput::rate))
                     .orElseThrow();
         }
@@ -86,8 +89,8 @@ public final class Report {
     }
 
     /**
-     * Finds the fastest peers, and then lets the two sides of each ratio take turns. Each JVM compiles differently, so
-     * that is done in several rounds.
+     * Lets the sides of each ratio take turns. Each JVM compiles differently, so that is done in several rounds. The first
+     * has all peers, and the others only the fastest.
      */
     private static Throughput measure(boolean quick) throws RunnerException, InterruptedException, ExecutionException {
         // JMH would refuse to run two JVMs at once.
@@ -96,19 +99,22 @@ public final class Report {
         int rounds = quick ? 3 : 8;
         Throughput throughput = new Throughput();
         List<String> onlyInTurns = new ArrayList<>(COMPONENT_VARIANTS);
-        CONTESTS.forEach(contest -> onlyInTurns.add(contest.ours()));
-        System.err.println("Measuring the peers, and the benchmarks that are in no ratio...");
-        throughput.allBut(onlyInTurns, warmUpSeconds, quick ? 2 : 8);
-        List<List<String>> groups = new ArrayList<>(quick ? List.of() : FURTHER_PAIRS);
         for (Contest contest : CONTESTS) {
-            List<String> group = new ArrayList<>(List.of(contest.ours(), contest.fastestPeer(throughput)));
-            group.addAll(contest.benchmark().equals("Components") ? COMPONENT_VARIANTS : List.of());
-            groups.add(group);
+            onlyInTurns.add(contest.ours());
+            onlyInTurns.addAll(contest.allPeers());
         }
+        System.err.println("Measuring the benchmarks that are in no ratio...");
+        throughput.allBut(onlyInTurns, warmUpSeconds, quick ? 2 : 8);
         for (int round = 1; round <= rounds; round++) {
             System.err.println("Measuring the ratios, round " + round + " of " + rounds + "...");
-            for (List<String> group : groups) {
+            for (Contest contest : CONTESTS) {
+                List<String> group = new ArrayList<>(List.of(contest.ours()));
+                group.addAll(round == 1 ? contest.allPeers() : List.of(contest.fastestPeer(throughput)));
+                group.addAll(contest.benchmark().equals("Components") ? COMPONENT_VARIANTS : List.of());
                 throughput.inTurns(group, warmUpSeconds, 2);
+            }
+            for (List<String> pair : quick ? List.<List<String>>of() : FURTHER_PAIRS) {
+                throughput.inTurns(pair, warmUpSeconds, 2);
             }
         }
         return throughput;
