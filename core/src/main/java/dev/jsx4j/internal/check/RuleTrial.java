@@ -59,13 +59,11 @@ final class RuleTrial implements Consumer<Problem> {
         unfilled.metUnknown = false;
         unfilled.assumedSet = false;
         new TagView(unfilled, tag).check(this, rule);
-        boolean isKept = !unfilled.metUnknown && !unfilled.assumedSet;
-        if (!found.isEmpty()) {
-            (isKept ? unfilled.plan.certainProblems : unfilled.plan.foreseenProblems).addAll(found);
-        }
-        if (isKept) {
+        if (!unfilled.metUnknown && !unfilled.assumedSet) {
+            unfilled.plan.certainProblems.addAll(found);
             return Verdict.KEPT;
         }
+        unfilled.plan.foreseenProblems.addAll(found);
         return unfilled.metUnknown || !found.isEmpty() ? Verdict.OPEN : Verdict.PASSED_IF_ALL_ARE_SET;
     }
 }

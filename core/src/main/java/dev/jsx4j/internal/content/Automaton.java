@@ -30,6 +30,11 @@ public final class Automaton {
     }
 
     private State state(BitSet positions) {
+        // Not computeIfAbsent, since linking a lambda would slow the first render.
+        State known = states.get(positions);
+        if (known != null) {
+            return known;
+        }
         State made = new State(positions);
         return Objects.requireNonNullElse(states.putIfAbsent(positions, made), made);
     }

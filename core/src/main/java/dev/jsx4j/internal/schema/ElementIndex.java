@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,9 @@ final class ElementIndex {
     private final List<Integer> symbolsWithTagPattern = new ArrayList<>();
     private final Map<String, BitSet> symbolsOfCategory = new HashMap<>();
 
+    /** Made on first use. A race only makes it twice. */
+    private volatile @Nullable List<ElementModel> all;
+
     ElementIndex(SchemaModel schema, Declarations declared) {
         this.schema = schema;
         this.declarations = List.copyOf(declared.elements.values());
@@ -42,11 +46,12 @@ final class ElementIndex {
     }
 
     List<ElementModel> all() {
-        List<ElementModel> all = new ArrayList<>(size());
-        for (int symbol = 1; symbol <= size(); symbol++) {
-            all.add(element(symbol));
+        List<ElementModel> known = all;
+        if (known == null) {
+            all = known =
+                    IntStream.rangeClosed(1, size()).mapToObj(this::element).toList();
         }
-        return Collections.unmodifiableList(all);
+        return known;
     }
 
     Set<String> tags() {
