@@ -39,6 +39,20 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- A first render loads some hundred of these classes, and would otherwise wait for each to be inflated. -->
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- mvn -Pfuzz -pl core verify: fuzzes the tree reader for a bounded time. -->

@@ -47,9 +47,19 @@
             <goals>
               <goal>generate-factories</goal>
               <goal>generate-tests</goal>
+              <goal>prepare-schema</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- A first render would otherwise wait for the schema and for each class to be inflated. -->
+            <compress>false</compress>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

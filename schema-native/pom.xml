@@ -129,6 +129,7 @@
             <goals>
               <goal>generate-factories</goal>
               <goal>generate-tests</goal>
+              <goal>prepare-schema</goal>
             </goals>
           </execution>
         </executions>

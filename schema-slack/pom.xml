@@ -53,6 +53,7 @@
             <goals>
               <goal>generate-factories</goal>
               <goal>generate-tests</goal>
+              <goal>prepare-schema</goal>
             </goals>
           </execution>
         </executions>

@@ -3,9 +3,12 @@ package dev.jsx4j.tooling;
 import dev.jsx4j.Problem;
 import dev.jsx4j.internal.check.LoadedSchema;
 import dev.jsx4j.internal.schema.SchemaModel;
+import dev.jsx4j.internal.schema.SchemaPreparation;
 import dev.jsx4j.spi.Json;
 import dev.jsx4j.spi.Schema;
+import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,16 @@ public final class Vocabulary {
      */
     public static Vocabulary read(URL schemaFile) {
         return new Vocabulary(SchemaModel.read(schemaFile, id -> List.of()));
+    }
+
+    /**
+     * Writes a cache beside a schema file. If both go into one jar, an application reads the schema sooner.
+     *
+     * @return false if the schema's files are not plain enough to be cached, in which case no cache is left
+     * @throws dev.jsx4j.MarkupException as {@link #read} does
+     */
+    public static boolean prepare(Path schemaFile) throws IOException {
+        return SchemaPreparation.writeBeside(schemaFile);
     }
 
     /**

@@ -1,11 +1,11 @@
 package dev.jsx4j.internal.json;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.jsx4j.MarkupException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * little of a large schema, so a nested object or array is only stepped over at first, and is read when it is used.
  *
  * <p>This reads well-formed ASCII, with short numbers and the usual escapes. It leaves all else, mistakes included, to
- * {@link JsonReader}, which would give the same values and positions for whatever this reads.
+ * {@link JsonReader}, which would give the same values for whatever this reads. It also leaves lines and columns to that
+ * reader, since only a problem needs them.
  */
 public final class AsciiJson {
     private static final int MAX_DEPTH = 32;
@@ -26,15 +27,11 @@ public final class AsciiJson {
     private final byte[] json;
     private final String file;
     private int at;
-    private int line;
-    private int lineStart;
 
-    private AsciiJson(byte[] json, String file, int at, int line, int lineStart) {
+    private AsciiJson(byte[] json, String file, int at) {
         this.json = json;
         this.file = file;
         this.at = at;
-        this.line = line;
-        this.lineStart = lineStart;
     }
 
     /**
@@ -45,9 +42,10 @@ public final class AsciiJson {
         if (json.length > MAX_BYTES) {
             return null;
         }
-        AsciiJson reader = new AsciiJson(json, file, 0, 1, 0);
+        AsciiJson reader = new AsciiJson(json, file, 0);
         try {
-            JsonObject object = reader.object();
+            reader.peek();
+            JsonObject object = new JsonObject(reader.copy(), reader.object());
             reader.peek();
             return reader.at == json.length ? object : null;
         } catch (IllegalArgumentException declined) {
@@ -55,21 +53,45 @@ public final class AsciiJson {
         }
     }
 
-    /** Reads the object or array at which this stands. It does not move, so any thread may call it. */
-    Object readPart() {
+    /** Returns where a value starts in its file's bytes, or -1 unless it is an object that this class has found. */
+    public static int offsetOf(@Nullable Object value) {
+        return value instanceof JsonObject object && object.source != null ? object.source.at : -1;
+    }
+
+    /** Returns the object at an offset that {@link #offsetOf} gave for the same bytes, without looking at them. */
+    public static JsonObject objectAt(byte[] json, String file, int offset) {
+        return new JsonObject(new AsciiJson(json, file, offset), null);
+    }
+
+    /** Reads the object at which this stands. It does not move, so any thread may call it. */
+    Map<String, @Nullable Object> readMembers() {
         try {
-            return current() == '{' ? copy().object() : copy().array();
+            return copy().object();
         } catch (IllegalArgumentException declined) {
-            return readPartWithJackson();
+            return (JsonObject) readWithPositions();
         }
     }
 
-    private Object readPartWithJackson() {
+    /** Reads the array at which this stands. It does not move, so any thread may call it. */
+    List<@Nullable Object> readItems() {
+        try {
+            return copy().array();
+        } catch (IllegalArgumentException declined) {
+            return (JsonArray) readWithPositions();
+        }
+    }
+
+    /** Has {@link JsonReader} read the object or array at which this stands, as if nothing else were in the file. */
+    Object readWithPositions() {
         AsciiJson end = copy();
         end.skipPart();
-        String indent = "\n".repeat(line - 1) + " ".repeat(column() - 1);
+        StringBuilder alone = new StringBuilder(end.at);
+        for (int i = 0; i < at; i++) {
+            alone.append(json[i] == '\n' || json[i] == '\r' ? (char) json[i] : ' ');
+        }
         try {
-            return Objects.requireNonNull(JsonReader.read(indent + text(at, end.at), file));
+            return Objects.requireNonNull(
+                    JsonReader.read(alone.append(text(at, end.at)).toString(), file));
         } catch (MarkupException inPart) {
             // A mistake is worded better with the whole file in view.
             JsonReader.read(text(0, json.length), file);
@@ -78,13 +100,13 @@ public final class AsciiJson {
     }
 
     private AsciiJson copy() {
-        return new AsciiJson(json, file, at, line, lineStart);
+        return new AsciiJson(json, file, at);
     }
 
     private @Nullable Object value() {
         return switch (peek()) {
             case '"' -> string();
-            case '{' -> new JsonObject(skipPart());
+            case '{' -> new JsonObject(skipPart(), null);
             case '[' -> new JsonArray(skipPart());
             case 't' -> word("true", true);
             case 'f' -> word("false", false);
@@ -93,37 +115,33 @@ public final class AsciiJson {
         };
     }
 
-    private JsonObject object() {
-        require(peek() == '{');
-        Positions positions = new Positions(file, line, column());
-        JsonObject object = new JsonObject(positions);
-        at++;
+    private Map<String, @Nullable Object> object() {
+        require(take('{'));
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
         if (!take('}')) {
             do {
                 require(peek() == '"');
-                positions.add(line, column());
+                int known = members.size();
                 String key = string();
-                require(take(':') && !object.containsKey(key));
-                object.add(key, value());
+                require(take(':'));
+                members.put(key, value());
+                require(members.size() > known);
             } while (take(','));
             require(take('}'));
         }
-        return object;
+        return members;
     }
 
-    private JsonArray array() {
-        Positions positions = new Positions(file, line, column());
+    private List<@Nullable Object> array() {
+        require(take('['));
         List<@Nullable Object> items = new ArrayList<>();
-        at++;
         if (!take(']')) {
             do {
-                peek();
-                positions.add(line, column());
                 items.add(value());
             } while (take(','));
             require(take(']'));
         }
-        return new JsonArray(items, positions);
+        return items;
     }
 
     /** Steps over an object or array by its brackets and quotation marks alone, and returns a reader at its start. */
@@ -138,9 +156,7 @@ public final class AsciiJson {
             if (b == '"') {
                 inString = !inString;
             } else if (b < ' ') {
-                at = next - 1;
-                require(!inString && b > 0 && peek() > 0);
-                next = at;
+                require(!inString && isSpace(b));
             } else if (inString) {
                 next += b == '\\' && next < bytes.length && bytes[next] >= ' ' ? 1 : 0;
             } else if (b == '{' || b == '[') {
@@ -223,26 +239,23 @@ public final class AsciiJson {
             byte next = json[at];
             if (next > ' ') {
                 return next;
-            } else if (next == '\n') {
-                line++;
-                lineStart = at + 1;
-            } else if (next != ' ' && next != '\t') {
-                require(next == '\r' && at + 1 < json.length && json[at + 1] == '\n');
             }
+            require(isSpace(next));
         }
         return 0;
+    }
+
+    private static boolean isSpace(byte b) {
+        return b == ' ' || b == '\n' || b == '\r' || b == '\t';
     }
 
     private int current() {
         return at < json.length ? json[at] : 0;
     }
 
+    @SuppressWarnings("deprecation") // It is right for ASCII, and far less code to start than the one with a charset.
     private String text(int start, int end) {
-        return new String(json, start, end - start, ISO_8859_1);
-    }
-
-    private int column() {
-        return at - lineStart + 1;
+        return new String(json, 0, start, end - start);
     }
 
     private static void require(boolean isPlain) {

@@ -8,22 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable JSON array that knows where it and its items stand. */
 public final class JsonArray extends AbstractList<@Nullable Object> {
-    private final @Nullable AsciiJson unread;
+    /** A reader that stands at this array's start, or {@code null} if the array was read with its positions. */
+    private final @Nullable AsciiJson source;
 
-    /** These two are {@code null} until {@link #unread} is read. A race only reads it twice. */
+    /** These two are {@code null} until they are read from {@link #source}. A race only reads them twice. */
     private volatile @Nullable List<@Nullable Object> items;
 
-    private @Nullable Positions positions;
+    private volatile @Nullable Positions positions;
 
     JsonArray(List<@Nullable Object> items, Positions positions) {
-        this.unread = null;
+        this.source = null;
         this.positions = positions;
         this.items = items;
     }
 
-    /** Makes an array that is read on first use, by a reader that stands at its start. */
-    JsonArray(AsciiJson unread) {
-        this.unread = unread;
+    JsonArray(AsciiJson source) {
+        this.source = source;
     }
 
     public Location location() {
@@ -45,16 +45,17 @@ public final class JsonArray extends AbstractList<@Nullable Object> {
     }
 
     private Positions positions() {
-        items();
-        return Objects.requireNonNull(positions);
+        Positions known = positions;
+        if (known == null) {
+            positions = known = ((JsonArray) Objects.requireNonNull(source).readWithPositions()).positions();
+        }
+        return known;
     }
 
     private List<@Nullable Object> items() {
         List<@Nullable Object> known = items;
         if (known == null) {
-            JsonArray read = (JsonArray) Objects.requireNonNull(unread).readPart();
-            positions = read.positions;
-            items = known = read.items();
+            items = known = Objects.requireNonNull(source).readItems();
         }
         return known;
     }

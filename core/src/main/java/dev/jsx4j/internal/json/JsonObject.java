@@ -11,22 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable JSON object that knows where it and its keys stand. */
 public final class JsonObject extends AbstractMap<String, @Nullable Object> {
-    private final @Nullable AsciiJson unread;
+    /** A reader that stands at this object's start, or {@code null} if the object was read with its positions. */
+    final @Nullable AsciiJson source;
 
-    /** These two are {@code null} until {@link #unread} is read. A race only reads it twice. */
+    /** These two are {@code null} until they are read from {@link #source}. A race only reads them twice. */
     private volatile @Nullable Map<String, @Nullable Object> members;
 
-    private @Nullable Positions positions;
+    private volatile @Nullable Positions positions;
 
     JsonObject(Positions positions) {
-        this.unread = null;
+        this.source = null;
         this.positions = positions;
         this.members = new LinkedHashMap<>(4);
     }
 
-    /** Makes an object that is read on first use, by a reader that stands at its start. */
-    JsonObject(AsciiJson unread) {
-        this.unread = unread;
+    /** @param members {@code null} to read them on first use */
+    JsonObject(AsciiJson source, @Nullable Map<String, @Nullable Object> members) {
+        this.source = source;
+        this.members = members;
     }
 
     public Location location() {
@@ -69,17 +71,23 @@ public final class JsonObject extends AbstractMap<String, @Nullable Object> {
         return Collections.<String, @Nullable Object>unmodifiableMap(members()).entrySet();
     }
 
+    @Override
+    public Set<String> keySet() {
+        return Collections.unmodifiableSet(members().keySet());
+    }
+
     private Positions positions() {
-        members();
-        return Objects.requireNonNull(positions);
+        Positions known = positions;
+        if (known == null) {
+            positions = known = ((JsonObject) Objects.requireNonNull(source).readWithPositions()).positions();
+        }
+        return known;
     }
 
     private Map<String, @Nullable Object> members() {
         Map<String, @Nullable Object> known = members;
         if (known == null) {
-            JsonObject read = (JsonObject) Objects.requireNonNull(unread).readPart();
-            positions = read.positions;
-            members = known = read.members();
+            members = known = Objects.requireNonNull(source).readMembers();
         }
         return known;
     }

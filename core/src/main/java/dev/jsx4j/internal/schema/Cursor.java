@@ -19,7 +19,6 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,8 +68,8 @@ record Cursor(
     List<Cursor> members() {
         List<Cursor> members = new ArrayList<>();
         if (value != null) {
-            for (Map.Entry<String, @Nullable Object> member : object().entrySet()) {
-                members.add(new Cursor(file, this, member.getKey(), member.getValue()));
+            for (String name : object().keySet()) {
+                members.add(get(name));
             }
         }
         return members;

@@ -1,6 +1,5 @@
 package dev.jsx4j.internal.schema;
 
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a schema file, its included files and its extensions declare, merged by name. */
 final class Declarations {
-    private static final int FORMAT_VERSION = 1;
-
     final Cursor main;
     final List<Cursor> files = new ArrayList<>();
     final Clashes clashes = new Clashes();
@@ -23,7 +20,7 @@ final class Declarations {
     /** The host's own {@code $defs} that an extension's namesakes have replaced in {@link #defs}. */
     private final Map<String, Cursor> replacedDefs = new HashMap<>();
 
-    final Map<String, Cursor> elements = new LinkedHashMap<>();
+    final Map<String, Outline.Element> elements = new LinkedHashMap<>();
 
     /** For each group of attributes, the sections that declare it. */
     final Map<String, List<Cursor>> groups = new LinkedHashMap<>();
@@ -34,28 +31,30 @@ final class Declarations {
     /** The entries of all extensions' {@code extend} sections, by element id. */
     private final Map<String, List<Cursor>> additions = new HashMap<>();
 
-    Declarations(URL schemaFile) {
-        main = Cursor.read(schemaFile);
-        add(versioned(main));
-        for (Cursor include : main.get("include").items()) {
-            add(Cursor.read(beside(schemaFile, include)));
+    /** Takes the outline of the schema file, and then those of the files that it includes. */
+    Declarations(List<Outline> outlines) {
+        main = outlines.get(0).file();
+        for (Outline outline : outlines) {
+            add(outline);
         }
     }
 
     void extendWith(List<URL> extensions) {
         List<Cursor> extensionFiles = new ArrayList<>();
         for (URL extension : extensions) {
-            Cursor file = versioned(Cursor.read(extension));
-            extensionFiles.add(file);
-            clashes.addExtension(file);
-            for (Cursor def : file.get("$defs").members()) {
+            Outline outline = SchemaFiles.versioned(extension);
+            extensionFiles.add(outline.file());
+            clashes.addExtension(outline.file());
+            for (Cursor def : outline.defs()) {
                 Cursor ofHost = defs.get(def.key());
                 if (ofHost != null && !clashes.isFromExtension(ofHost)) {
                     replacedDefs.put(def.key(), ofHost);
                 }
             }
-            add(file);
-            file.get("elements").members().forEach(this::claimTag);
+            add(outline);
+            for (Outline.Element element : outline.elements()) {
+                claimTag(element);
+            }
         }
         // One extension may extend another's element, in whichever order the classpath has them.
         for (Cursor file : extensionFiles) {
@@ -85,9 +84,9 @@ final class Declarations {
         return ofHost;
     }
 
-    /** Returns the categories of an element, with those that extensions add. Some may repeat. */
-    List<String> categoriesOf(Cursor element) {
-        List<String> categories = element.get("categories").strings();
+    /** Returns an element's own categories with those that extensions add. Some may repeat. */
+    List<String> categoriesOf(Cursor element, List<String> own) {
+        List<String> categories = own;
         for (Cursor addition : additionsTo(element)) {
             categories = new ArrayList<>(categories);
             categories.addAll(addition.get("categories").strings());
@@ -110,21 +109,23 @@ final class Declarations {
     Map<String, Cursor> merged(List<Cursor> sections) {
         Map<String, Cursor> declared = new LinkedHashMap<>();
         for (Cursor section : sections) {
-            declareAll(section, declared);
+            declareAll(section.members(), declared);
         }
         return declared;
     }
 
-    /** Returns an element's tag, or {@code null} if it has a {@code tagPattern}. */
-    static @Nullable String exactTag(Cursor element) {
-        return element.get("tagPattern").isPresent() ? null : element.get("tag").stringOr(element.key());
-    }
-
-    private void add(Cursor file) {
-        files.add(file);
-        declareAll(file.get("$defs"), defs);
-        declareAll(file.get("elements"), elements);
-        for (Cursor group : file.get("attributeGroups").members()) {
+    private void add(Outline outline) {
+        files.add(outline.file());
+        declareAll(outline.defs(), defs);
+        for (Outline.Element element : outline.elements()) {
+            Cursor declaration = element.declaration();
+            Outline.Element earlier = elements.put(declaration.key(), element);
+            if (earlier != null
+                    && !clashes.winner(earlier.declaration(), declaration).equals(declaration)) {
+                elements.put(declaration.key(), earlier);
+            }
+        }
+        for (Cursor group : outline.groups()) {
             List<Cursor> sections = new ArrayList<>(groups.getOrDefault(group.key(), List.of()));
             sections.add(group);
             groups.put(group.key(), sections);
@@ -135,8 +136,8 @@ final class Declarations {
         }
     }
 
-    private void declareAll(Cursor section, Map<String, Cursor> declared) {
-        for (Cursor declaration : section.members()) {
+    private void declareAll(List<Cursor> declarations, Map<String, Cursor> declared) {
+        for (Cursor declaration : declarations) {
             Cursor earlier = declared.put(declaration.key(), declaration);
             if (earlier != null) {
                 declared.put(declaration.key(), clashes.winner(earlier, declaration));
@@ -145,48 +146,17 @@ final class Declarations {
     }
 
     /** One file may give a tag several definitions, but an extension cannot add one to another file's tag. */
-    private void claimTag(Cursor element) {
-        String tag = exactTag(element);
-        for (Cursor other : List.copyOf(elements.values())) {
-            if (tag != null && tag.equals(exactTag(other)) && !other.file().equals(element.file())) {
-                clashes.winner(other, element);
+    private void claimTag(Outline.Element element) {
+        String tag = element.tag();
+        for (Outline.Element rival : List.copyOf(elements.values())) {
+            Cursor other = rival.declaration();
+            if (tag != null
+                    && tag.equals(rival.tag())
+                    && !other.file().equals(element.declaration().file())) {
+                clashes.winner(other, element.declaration());
                 elements.remove(other.key());
                 shadowedIds.add(other.key());
             }
         }
-    }
-
-    private static Cursor versioned(Cursor file) {
-        Cursor version = file.get("version");
-        if (version.intOr(0) != FORMAT_VERSION) {
-            throw version.invalid("this release of jsx4j reads version " + FORMAT_VERSION);
-        }
-        return file;
-    }
-
-    @SuppressWarnings("deprecation") // Only this constructor resolves inside a jar, whose URL is opaque to URI.
-    private static URL beside(URL file, Cursor include) {
-        if (!staysBelow(include.string())) {
-            throw include.invalid("it must be a relative path that stays in this folder");
-        }
-        try {
-            return new URL(file, include.string());
-        } catch (MalformedURLException e) {
-            throw include.invalid(String.valueOf(e.getMessage()));
-        }
-    }
-
-    /** Returns whether a path has only plain names, none of which is empty or starts with a dot. */
-    private static boolean staysBelow(String path) {
-        char previous = '/';
-        for (int i = 0; i < path.length(); i++) {
-            char c = path.charAt(i);
-            boolean isOfAName = c == '_' || c == '-' || (c < 0x80 && Character.isLetterOrDigit(c));
-            if (!isOfAName && (previous == '/' || (c != '.' && c != '/'))) {
-                return false;
-            }
-            previous = c;
-        }
-        return previous != '/';
     }
 }

@@ -20,7 +20,7 @@ final class ElementIndex {
     private final SchemaModel schema;
 
     /** The declaration of the element with symbol 1 comes first. */
-    private final List<Cursor> declarations;
+    private final List<Outline.Element> declarations;
 
     private final @Nullable ElementModel[] made;
     private final Map<String, Integer> symbolOfId = new HashMap<>();
@@ -80,9 +80,10 @@ final class ElementIndex {
         return symbols;
     }
 
-    private void add(Cursor declaration, Integer symbol, Declarations declared) {
+    private void add(Outline.Element element, Integer symbol, Declarations declared) {
+        Cursor declaration = element.declaration();
         symbolOfId.put(declaration.key(), symbol);
-        for (String category : declared.categoriesOf(declaration)) {
+        for (String category : declared.categoriesOf(declaration, element.categories())) {
             BitSet members = symbolsOfCategory.get(category);
             if (members == null) {
                 members = new BitSet(size() + 1);
@@ -90,7 +91,7 @@ final class ElementIndex {
             }
             members.set(symbol);
         }
-        String tag = Declarations.exactTag(declaration);
+        String tag = element.tag();
         List<Integer> namesakes = tag == null ? symbolsWithTagPattern : symbolsOfTag.get(tag);
         if (namesakes == null) {
             namesakes = new ArrayList<>(1);
@@ -111,7 +112,7 @@ final class ElementIndex {
     private synchronized ElementModel element(int symbol) {
         ElementModel element = made[symbol - 1];
         if (element == null) {
-            element = new ElementModel(schema, declarations.get(symbol - 1), symbol);
+            element = new ElementModel(schema, declarations.get(symbol - 1).declaration(), symbol);
             made[symbol - 1] = element;
         }
         return element;

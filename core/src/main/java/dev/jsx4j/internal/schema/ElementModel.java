@@ -53,7 +53,8 @@ public final class ElementModel implements Definition {
         this.declaration = declaration;
         this.symbol = symbol;
         this.tag = declaration.get("tag").stringOr(declaration.key());
-        this.categories = List.copyOf(new LinkedHashSet<>(schema.declarations.categoriesOf(declaration)));
+        this.categories = List.copyOf(new LinkedHashSet<>(schema.declarations.categoriesOf(
+                declaration, declaration.get("categories").strings())));
         this.required = declaration.get("required").strings();
         this.traits = Keywords.traits(declaration.get("traits"));
         this.trustedOnly = declaration.get("trustedOnly").flag();

@@ -248,4 +248,19 @@ class GenerateTest {
         assertThat(output.resolve("com/acme/note/Tags.java")).exists();
         assertThat(build.project.getCompileSourceRoots()).contains(output.toString());
     }
+
+    @Test
+    void theCopyOfASchemaThatGoesIntoTheJarIsPrepared() throws Exception {
+        String schema = Files.readString(Path.of(Build.HOST, "com/acme/note/schema.json"));
+        build.write("src/main/resources/any/schema.json", schema);
+        assertThatThrownBy(() -> build.run(new PrepareSchemaMojo())).hasMessageContaining("has not been copied to");
+
+        build.write("target/classes/any/schema.json", schema);
+        build.run(new PrepareSchemaMojo());
+        assertThat(build.path("target/classes/any/schema.json.prepared")).exists();
+
+        build.write("target/classes/any/schema.json", schema.replaceFirst("\\{", "{\"\\$comment\": \"é\","));
+        build.run(new PrepareSchemaMojo());
+        assertThat(build.log).singleElement().asString().startsWith("warning: ").contains("must be in ASCII");
+    }
 }
