@@ -18,18 +18,25 @@ public final class TemplateV1<H> {
     /** A template's class loader may see extensions that the host's does not, as in a servlet container. */
     private static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-    private final Shape shape;
+    private final Class<H> host;
+    private final @Nullable ClassLoader origin;
+    private final String[] encoded;
+
+    /** Decoded on first use, since a class makes all of its templates at once. A race only decodes it twice. */
+    private @Nullable Shape shape;
 
     private TemplateV1(Class<H> host, Class<?> template, String[] encoded) {
-        this.shape = ShapeCodec.decode(host, template.getClassLoader(), String.join("", encoded));
+        this.host = host;
+        this.origin = template.getClassLoader();
+        this.encoded = encoded;
     }
 
-    /** Decodes a shape, which comes in pieces because a class file limits the length of a string. */
+    /** Takes an encoded shape, which comes in pieces because a class file limits the length of a string. */
     public static <H> TemplateV1<H> of(Class<H> host, String... encoded) {
         return new TemplateV1<>(host, CALLERS.getCallerClass(), encoded);
     }
 
-    /** Decodes a shape that holds a raw element. It differs from {@link #of} only in what architecture rules see. */
+    /** Takes a shape that holds a raw element. It differs from {@link #of} only in what architecture rules see. */
     @EscapeHatch
     public static <H> TemplateV1<H> withRawElement(Class<H> host, String... encoded) {
         return new TemplateV1<>(host, CALLERS.getCallerClass(), encoded);
@@ -42,6 +49,13 @@ public final class TemplateV1<H> {
 
     /** Returns the element that has these values in its holes. It keeps the array. */
     public Element<H> fill(@Nullable Object... values) {
-        return ElementMaker.fill(shape, values);
+        Shape known = shape;
+        return ElementMaker.fill(known != null ? known : decode(), values);
+    }
+
+    private Shape decode() {
+        Shape decoded = ShapeCodec.decode(host, origin, String.join("", encoded));
+        shape = decoded;
+        return decoded;
     }
 }

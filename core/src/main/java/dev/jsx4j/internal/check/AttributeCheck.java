@@ -9,37 +9,18 @@ import dev.jsx4j.internal.schema.AttributeModel;
 import dev.jsx4j.internal.schema.SchemaModel;
 import dev.jsx4j.internal.value.SafeLengths;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the names and values of a tag's attributes. */
 final class AttributeCheck {
-    /** A {@code javaType} is matched by name, so that a schema holds on to no application's class. */
-    private static final ClassValue<Set<String>> SUPERTYPE_NAMES = new ClassValue<>() {
-        @Override
-        protected Set<String> computeValue(Class<?> type) {
-            Set<String> names = new HashSet<>(Set.of(Object.class.getName()));
-            names.add(Objects.requireNonNullElse(type.getCanonicalName(), type.getName()));
-            if (type.getSuperclass() != null) {
-                names.addAll(get(type.getSuperclass()));
-            }
-            for (Class<?> implemented : type.getInterfaces()) {
-                names.addAll(get(implemented));
-            }
-            return Set.copyOf(names);
-        }
-    };
-
-    private final AttributeProblems problems;
+    private final SchemaModel schema;
     private final Map<String, Predicate<String>> formats;
 
     AttributeCheck(SchemaModel schema, Map<String, Predicate<String>> formats) {
-        this.problems = new AttributeProblems(schema);
+        this.schema = schema;
         this.formats = Map.copyOf(formats);
     }
 
@@ -103,8 +84,8 @@ final class AttributeCheck {
         if (binding.name().equals(Shape.ALLOW)) {
             return AttributeProblems.allowanceFromData(binding.location());
         } else if (!allowsUnknownAttributes(tag)) {
-            return tag.waivers.apply(
-                    problems.unknown(tag.name(), tag.definition(), binding.name(), binding.location()));
+            return tag.waivers.apply(AttributeProblems.unknown(
+                    schema, tag.name(), tag.definition(), binding.name(), binding.location()));
         }
         boolean isHarmless = value == null || value instanceof Boolean || binding.isLiteral(value);
         return isHarmless ? null : AttributeProblems.unknownFromData(tag.name(), binding);
@@ -114,7 +95,7 @@ final class AttributeCheck {
     private @Nullable String unmet(AttributeModel attribute, Object value) {
         String javaType = attribute.javaType();
         if (javaType != null) {
-            return isInstance(value, javaType) ? null : "a " + javaType;
+            return JavaTypes.isInstance(value, javaType) ? null : "a " + javaType;
         } else if (!(value instanceof String text)) {
             return JsonWriter.canWrite(value)
                     ? attribute.constraint().unmet(value)
@@ -142,13 +123,6 @@ final class AttributeCheck {
         return text.chars().allMatch(c -> c < 0x80)
                 && attribute.summary().options().stream()
                         .anyMatch(option -> option instanceof String listed && listed.equalsIgnoreCase(text));
-    }
-
-    /** Returns whether a value is an instance of a type as source code spells it. Type arguments are not checked. */
-    private static boolean isInstance(Object value, String javaType) {
-        int arguments = javaType.indexOf('<');
-        String erasure = arguments < 0 ? javaType : javaType.substring(0, arguments);
-        return SUPERTYPE_NAMES.get(value.getClass()).contains(erasure.strip());
     }
 
     private static boolean isSet(String name, List<PlanBinding> bindings) {

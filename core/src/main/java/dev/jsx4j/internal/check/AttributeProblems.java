@@ -23,11 +23,7 @@ public final class AttributeProblems {
     /** A longer list of names is no help as advice. */
     private static final int FEW = 12;
 
-    private final SchemaModel schema;
-
-    AttributeProblems(SchemaModel schema) {
-        this.schema = schema;
-    }
+    private AttributeProblems() {}
 
     /** Refuses data in an attribute that takes only literals. */
     public static Problem untrusted(String tag, String name, Location location) {
@@ -77,10 +73,10 @@ public final class AttributeProblems {
                 value instanceof String text ? adviceOnText(name, attribute.summary(), text) : "");
     }
 
-    Problem unknown(String tag, ElementModel element, String name, Location location) {
+    static Problem unknown(SchemaModel schema, String tag, ElementModel element, String name, Location location) {
         String shown = Wording.quote(name);
         String message = "<" + tag + "> has no attribute '" + shown.substring(1, shown.length() - 1) + "'";
-        return new Problem(location, Codes.UNKNOWN_ATTRIBUTE, message, adviceOnName(element, name));
+        return new Problem(location, Codes.UNKNOWN_ATTRIBUTE, message, adviceOnName(schema, element, name));
     }
 
     private static String subject(String tag, String name) {
@@ -100,12 +96,12 @@ public final class AttributeProblems {
         return Suggestions.closest(text, options).map(Suggestions::didYouMean).orElse("");
     }
 
-    private String adviceOnName(ElementModel element, String name) {
+    private static String adviceOnName(SchemaModel schema, ElementModel element, String name) {
         List<String> names =
                 element.attributeModels().stream().map(AttributeModel::name).toList();
         return Optional.ofNullable(element.adviceOnAttribute(name))
                 .or(() -> Suggestions.closest(name, names).map(Suggestions::didYouMean))
-                .orElseGet(() -> adviceFromSchema(name, names));
+                .orElseGet(() -> adviceFromSchema(schema, name, names));
     }
 
     private static boolean hasByName(ElementModel element, String name) {
@@ -113,7 +109,7 @@ public final class AttributeProblems {
         return attribute != null && !attribute.isFamily();
     }
 
-    private String adviceFromSchema(String name, List<String> names) {
+    private static String adviceFromSchema(SchemaModel schema, String name, List<String> names) {
         List<String> owners = schema.elements().stream()
                 .filter(other -> hasByName(other, name))
                 .map(ElementModel::toString)

@@ -29,6 +29,8 @@ final class Linker {
     private final List<PlanHole> holes = new ArrayList<>();
     private final List<OpenAttribute> openAttributes = new ArrayList<>();
 
+    private @Nullable UniqueValues unique;
+
     /** The definition that the top-level tag is given, or {@code null} to find it by the tag's name. */
     private final @Nullable ElementModel topDefinition;
 
@@ -61,7 +63,6 @@ final class Linker {
         plan.parts = parts(parts, null, plan.enclosure);
         plan.symbols = symbolsOf(plan.parts);
         // Rules come last, since they may look at any part of the shape.
-        UniqueValues unique = new UniqueValues();
         Frame unfilled = new Frame(plan, null, null, null);
         RuleTrial rules = new RuleTrial(unfilled);
         List<PlanTag> openTags = new ArrayList<>();
@@ -74,7 +75,7 @@ final class Linker {
             }
         }
         for (OpenAttribute attribute : openAttributes) {
-            checkUnique(attribute, unfilled, unique);
+            checkUnique(attribute, unfilled);
         }
         plan.allChecks = Checklist.of(openAttributes, openTags, holes);
         plan.checksGivenStringAttributes = plan.allChecks.givenStringAttributes();
@@ -198,11 +199,14 @@ final class Linker {
         }
     }
 
-    private void checkUnique(OpenAttribute attribute, Frame unfilled, UniqueValues unique) {
+    private void checkUnique(OpenAttribute attribute, Frame unfilled) {
         Object value = attribute.binding().constant();
-        Problem problem = value == null || !attribute.isUnique()
-                ? null
-                : unique.add(unfilled, attribute.tag(), attribute.binding(), value);
+        if (value == null || !attribute.isUnique()) {
+            return;
+        } else if (unique == null) {
+            unique = new UniqueValues();
+        }
+        Problem problem = unique.add(unfilled, attribute.tag(), attribute.binding(), value);
         if (problem != null) {
             plan.foreseenProblems.add(problem);
         }

@@ -59,7 +59,9 @@ record PlanBinding(
 
     /** Returns a stored {@link AttributeValue} in the form that the attribute's schema asks for. */
     static Object formFor(@Nullable AttributeModel definition, Object stored) {
-        if (definition == null) {
+        if (stored instanceof Trusted && (definition == null || definition.contentParent() == null)) {
+            return stored;
+        } else if (definition == null) {
             return AttributeValue.jsonForm(stored);
         } else if (definition.contentParent() != null) {
             return ElementMaker.fragment(AttributeValue.jsonForm(stored));

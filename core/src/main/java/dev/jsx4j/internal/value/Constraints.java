@@ -68,6 +68,21 @@ public final class Constraints {
         }
     }
 
+    private record EachItem(Constraint check) implements Constraint {
+        @Override
+        public @Nullable String unmet(@Nullable Object value) {
+            if (value instanceof List<?> list) {
+                for (Object item : list) {
+                    String unmet = check.unmet(item);
+                    if (unmet != null) {
+                        return "a list in which each item is " + unmet;
+                    }
+                }
+            }
+            return null;
+        }
+    }
+
     private final Map<String, Object> defs;
     private final Deque<String> openRefs = new ArrayDeque<>();
 
@@ -93,10 +108,10 @@ public final class Constraints {
             return null;
         }
         List<Constraint> checks = new ArrayList<>();
-        for (Map.Entry<?, ?> keyword : keywords.entrySet()) {
-            String name = String.valueOf(keyword.getKey());
+        for (Object keyword : keywords.keySet()) {
+            String name = String.valueOf(keyword);
             if (!ANNOTATIONS.contains(name)) {
-                Constraint check = keyword(name, keyword.getValue());
+                Constraint check = keyword(name, keywords.get(keyword));
                 if (check == null) {
                     return null;
                 }
@@ -147,19 +162,6 @@ public final class Constraints {
     }
 
     private static @Nullable Constraint items(@Nullable Constraint each) {
-        if (each == null) {
-            return null;
-        }
-        return value -> {
-            if (value instanceof List<?> list) {
-                for (Object item : list) {
-                    String unmet = each.unmet(item);
-                    if (unmet != null) {
-                        return "a list in which each item is " + unmet;
-                    }
-                }
-            }
-            return null;
-        };
+        return each == null ? null : new EachItem(each);
     }
 }

@@ -22,8 +22,8 @@ public record SafeLengths(int shortest, int longest) {
             return NONE;
         }
         SafeLengths safe = ALL;
-        for (Map.Entry<?, ?> keyword : keywords.entrySet()) {
-            SafeLengths next = of(String.valueOf(keyword.getKey()), keyword.getValue(), defs);
+        for (Object keyword : keywords.keySet()) {
+            SafeLengths next = of(String.valueOf(keyword), keywords.get(keyword), defs);
             safe = new SafeLengths(Math.max(safe.shortest, next.shortest), Math.min(safe.longest, next.longest));
         }
         return safe;

@@ -28,7 +28,8 @@ record AttributeForm(
         // A doctype is written before its tag, by the DoctypeStep.
         AttributePolicy policy =
                 traits.containsKey("doctype") ? AttributePolicy.LEFT_OUT : AttributePolicy.of(tag, binding);
-        return new AttributeForm(tag, binding, policy, traits, InputDates.mayApply(tag, binding.name()));
+        boolean mayHoldDate = tag.definition().id().equals("input") && InputDates.mayApply(tag, binding.name());
+        return new AttributeForm(tag, binding, policy, traits, mayHoldDate);
     }
 
     /** Returns the value of a tag's attribute in some markup, or {@code null} if it is not set. */

@@ -14,6 +14,8 @@ import java.util.function.Consumer;
  * a new place is always logged, and a place that keeps failing is never logged again.
  */
 class BreachLog implements Consumer<Problem> {
+    static final BreachLog SHARED = new BreachLog();
+
     static final int PLACES_PER_GENERATION = 4096;
     private static final int MAX_SUBJECT_LENGTH = 80;
 

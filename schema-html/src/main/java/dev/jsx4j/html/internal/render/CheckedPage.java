@@ -11,6 +11,7 @@ import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,13 +60,13 @@ public final class CheckedPage {
     }
 
     public String string() {
-        try (PageBuffer out = written(null)) {
+        try (PageBuffer out = written()) {
             return out.toText();
         }
     }
 
     public byte[] bytes() {
-        try (PageBuffer out = written(null)) {
+        try (PageBuffer out = written()) {
             return out.takeBytes();
         }
     }
@@ -89,7 +90,7 @@ public final class CheckedPage {
         if (problems.stream().anyMatch(UnsafeDataRule::stopsEveryRenderer)) {
             throw new MarkupException(problems);
         } else if (!settings.isStrict()) {
-            problems.forEach(settings.listener());
+            settings.report(problems);
             return;
         }
         // Data that was meant for a script calls for a change to the template, and not for another renderer.
@@ -102,18 +103,20 @@ public final class CheckedPage {
     }
 
     private void drainTo(PageBuffer.Sink sink) throws IOException {
-        try {
-            written(sink).close();
-        } catch (PageBuffer.SinkFailure e) {
-            throw e.cause;
+        PageBuffer out = new PageBuffer(sink, new Rendering(settings));
+        try (out) {
+            Program.of(plan).run(markup, out);
+            out.drain();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
+        out.rendering.finish();
     }
 
     /** If this fails, the buffer is not given back, and the next render makes another. */
-    private PageBuffer written(PageBuffer.@Nullable Sink sink) {
-        PageBuffer out = new PageBuffer(sink, new Rendering(settings));
+    private PageBuffer written() {
+        PageBuffer out = new PageBuffer(null, new Rendering(settings));
         Program.of(plan).run(markup, out);
-        out.drain();
         out.rendering.finish();
         return out;
     }

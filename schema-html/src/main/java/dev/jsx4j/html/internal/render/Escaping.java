@@ -5,10 +5,10 @@ final class Escaping {
     /** The most bytes that one character becomes, which are those of the entity for a quotation mark. */
     static final int MAX_BYTES = 6;
 
-    static final Escaping NONE = new Escaping("");
-    static final Escaping TEXT = new Escaping("&<>");
+    static final Escaping NONE = new Escaping(unescapedCodes());
+    static final Escaping TEXT = NONE.with("&<>");
     /** The angle brackets matter inside {@code noscript}, where a browser looks for its end tag even in a value. */
-    static final Escaping ATTRIBUTE = new Escaping("&<>\"");
+    static final Escaping ATTRIBUTE = TEXT.with("\"");
 
     static final char LAST_OF_LATIN_1 = 0xFF;
 
@@ -16,18 +16,29 @@ final class Escaping {
     private static final int LENGTH_SHIFT = 56;
 
     /** The code of each character of Latin-1. */
-    private final long[] codes = new long[LAST_OF_LATIN_1 + 1];
+    private final long[] codes;
 
-    private Escaping(String escaped) {
+    private Escaping(long[] codes) {
+        this.codes = codes;
+    }
+
+    private static long[] unescapedCodes() {
+        long[] codes = new long[LAST_OF_LATIN_1 + 1];
         for (int c = 1; c < codes.length; c++) {
             codes[c] = utf8(c);
         }
         codes[0] = utf8(0xFFFD);
+        return codes;
+    }
+
+    private Escaping with(String escaped) {
+        long[] more = codes.clone();
         for (int i = 0; i < escaped.length(); i++) {
             char c = escaped.charAt(i);
             Constant entity = Constant.of(entity(c));
-            codes[c] = entity.first() | (long) entity.length() << LENGTH_SHIFT;
+            more[c] = entity.first() | (long) entity.length() << LENGTH_SHIFT;
         }
+        return new Escaping(more);
     }
 
     /**

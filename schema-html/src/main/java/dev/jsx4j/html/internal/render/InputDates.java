@@ -37,11 +37,11 @@ final class InputDates {
     private InputDates() {}
 
     /** Returns false where the template itself rules out a date, so that other inputs cost nothing. */
-    static boolean mayApply(Plan.Tag tag, String attribute) {
-        if (!ATTRIBUTES.contains(attribute) || !tag.definition().id().equals("input")) {
+    static boolean mayApply(Plan.Tag input, String attribute) {
+        if (!ATTRIBUTES.contains(attribute)) {
             return false;
         }
-        List<Plan.Binding> bindings = tag.bindings();
+        List<Plan.Binding> bindings = input.bindings();
         return bindings == null || bindings.stream().anyMatch(InputDates::mayBeDateType);
     }
 

@@ -41,13 +41,19 @@ final class ProgramBuilder {
             } else if (part instanceof Plan.Hole hole) {
                 step(new ContentStep(hole, ElementPolicy.takesData(parent)));
             } else if (part instanceof Plan.Tag tag) {
-                switch (ElementPolicy.of(tag, parent)) {
-                    case WHOLE -> element(tag, parent);
-                    case RAW_MARKUP -> rawMarkup(tag, parent);
-                    case CONTENT_ONLY -> content(tag.children(), tag.definition());
-                    case NOTHING -> {}
-                }
+                tag(tag, parent);
             }
+        }
+    }
+
+    private void tag(Plan.Tag tag, @Nullable Definition parent) {
+        ElementPolicy policy = ElementPolicy.of(tag, parent);
+        if (policy == ElementPolicy.WHOLE) {
+            element(tag, parent);
+        } else if (policy == ElementPolicy.RAW_MARKUP) {
+            rawMarkup(tag, parent);
+        } else if (policy == ElementPolicy.CONTENT_ONLY) {
+            content(tag.children(), tag.definition());
         }
     }
 

@@ -12,22 +12,24 @@ import org.jspecify.annotations.Nullable;
  * What sets one renderer apart from another.
  *
  * @param isStrict whether a breach of the schema throws
- * @param listener is told of each replaced URL, and of each breach that does not throw
+ * @param listener is told of each replaced URL, and of each breach that does not throw; {@code null} to log them
  * @param urlSchemes the schemes that data may give beside the usual ones, in lower case
  * @param nonce what scripts and styles get as their {@code nonce}, or {@code null}
  */
 public record RenderSettings(
         boolean isStrict,
-        Consumer<Problem> listener,
+        @Nullable Consumer<Problem> listener,
         Set<String> urlSchemes,
         @Nullable String nonce) {
-    private static final BreachLog LOG = new BreachLog();
-
-    public static final RenderSettings STRICT = new RenderSettings(true, LOG, Set.of(), null);
-    public static final RenderSettings LENIENT = reportingTo(LOG);
+    public static final RenderSettings STRICT = new RenderSettings(true, null, Set.of(), null);
+    public static final RenderSettings LENIENT = new RenderSettings(false, null, Set.of(), null);
 
     public static RenderSettings reportingTo(Consumer<Problem> listener) {
         return new RenderSettings(false, listener, Set.of(), null);
+    }
+
+    void report(List<Problem> problems) {
+        problems.forEach(listener != null ? listener : BreachLog.SHARED);
     }
 
     public RenderSettings withUrlSchemes(List<String> schemes) {

@@ -38,7 +38,7 @@ final class Rendering {
     /** Tells the listener of the replaced URLs. That waits for the end, so a listener cannot leave half a page. */
     void finish() {
         if (replacedUrls != null) {
-            replacedUrls.forEach(settings.listener());
+            settings.report(replacedUrls);
         }
     }
 }

@@ -1,25 +1,20 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.spi.Attribute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which ARIA attributes an element may have, by its role. It judges by names where it can, to spare renders. */
-final class AriaAttributeRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
-        for (String name : element.names()) {
-            Attribute attribute =
-                    name.startsWith("aria-") ? element.tag().definition().attribute(name) : null;
-            // An unknown name has been reported, and one that only a pattern matches is the element's own business.
-            if (attribute != null && attribute.name().equals(name)) {
-                Aria.Host host = Aria.host(element);
-                if (host != null) {
-                    check(element, host, name);
-                }
-            }
+final class AriaAttributeRule {
+    private AriaAttributeRule() {}
+
+    static void check(InspectedTag element, String name) {
+        Attribute attribute = element.tag().definition().attribute(name);
+        // An unknown name has been reported, and one that only a pattern matches is the element's own business.
+        Aria.Host host = attribute != null && attribute.name().equals(name) ? Aria.host(element) : null;
+        if (host != null) {
+            check(element, host, name);
         }
     }
 

@@ -30,6 +30,18 @@ final class ByElementRule extends ElementRule {
             case "textarea" -> FormControlRule.checkTextArea(element);
             case "progress" -> FormControlRule.checkProgress(element);
             case "meter" -> FormControlRule.checkMeter(element);
+            case "time" -> StructureRule.checkTime(element);
+            case "main" -> StructureRule.checkMain(element);
+            case "style" -> StructureRule.checkStyle(element);
+            case "li" -> StructureRule.checkItem(element);
+            case "colgroup" -> StructureRule.checkColumnGroup(element);
+            case "embed" -> StructureRule.checkEmbed(element);
+            case "annotation-xml" -> StructureRule.checkAnnotation(element);
+            case "custom-element" -> StructureRule.checkCustomElement(element);
+            case "svg-a" -> NamesakeRule.checkSvgLink(element);
+            case "svg-script", "svg-style", "svg-title" -> NamesakeRule.requireAncestor(element, "svg");
+            case "select-div" -> NamesakeRule.requireAncestor(element, "select");
+            case "template-div" -> NamesakeRule.checkTemplateDiv(element);
             default -> {}
         }
     }

@@ -6,7 +6,7 @@ import dev.jsx4j.html.internal.syntax.Tokens;
 import java.util.List;
 import java.util.Map;
 
-/** Checks the attributes that depend on others, as the traits {@code needs} and {@code onlyIf} say. */
+/** Checks the attributes that depend on others, most of them as the traits {@code needs} and {@code onlyIf} say. */
 final class ConditionalAttributeRule extends ElementRule {
     @Override
     protected void check(InspectedTag element) {
@@ -19,6 +19,9 @@ final class ConditionalAttributeRule extends ElementRule {
                     checkKeywords(element, name, (String) condition.getKey(), (List<?>) condition.getValue());
                 }
             }
+        }
+        if (element.isHtml() && element.mentions("xml:lang") && element.omits("lang")) {
+            element.refuse("xml:lang", "needs 'lang' beside it", "");
         }
     }
 

@@ -9,13 +9,6 @@ public final class HtmlRules {
 
     public static List<Rule> rules() {
         return List.of(
-                new NamesakeRule(),
-                new LiteralFormatRule(),
-                new ConditionalAttributeRule(),
-                new InteractiveContentRule(),
-                new StructureRule(),
-                new ByElementRule(),
-                new RoleRule(),
-                new AriaAttributeRule());
+                new LiteralFormatRule(), new ConditionalAttributeRule(), new ByElementRule(), new AccessibilityRule());
     }
 }

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps controls out of links and buttons. The schema files forbid the elements that are always interactive. This adds
  * those that an attribute makes so, such as {@code <video controls>}, and containers such as {@code <div role="button">}.
  */
-final class InteractiveContentRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
+final class InteractiveContentRule {
+    private InteractiveContentRule() {}
+
+    static void check(InspectedTag element) {
         String ancestor = element.tag().forbiddenBy("@interactive");
         if (ancestor != null && !element.is("@interactive")) {
             reportIfInteractive(element, "<" + ancestor + ">");

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 
@@ -9,24 +8,19 @@ import dev.jsx4j.html.internal.inspect.InspectedTag;
  * the first definition that shows no problem. Without this rule, an HTML link with a mistake in it could pass as SVG's,
  * and a {@code <div>} of options as part of a select.
  */
-final class NamesakeRule extends ElementRule {
-    @Override
-    protected void check(InspectedTag element) {
-        switch (element.id()) {
-            case "svg-script", "svg-style", "svg-title" -> requireAncestor(element, "svg");
-            case "svg-a" -> {
-                if (!isIn(element, "svg") && element.children().stream().noneMatch(NamesakeRule::isOnlySvg)) {
-                    requireAncestor(element, "svg");
-                }
-            }
-            case "select-div" -> requireAncestor(element, "select");
-            case "template-div" -> {
-                // SVG's desc and MathML's annotation-xml have it too.
-                if (!isIn(element, "template") && element.parent() == null) {
-                    requireAncestor(element, "template");
-                }
-            }
-            default -> {}
+final class NamesakeRule {
+    private NamesakeRule() {}
+
+    static void checkSvgLink(InspectedTag link) {
+        if (!isIn(link, "svg") && link.children().stream().noneMatch(NamesakeRule::isOnlySvg)) {
+            requireAncestor(link, "svg");
+        }
+    }
+
+    static void checkTemplateDiv(InspectedTag div) {
+        // SVG's desc and MathML's annotation-xml have it too.
+        if (!isIn(div, "template") && div.parent() == null) {
+            requireAncestor(div, "template");
         }
     }
 
@@ -38,7 +32,7 @@ final class NamesakeRule extends ElementRule {
         return element.tag().forbiddenBy("@outside-" + ancestor) != null;
     }
 
-    private static void requireAncestor(InspectedTag element, String ancestor) {
+    static void requireAncestor(InspectedTag element, String ancestor) {
         if (!isIn(element, ancestor)) {
             element.report(HtmlCodes.MISPLACED_ELEMENT, "with this content must stand in <" + ancestor + ">", "");
         }

@@ -1,6 +1,5 @@
 package dev.jsx4j.html.internal.rules;
 
-import dev.jsx4j.html.internal.inspect.ElementRule;
 import dev.jsx4j.html.internal.inspect.HtmlCodes;
 import dev.jsx4j.html.internal.inspect.InspectedTag;
 import dev.jsx4j.html.internal.syntax.Tokens;
@@ -8,15 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Which roles an element may be given, and what they then ask of it. */
-final class RoleRule extends ElementRule {
+final class RoleRule {
     /** A longer list is no help as advice. */
     private static final int FEW_ROLES = 16;
 
-    @Override
-    protected void check(InspectedTag element) {
-        String roles = element.mentions("role") && element.tag().definition().attribute("role") != null
-                ? element.text("role")
-                : null;
+    private RoleRule() {}
+
+    static void check(InspectedTag element) {
+        String roles = element.tag().definition().attribute("role") != null ? element.text("role") : null;
         if (roles == null) {
             return;
         }
