@@ -179,8 +179,8 @@ public final class Enclosure {
 
     /** Checks a shape as content of this place, or returns what that gave before. */
     public ShapePlan planOf(Shape shape) {
-        Object cached = shape == Shape.FRAGMENT ? fragmentPlan : shape.plans().get(this);
-        return cached != null ? (ShapePlan) cached : link(shape);
+        ShapePlan cached = shape == Shape.FRAGMENT ? fragmentPlan : (ShapePlan) shape.planFor(this);
+        return cached != null ? cached : link(shape);
     }
 
     /** Returns the definitions that a tag may have here, the likeliest first. Empty if the schema lacks the tag. */
@@ -280,7 +280,7 @@ public final class Enclosure {
         if (shape == Shape.FRAGMENT) {
             fragmentPlan = plan;
         } else {
-            shape.plans().put(this, plan);
+            shape.cache(plan);
         }
         return plan;
     }

@@ -1,10 +1,10 @@
 package dev.jsx4j.internal.check;
 
 import dev.jsx4j.Problem;
+import dev.jsx4j.internal.element.CachedPlan;
 import dev.jsx4j.spi.Definition;
 import dev.jsx4j.spi.Plan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  * A shape as it was checked in one enclosure: what is already known to be wrong, and what is left to check in each
  * render. The {@link Linker} fills it, and it does not change once it is published.
  */
-public final class ShapePlan implements Plan {
-    /** More renderers than this for one host are not expected. Past it, the oldest result makes way. */
+public final class ShapePlan extends CachedPlan implements Plan {
+    /** More renderers than this for one host are not expected. Past it, the chain starts afresh. */
     private static final int MAX_COMPILED = 4;
 
-    /** A renderer's own form of this plan, and the function that made it. */
-    private record Compiled(Function<Plan, ?> compiler, Object result) {}
+    /** A renderer's own form of this plan, the function that made it, and the forms that were made before it. */
+    private record Compiled(
+            Function<Plan, ?> compiler,
+            Object result,
+            @Nullable Compiled older,
+            int count) {}
 
     final Enclosure enclosure;
     List<Part> parts = List.of();
@@ -39,10 +43,11 @@ public final class ShapePlan implements Plan {
     /** Problems that only the build reports from here, since a render repeats the checks that found them. */
     final List<Problem> foreseenProblems = new ArrayList<>();
 
-    /** Copied on write. A race loses an entry, which is then made again. */
-    private volatile Compiled[] compiled = {};
+    /** The newest form. A race loses one, which is then made again. */
+    private volatile @Nullable Compiled compiled;
 
     ShapePlan(Enclosure enclosure) {
+        super(enclosure);
         this.enclosure = enclosure;
     }
 
@@ -86,7 +91,7 @@ public final class ShapePlan implements Plan {
     @Override
     @SuppressWarnings("unchecked") // The result came from this very compiler.
     public <T> T compiled(Function<Plan, T> compiler) {
-        for (Compiled known : compiled) {
+        for (Compiled known = compiled; known != null; known = known.older()) {
             if (known.compiler() == compiler) {
                 return (T) known.result();
             }
@@ -96,10 +101,10 @@ public final class ShapePlan implements Plan {
 
     private <T> T compile(Function<Plan, T> compiler) {
         T result = compiler.apply(this);
-        Compiled[] known = compiled;
-        Compiled[] grown = Arrays.copyOfRange(known, known.length < MAX_COMPILED ? 0 : 1, known.length + 1);
-        grown[grown.length - 1] = new Compiled(compiler, result);
-        compiled = grown;
+        Compiled known = compiled;
+        compiled = known != null && known.count() < MAX_COMPILED
+                ? new Compiled(compiler, result, known, known.count() + 1)
+                : new Compiled(compiler, result, null, 1);
         return result;
     }
 }

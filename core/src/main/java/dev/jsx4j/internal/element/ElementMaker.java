@@ -1,5 +1,6 @@
 package dev.jsx4j.internal.element;
 
+import dev.jsx4j.Component;
 import dev.jsx4j.Location;
 import dev.jsx4j.internal.Limits;
 import java.util.Collection;
@@ -15,9 +16,24 @@ public final class ElementMaker {
 
     /** Fills a shape. The element keeps the array, in which each value is replaced by the form that it is stored in. */
     public static <H> FilledShape<H> fill(Shape shape, @Nullable Object[] values) {
+        if (shape.isBareHole && values.length == 1 && values[0] instanceof Component<?> component) {
+            return ofComponent(shape, component);
+        }
         return arePlain(shape, values)
                 ? new FilledShape<>(shape, values, shape.depth, 1, true)
                 : convertAndFill(shape, values);
+    }
+
+    /**
+     * Makes an element such as {@code <Card/>}. That is just what the component renders, unless the template around it
+     * adds something: its host, its class loader with that loader's extensions, or a line for errors.
+     */
+    @SuppressWarnings("unchecked") // Both shapes have one host.
+    private static <H> FilledShape<H> ofComponent(Shape shape, Component<?> component) {
+        FilledShape<?> rendered = (FilledShape<?>) Expansion.expand(component, shape.slots[0].location());
+        return rendered.shape().isBeside(shape)
+                ? (FilledShape<H>) rendered
+                : convertAndFill(shape, new Object[] {rendered});
     }
 
     /** Most values need no converting. The test is kept apart so that it is small enough for the JVM to inline. */
@@ -113,7 +129,10 @@ public final class ElementMaker {
         for (T item : source) {
             items.add(HoleContent.of(toContent.apply(item), Location.UNKNOWN));
         }
-        return fragment(items.simplified());
+        Object content = items.simplified();
+        return content == items && items.holeDepth < Limits.HOLE_DEPTH
+                ? new FilledShape<>(Shape.FRAGMENT, new Object[] {items}, items.depth, items.holeDepth + 1, true)
+                : fragment(content);
     }
 
     private static void readAttributes(Shape.Slot[] slots, @Nullable Object[] values) {

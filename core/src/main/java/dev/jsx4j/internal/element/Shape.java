@@ -62,7 +62,6 @@ public final class Shape {
     private final @Nullable Class<?> host;
     private final @Nullable ClassLoader origin;
     private final List<Part> parts;
-    private final PlanCache plans = new PlanCache();
     final Slot[] slots;
 
     /** How deep tags nest in this shape. */
@@ -71,6 +70,9 @@ public final class Shape {
     final @Nullable SpreadVariants variants;
     /** Whether the shape is one hole and nothing else. That of {@code <Card/>} is, since a component fills a hole. */
     final boolean isBareHole;
+
+    /** The newest plan. A race loses one, which is then made again. */
+    private volatile @Nullable CachedPlan plans;
 
     public Shape(@Nullable Class<?> host, List<Part> parts) {
         this(host, null, parts);
@@ -97,12 +99,26 @@ public final class Shape {
         return origin;
     }
 
+    /** Returns whether both shapes come from templates of one host and one class loader. */
+    boolean isBeside(Shape other) {
+        return origin != null && origin == other.origin && host == other.host;
+    }
+
     public List<Part> parts() {
         return parts;
     }
 
-    public PlanCache plans() {
-        return plans;
+    public @Nullable CachedPlan planFor(Object place) {
+        CachedPlan plan = plans;
+        while (plan != null && plan.place != place) {
+            plan = plan.older;
+        }
+        return plan;
+    }
+
+    public void cache(CachedPlan plan) {
+        plan.putBefore(plans);
+        plans = plan;
     }
 
     /** Adds the slots of {@code parts} to {@code slots}, and returns the depth of the deepest tag. */

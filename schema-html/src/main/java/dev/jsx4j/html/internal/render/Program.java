@@ -2,6 +2,7 @@ package dev.jsx4j.html.internal.render;
 
 import dev.jsx4j.spi.Markup;
 import dev.jsx4j.spi.Plan;
+import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Program {
     /** How often the loop has run. It needs no lock, since a lost count only delays the straight line. */
     private int runs;
 
-    private volatile @Nullable StraightLine straightLine;
+    private volatile @Nullable MethodHandle straightLine;
 
     /** There is one constant before each step, and one after the last. */
     Program(List<Constant> constants, List<Step> steps) {
@@ -49,10 +50,10 @@ final class Program {
     }
 
     void run(Markup<?> markup, PageBuffer out) {
-        StraightLine fast = straightLine;
+        MethodHandle fast = straightLine;
         if (fast != null && out.straightLinesOpen < MAX_STRAIGHT_LINES_OPEN) {
             out.straightLinesOpen++;
-            fast.run(markup, out);
+            StraightLine.run(fast, markup, out);
             out.straightLinesOpen--;
         } else {
             loop(markup, out);
@@ -61,7 +62,7 @@ final class Program {
 
     private void loop(Markup<?> markup, PageBuffer out) {
         if (straightLine == null && steps.length > 0 && steps.length <= MAX_STRAIGHT_STEPS && ++runs >= BUSY_RUNS) {
-            straightLine = new StraightLine(constants, steps);
+            straightLine = StraightLine.of(constants, steps);
         }
         for (int i = 0; i < steps.length; i++) {
             out.write(constants[i]);

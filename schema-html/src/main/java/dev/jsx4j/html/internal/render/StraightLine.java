@@ -19,14 +19,21 @@ final class StraightLine {
             method(Program.Step.class, "write", void.class, Markup.class, PageBuffer.class);
     private static final MethodHandle VALUE = method(ValueStep.class, "value", Object.class, Markup.class);
     private static final MethodHandle IS_INSTANCE = method(Class.class, "isInstance", boolean.class, Object.class);
+    private static final MethodHandle RUN_PARTS =
+            method(StraightLine.class, "runParts", void.class, Markup.class, PageBuffer.class);
 
     /** The JVM inlines only so much into one method, and what it leaves out runs slower than in a loop. */
     private static final int STEPS_PER_HANDLE = 8;
 
-    private final MethodHandle[] handles;
+    private final MethodHandle[] parts;
 
-    StraightLine(Constant[] constants, Program.Step[] steps) {
-        this.handles = new MethodHandle[(steps.length - 1) / STEPS_PER_HANDLE + 1];
+    private StraightLine(MethodHandle[] parts) {
+        this.parts = parts;
+    }
+
+    /** Returns one handle for a whole program, to give to {@link #run}. */
+    static MethodHandle of(Constant[] constants, Program.Step[] steps) {
+        MethodHandle[] handles = new MethodHandle[(steps.length - 1) / STEPS_PER_HANDLE + 1];
         for (int part = 0; part < handles.length; part++) {
             int start = steps.length * part / handles.length;
             int end = steps.length * (part + 1) / handles.length;
@@ -40,17 +47,23 @@ final class StraightLine {
             }
             handles[part] = inOrder(calls);
         }
+        return handles.length == 1 ? handles[0] : RUN_PARTS.bindTo(new StraightLine(handles));
     }
 
-    void run(Markup<?> markup, PageBuffer out) {
+    static void run(MethodHandle program, Markup<?> markup, PageBuffer out) {
         try {
-            for (MethodHandle handle : handles) {
-                handle.invokeExact(markup, out);
-            }
+            program.invokeExact(markup, out);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {
             throw new IllegalStateException("No step throws a checked exception", e);
+        }
+    }
+
+    /** The JVM takes no item of an array for a constant, and so compiles each part by itself. */
+    void runParts(Markup<?> markup, PageBuffer out) {
+        for (MethodHandle part : parts) {
+            run(part, markup, out);
         }
     }
 
