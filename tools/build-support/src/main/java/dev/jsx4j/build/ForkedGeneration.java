@@ -6,9 +6,12 @@ import java.io.InterruptedIOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,12 +19,33 @@ import java.util.stream.Collectors;
 
 /**
  * Runs a {@link Generation} in a JVM of its own. Templates are checked by the javac of the JDK that runs jsx4j, so this
- * is how a build that runs on JDK 17 checks them against its toolchain's JDK 25.
+ * is how a build that runs on JDK 17 checks them against its toolchain's JDK 25. It also speeds up a large first build.
  */
 public final class ForkedGeneration {
     private static final Pattern JAVA_VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(\\d+)");
 
+    /** For fewer templates than this, one more JVM costs about as much as it saves. */
+    private static final int MANY_TEMPLATES = 500;
+
+    /** A JVM that is older than this, such as a daemon, has likely optimised javac already. */
+    private static final Duration WARM_UP = Duration.ofSeconds(30);
+
     private ForkedGeneration() {}
+
+    /**
+     * Returns whether {@link #runOnThisJdk} would end sooner than a run in this JVM. A young JVM spends as much on
+     * optimising javac as javac spends on the templates, and the other JVM is told not to.
+     */
+    public static boolean isQuicker(GenerationRequest request) throws IOException {
+        return isLargeFirstBuild(request)
+                && ManagementFactory.getRuntimeMXBean().getUptime() < WARM_UP.toMillis();
+    }
+
+    static boolean isLargeFirstBuild(GenerationRequest request) throws IOException {
+        List<Path> roots = request.sourceRoots().stream().map(File::toPath).toList();
+        return !request.stateFile().exists()
+                && SourceLayout.below(roots).templates().size() >= MANY_TEMPLATES;
+    }
 
     /** Returns whether a folder is the home of a JDK that is new enough to run jsx4j. */
     public static boolean canRunOn(File jdk) throws IOException {
@@ -41,21 +65,34 @@ public final class ForkedGeneration {
      * @throws IOException if the JVM does not start or ends without a result; the message holds what it printed
      */
     public static GenerationResult run(GenerationRequest request, File jdk, List<File> tools) throws IOException {
+        return run(request, jdk, tools, List.of());
+    }
+
+    /** Does as {@link #run} does, with the JDK and the largest heap that this JVM has. */
+    public static GenerationResult runOnThisJdk(GenerationRequest request, List<File> tools) throws IOException {
+        List<String> heap = List.of("-Xmx" + Runtime.getRuntime().maxMemory());
+        return run(request, new File(System.getProperty("java.home")), tools, heap);
+    }
+
+    private static GenerationResult run(GenerationRequest request, File jdk, List<File> tools, List<String> options)
+            throws IOException {
         Path exchange = Files.createTempDirectory("jsx4j");
         Path requestFile = exchange.resolve("request");
         Path resultFile = exchange.resolve("result");
         Path printed = exchange.resolve("printed");
         try {
             write(request, requestFile);
-            int exitCode = await(new ProcessBuilder(
-                            new File(jdk, "bin/java").getPath(),
-                            // The JVM lives for seconds, so a quick start matters more than peak speed.
-                            "-XX:TieredStopAtLevel=1",
-                            "-classpath",
-                            tools.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator)),
-                            ForkedGeneration.class.getName(),
-                            requestFile.toString(),
-                            resultFile.toString())
+            List<String> command = new ArrayList<>(List.of(new File(jdk, "bin/java").getPath()));
+            command.addAll(options);
+            command.addAll(List.of(
+                    // The JVM lives for seconds, so a quick start matters more than peak speed.
+                    "-XX:TieredStopAtLevel=1",
+                    "-classpath",
+                    tools.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator)),
+                    ForkedGeneration.class.getName(),
+                    requestFile.toString(),
+                    resultFile.toString()));
+            int exitCode = await(new ProcessBuilder(command)
                     .redirectErrorStream(true)
                     .redirectOutput(printed.toFile())
                     .start());

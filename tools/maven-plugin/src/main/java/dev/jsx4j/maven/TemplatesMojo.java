@@ -84,13 +84,7 @@ public abstract class TemplatesMojo extends ProjectMojo {
                 sources.output().toFile(),
                 state.resolve(sources.name() + ".json").toFile(),
                 state.resolve(sources.name() + ".state").toFile());
-        Optional<File> jdk = otherJdk(javac);
-        GenerationResult result = jdk.isEmpty()
-                ? Generation.run(request)
-                : ForkedGeneration.run(
-                        request,
-                        jdk.get(),
-                        pluginArtifacts.stream().map(Artifact::getFile).toList());
+        GenerationResult result = run(request, javac);
         result.messages().forEach(message -> log(message.level(), extensions.withOriginalPaths(message.text())));
         if (!(buildContext() instanceof DefaultBuildContext) && !result.wasUpToDate()) {
             tellIde(request, result, extensions);
@@ -100,6 +94,17 @@ public abstract class TemplatesMojo extends ProjectMojo {
                     extensions.withOriginalPaths(result.failure().get()));
         }
         return Files.isDirectory(sources.output());
+    }
+
+    private GenerationResult run(GenerationRequest request, CompilerPlugin javac) throws IOException {
+        List<File> tools = pluginArtifacts.stream().map(Artifact::getFile).toList();
+        Optional<File> jdk = otherJdk(javac);
+        if (jdk.isPresent()) {
+            return ForkedGeneration.run(request, jdk.get(), tools);
+        }
+        return ForkedGeneration.isQuicker(request)
+                ? ForkedGeneration.runOnThisJdk(request, tools)
+                : Generation.run(request);
     }
 
     /** Returns the home of the JDK that will compile the generated Java, unless Maven runs on that JDK itself. */
