@@ -15,6 +15,9 @@ import org.openjdk.jmh.util.ListStatistics;
 record FirstRender(Map<String, ListStatistics> byEngine) {
     private static final List<String> PEERS = List.of("jte", "Thymeleaf");
 
+    /** Thymeleaf is slow and its ratio is far from a tie, so it takes only one turn in this many. */
+    private static final int ROUNDS_PER_THYMELEAF_TURN = 5;
+
     static FirstRender measure(int runs) throws IOException, InterruptedException {
         // These runs also bring the jars into the disk cache.
         for (String peer : PEERS) {
@@ -25,7 +28,9 @@ record FirstRender(Map<String, ListStatistics> byEngine) {
         Map<String, ListStatistics> times = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
             for (String engine : List.of("jsx4j", "jte", "Thymeleaf", "no engine")) {
-                times.computeIfAbsent(engine, key -> new ListStatistics()).addValue(milliseconds(engine));
+                if (!engine.equals("Thymeleaf") || run % ROUNDS_PER_THYMELEAF_TURN == 0) {
+                    times.computeIfAbsent(engine, key -> new ListStatistics()).addValue(milliseconds(engine));
+                }
             }
         }
         return new FirstRender(times);

@@ -67,7 +67,7 @@ public final class Report {
             }
         }
         Throughput throughput = measure(quick);
-        FirstRender firstRender = FirstRender.measure(quick ? 15 : 30);
+        FirstRender firstRender = FirstRender.measure(quick ? 75 : 150);
         BuildTime smallBuild = BuildTime.measure(100, quick ? 1 : 3);
         BuildTime build = BuildTime.measure(1000, quick ? 3 : 5);
         System.out.println(throughput.table());
