@@ -32,8 +32,9 @@ final class Program {
     /** A straight line takes more stack than the loop, so markup that is nested deeper than this uses the loop. */
     private static final int MAX_STRAIGHT_LINES_OPEN = 32;
 
-    private final Constant[] constants;
-    private final Step[] steps;
+    final Constant[] constants;
+    final Step[] steps;
+
     /** How often the loop has run. It needs no lock, since a lost count only delays the straight line. */
     private int runs;
 
@@ -62,7 +63,7 @@ final class Program {
 
     private void loop(Markup<?> markup, PageBuffer out) {
         if (straightLine == null && steps.length > 0 && steps.length <= MAX_STRAIGHT_STEPS && ++runs >= BUSY_RUNS) {
-            straightLine = StraightLine.of(constants, steps);
+            straightLine = StraightLine.of(this, markup);
         }
         for (int i = 0; i < steps.length; i++) {
             out.write(constants[i]);

@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A program's constants and steps as method handles. The JVM compiles a busy handle with all that is bound to it as
@@ -19,11 +20,15 @@ final class StraightLine {
             method(Program.Step.class, "write", void.class, Markup.class, PageBuffer.class);
     private static final MethodHandle VALUE = method(ValueStep.class, "value", Object.class, Markup.class);
     private static final MethodHandle IS_INSTANCE = method(Class.class, "isInstance", boolean.class, Object.class);
+    private static final MethodHandle IS_IN = method(NestedTemplate.class, "isIn", boolean.class, Markup.class);
     private static final MethodHandle RUN_PARTS =
             method(StraightLine.class, "runParts", void.class, Markup.class, PageBuffer.class);
 
     /** The JVM inlines only so much into one method, and what it leaves out runs slower than in a loop. */
     private static final int STEPS_PER_HANDLE = 8;
+
+    /** Small templates in a handle's holes are written by that same handle, as long as it then has no more steps than this. */
+    private static final int STEPS_WITH_NESTED = 12;
 
     private final MethodHandle[] parts;
 
@@ -31,16 +36,30 @@ final class StraightLine {
         this.parts = parts;
     }
 
-    /** Returns one handle for a whole program, to give to {@link #run}. */
-    static MethodHandle of(Constant[] constants, Program.Step[] steps) {
+    /**
+     * Returns one handle for a whole program, to give to {@link #run}.
+     *
+     * @param sample markup that the program writes. The handle is quickest for the templates that fill its holes.
+     */
+    static MethodHandle of(Program program, Markup<?> sample) {
+        Constant[] constants = program.constants;
+        Program.Step[] steps = program.steps;
         MethodHandle[] handles = new MethodHandle[(steps.length - 1) / STEPS_PER_HANDLE + 1];
         for (int part = 0; part < handles.length; part++) {
             int start = steps.length * part / handles.length;
             int end = steps.length * (part + 1) / handles.length;
             List<MethodHandle> calls = new ArrayList<>();
+            int room = STEPS_WITH_NESTED - (end - start);
             for (int i = start; i < end; i++) {
                 add(constants[i], calls);
-                calls.add(steps[i] instanceof ValueStep step ? byType(step) : WRITE_STEP.bindTo(steps[i]));
+                NestedTemplate nested = NestedTemplate.in(steps[i], sample);
+                if (nested != null && nested.program().steps.length <= room) {
+                    room -= nested.program().steps.length;
+                    calls.add(inline(nested, (Markup<?>)
+                            Objects.requireNonNull(nested.step().value(sample))));
+                } else {
+                    calls.add(steps[i] instanceof ValueStep step ? byType(step) : WRITE_STEP.bindTo(steps[i]));
+                }
             }
             if (end == steps.length) {
                 add(constants[end], calls);
@@ -80,6 +99,15 @@ final class StraightLine {
         write = guardWithTest(IS_INSTANCE.bindTo(Number.class), writer(step, "writeNumber", Number.class), write);
         write = guardWithTest(IS_INSTANCE.bindTo(String.class), writer(step, "writeString", String.class), write);
         return MethodHandles.filterArguments(write, 0, VALUE.bindTo(step));
+    }
+
+    /** Writes a hole with no lookup and no call while it holds the expected template, and as usual otherwise. */
+    private static MethodHandle inline(NestedTemplate nested, Markup<?> sample) {
+        MethodHandle content = VALUE.bindTo(nested.step()).asType(methodType(Markup.class, Markup.class));
+        return guardWithTest(
+                IS_IN.bindTo(nested),
+                MethodHandles.filterArguments(of(nested.program(), sample), 0, content),
+                WRITE_STEP.bindTo(nested.step()));
     }
 
     private static MethodHandle writer(ValueStep step, String name, Class<?> type) {
