@@ -20,7 +20,7 @@ final class Declarations {
     /** The host's own {@code $defs} that an extension's namesakes have replaced in {@link #defs}. */
     private final Map<String, Cursor> replacedDefs = new HashMap<>();
 
-    final Map<String, Outline.Element> elements = new LinkedHashMap<>();
+    final Map<String, FileOutline.Element> elements = new LinkedHashMap<>();
 
     /** For each group of attributes, the sections that declare it. */
     final Map<String, List<Cursor>> groups = new LinkedHashMap<>();
@@ -32,9 +32,9 @@ final class Declarations {
     private final Map<String, List<Cursor>> additions = new HashMap<>();
 
     /** Takes the outline of the schema file, and then those of the files that it includes. */
-    Declarations(List<Outline> outlines) {
+    Declarations(List<FileOutline> outlines) {
         main = outlines.get(0).file();
-        for (Outline outline : outlines) {
+        for (FileOutline outline : outlines) {
             add(outline);
         }
     }
@@ -42,7 +42,7 @@ final class Declarations {
     void extendWith(List<URL> extensions) {
         List<Cursor> extensionFiles = new ArrayList<>();
         for (URL extension : extensions) {
-            Outline outline = SchemaFiles.versioned(extension);
+            FileOutline outline = SchemaFiles.versioned(extension);
             extensionFiles.add(outline.file());
             clashes.addExtension(outline.file());
             for (Cursor def : outline.defs()) {
@@ -52,7 +52,7 @@ final class Declarations {
                 }
             }
             add(outline);
-            for (Outline.Element element : outline.elements()) {
+            for (FileOutline.Element element : outline.elements()) {
                 claimTag(element);
             }
         }
@@ -114,12 +114,12 @@ final class Declarations {
         return declared;
     }
 
-    private void add(Outline outline) {
+    private void add(FileOutline outline) {
         files.add(outline.file());
         declareAll(outline.defs(), defs);
-        for (Outline.Element element : outline.elements()) {
+        for (FileOutline.Element element : outline.elements()) {
             Cursor declaration = element.declaration();
-            Outline.Element earlier = elements.put(declaration.key(), element);
+            FileOutline.Element earlier = elements.put(declaration.key(), element);
             if (earlier != null
                     && !clashes.winner(earlier.declaration(), declaration).equals(declaration)) {
                 elements.put(declaration.key(), earlier);
@@ -146,9 +146,9 @@ final class Declarations {
     }
 
     /** One file may give a tag several definitions, but an extension cannot add one to another file's tag. */
-    private void claimTag(Outline.Element element) {
+    private void claimTag(FileOutline.Element element) {
         String tag = element.tag();
-        for (Outline.Element rival : List.copyOf(elements.values())) {
+        for (FileOutline.Element rival : List.copyOf(elements.values())) {
             Cursor other = rival.declaration();
             if (tag != null
                     && tag.equals(rival.tag())

@@ -20,7 +20,7 @@ final class ElementIndex {
     private final SchemaModel schema;
 
     /** The declaration of the element with symbol 1 comes first. */
-    private final List<Outline.Element> declarations;
+    private final List<FileOutline.Element> declarations;
 
     private final @Nullable ElementModel[] made;
     private final Map<String, Integer> symbolOfId = new HashMap<>();
@@ -80,7 +80,7 @@ final class ElementIndex {
         return symbols;
     }
 
-    private void add(Outline.Element element, Integer symbol, Declarations declared) {
+    private void add(FileOutline.Element element, Integer symbol, Declarations declared) {
         Cursor declaration = element.declaration();
         symbolOfId.put(declaration.key(), symbol);
         for (String category : declared.categoriesOf(declaration, element.categories())) {

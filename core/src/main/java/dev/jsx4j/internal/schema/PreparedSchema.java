@@ -47,7 +47,7 @@ final class PreparedSchema {
     }
 
     /** Returns what {@link SchemaFiles#withIncludes} would, or {@code null} if no sound cache is in a jar with the file. */
-    static @Nullable List<Outline> tryToRead(URL schemaFile) {
+    static @Nullable List<FileOutline> tryToRead(URL schemaFile) {
         try {
             if (!schemaFile.getProtocol().equals("jar")
                     || !(schemaFile.openConnection() instanceof JarURLConnection inJar)) {
@@ -72,7 +72,7 @@ final class PreparedSchema {
         }
     }
 
-    private @Nullable List<Outline> outlines(String schemaFile, JarFile jar, String entryName) {
+    private @Nullable List<FileOutline> outlines(String schemaFile, JarFile jar, String entryName) {
         if (!string().equals(FORMAT)) {
             return null;
         }
@@ -83,7 +83,7 @@ final class PreparedSchema {
             }
             categoryLists.add(List.of(categories));
         }
-        List<Outline> outlines = new ArrayList<>();
+        List<FileOutline> outlines = new ArrayList<>();
         for (int files = number(); files > 0; files--) {
             String include = string();
             ZipEntry original = jar.getEntry(beside(entryName, include));
@@ -95,19 +95,19 @@ final class PreparedSchema {
         return outlines;
     }
 
-    private Outline outline(String name) {
+    private FileOutline outline(String name) {
         int length = number();
         byte[] json = Arrays.copyOfRange(prepared, at, at + length);
         at += length;
         Cursor file = new Cursor(name, null, "", AsciiJson.objectAt(json, name, number()));
-        List<Cursor> defs = section(file, Outline.DEFS, json);
-        List<Outline.Element> elements = new ArrayList<>();
-        for (Cursor element : section(file, Outline.ELEMENTS, json)) {
+        List<Cursor> defs = section(file, FileOutline.DEFS, json);
+        List<FileOutline.Element> elements = new ArrayList<>();
+        for (Cursor element : section(file, FileOutline.ELEMENTS, json)) {
             int kind = number();
             String tag = kind == TAG_IS_ID ? element.key() : kind == TAG_FOLLOWS ? string() : null;
-            elements.add(new Outline.Element(element, tag, categoryLists.get(number())));
+            elements.add(new FileOutline.Element(element, tag, categoryLists.get(number())));
         }
-        return new Outline(file, defs, elements, section(file, Outline.GROUPS, json));
+        return new FileOutline(file, defs, elements, section(file, FileOutline.GROUPS, json));
     }
 
     private List<Cursor> section(Cursor file, String key, byte[] json) {

@@ -12,23 +12,23 @@ final class SchemaFiles {
     private SchemaFiles() {}
 
     /** Returns the outline of a schema file, and then those of the files that it includes. */
-    static List<Outline> withIncludes(URL schemaFile) {
-        Outline main = versioned(schemaFile);
-        List<Outline> outlines = new ArrayList<>(List.of(main));
+    static List<FileOutline> withIncludes(URL schemaFile) {
+        FileOutline main = versioned(schemaFile);
+        List<FileOutline> outlines = new ArrayList<>(List.of(main));
         for (Cursor include : main.file().get("include").items()) {
-            outlines.add(Outline.of(Cursor.read(beside(schemaFile, include))));
+            outlines.add(FileOutline.of(Cursor.read(beside(schemaFile, include))));
         }
         return outlines;
     }
 
     /** Returns the outline of a file that must state its format's version, as all but included files must. */
-    static Outline versioned(URL url) {
+    static FileOutline versioned(URL url) {
         Cursor file = Cursor.read(url);
         Cursor version = file.get("version");
         if (version.intOr(0) != FORMAT_VERSION) {
             throw version.invalid("this release of jsx4j reads version " + FORMAT_VERSION);
         }
-        return Outline.of(file);
+        return FileOutline.of(file);
     }
 
     @SuppressWarnings("deprecation") // Only this constructor resolves inside a jar, whose URL is opaque to URI.

@@ -43,7 +43,7 @@ public final class SchemaModel {
      * @param extensionsOfId gives the extension files for the id that the schema file states
      */
     public static SchemaModel read(URL schemaFile, Function<String, List<URL>> extensionsOfId) {
-        List<Outline> prepared = PreparedSchema.tryToRead(schemaFile);
+        List<FileOutline> prepared = PreparedSchema.tryToRead(schemaFile);
         Declarations declarations =
                 new Declarations(prepared != null ? prepared : SchemaFiles.withIncludes(schemaFile));
         declarations.extendWith(extensionsOfId.apply(declarations.main.get("id").string()));

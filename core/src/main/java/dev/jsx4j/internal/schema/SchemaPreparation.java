@@ -20,10 +20,10 @@ public final class SchemaPreparation {
     /** Whether all so far fits the format, which has only what {@link AsciiJson} reads. */
     private boolean fits = true;
 
-    private SchemaPreparation(List<Outline> outlines) {
+    private SchemaPreparation(List<FileOutline> outlines) {
         this.categoryLists = outlines.stream()
                 .flatMap(outline -> outline.elements().stream())
-                .map(Outline.Element::categories)
+                .map(FileOutline.Element::categories)
                 .distinct()
                 .toList();
     }
@@ -33,7 +33,7 @@ public final class SchemaPreparation {
      * earlier and returns false.
      */
     public static boolean writeBeside(Path schemaFile) throws IOException {
-        List<Outline> outlines = SchemaFiles.withIncludes(schemaFile.toUri().toURL());
+        List<FileOutline> outlines = SchemaFiles.withIncludes(schemaFile.toUri().toURL());
         List<String> includes = new ArrayList<>(List.of(""));
         includes.addAll(outlines.get(0).file().get("include").strings());
 
@@ -63,7 +63,7 @@ public final class SchemaPreparation {
         }
     }
 
-    private void file(String include, byte[] json, Outline outline) {
+    private void file(String include, byte[] json, FileOutline outline) {
         CRC32 checksum = new CRC32();
         checksum.update(json);
         string(include);
@@ -72,10 +72,10 @@ public final class SchemaPreparation {
         number(json.length);
         out.writeBytes(json);
         offset(outline.file());
-        section(outline.file().get(Outline.DEFS));
-        section(outline.file().get(Outline.ELEMENTS));
+        section(outline.file().get(FileOutline.DEFS));
+        section(outline.file().get(FileOutline.ELEMENTS));
         outline.elements().forEach(this::tagAndCategories);
-        section(outline.file().get(Outline.GROUPS));
+        section(outline.file().get(FileOutline.GROUPS));
     }
 
     private void section(Cursor section) {
@@ -90,7 +90,7 @@ public final class SchemaPreparation {
         }
     }
 
-    private void tagAndCategories(Outline.Element element) {
+    private void tagAndCategories(FileOutline.Element element) {
         String tag = element.tag();
         if (tag == null) {
             number(PreparedSchema.TAG_IS_PATTERN);

@@ -164,13 +164,13 @@ class PreparedSchemaTest {
     }
 
     /** Outlines are equal by their values, which leaves out where those stand. */
-    private static List<Object> described(List<Outline> outlines) {
+    private static List<Object> described(List<FileOutline> outlines) {
         List<Object> facts = new ArrayList<>(outlines);
-        for (Outline outline : outlines) {
+        for (FileOutline outline : outlines) {
             addPlaces(outline.defs(), facts);
             addPlaces(
                     outline.elements().stream()
-                            .map(Outline.Element::declaration)
+                            .map(FileOutline.Element::declaration)
                             .toList(),
                     facts);
             addPlaces(outline.groups(), facts);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one file of a schema declares, in its order. This much must be known of each file before any page is checked. */
-record Outline(Cursor file, List<Cursor> defs, List<Outline.Element> elements, List<Cursor> groups) {
+record FileOutline(Cursor file, List<Cursor> defs, List<FileOutline.Element> elements, List<Cursor> groups) {
     static final String DEFS = "$defs";
     static final String ELEMENTS = "elements";
     static final String GROUPS = "attributeGroups";
@@ -13,7 +13,7 @@ record Outline(Cursor file, List<Cursor> defs, List<Outline.Element> elements, L
     /** @param tag its tag, or {@code null} if it has a {@code tagPattern} */
     record Element(Cursor declaration, @Nullable String tag, List<String> categories) {}
 
-    static Outline of(Cursor file) {
+    static FileOutline of(Cursor file) {
         List<Element> elements = new ArrayList<>();
         for (Cursor element : file.get(ELEMENTS).members()) {
             String tag = element.get("tagPattern").isPresent()
@@ -21,7 +21,7 @@ record Outline(Cursor file, List<Cursor> defs, List<Outline.Element> elements, L
                     : element.get("tag").stringOr(element.key());
             elements.add(new Element(element, tag, element.get("categories").strings()));
         }
-        return new Outline(
+        return new FileOutline(
                 file, file.get(DEFS).members(), elements, file.get(GROUPS).members());
     }
 }
