@@ -56,8 +56,9 @@ final class PreparedSchema {
             // A cached jar would stay open, and stale, while a build or an editor replaces it.
             inJar.setUseCaches(false);
             try (JarFile jar = inJar.getJarFile()) {
-                ZipEntry entry = jar.getEntry(inJar.getEntryName() + SUFFIX);
-                if (entry == null) {
+                // In Spring Boot's nested jars, an entry from getEntry knows neither its size nor its checksum.
+                ZipEntry entry = jar.getJarEntry(inJar.getEntryName() + SUFFIX);
+                if (entry == null || entry.getSize() < 0) {
                     return null;
                 }
                 try (InputStream in = jar.getInputStream(entry)) {
@@ -86,7 +87,7 @@ final class PreparedSchema {
         List<FileOutline> outlines = new ArrayList<>();
         for (int files = number(); files > 0; files--) {
             String include = string();
-            ZipEntry original = jar.getEntry(beside(entryName, include));
+            ZipEntry original = jar.getJarEntry(beside(entryName, include));
             if (original == null || original.getCrc() != ((long) number() << Short.SIZE | number())) {
                 return null;
             }
