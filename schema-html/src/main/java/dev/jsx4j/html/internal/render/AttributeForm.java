@@ -28,6 +28,7 @@ record AttributeForm(
         // A doctype is written before its tag, by the DoctypeStep.
         AttributePolicy policy =
                 traits.containsKey("doctype") ? AttributePolicy.LEFT_OUT : AttributePolicy.of(tag, binding);
+        // The tag is tested here, so that a page with no input never loads InputDates.
         boolean mayHoldDate = tag.definition().id().equals("input") && InputDates.mayApply(tag, binding.name());
         return new AttributeForm(tag, binding, policy, traits, mayHoldDate);
     }

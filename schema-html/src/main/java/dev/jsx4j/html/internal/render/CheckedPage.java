@@ -11,7 +11,6 @@ import dev.jsx4j.spi.Plan;
 import dev.jsx4j.spi.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,13 +59,13 @@ public final class CheckedPage {
     }
 
     public String string() {
-        try (PageBuffer out = written()) {
+        try (PageBuffer out = written(null)) {
             return out.toText();
         }
     }
 
     public byte[] bytes() {
-        try (PageBuffer out = written()) {
+        try (PageBuffer out = written(null)) {
             return out.takeBytes();
         }
     }
@@ -103,20 +102,18 @@ public final class CheckedPage {
     }
 
     private void drainTo(PageBuffer.Sink sink) throws IOException {
-        PageBuffer out = new PageBuffer(sink, new Rendering(settings));
-        try (out) {
-            Program.of(plan).run(markup, out);
-            out.drain();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        try {
+            written(sink).close();
+        } catch (PageBuffer.SinkFailure e) {
+            throw e.cause;
         }
-        out.rendering.finish();
     }
 
     /** If this fails, the buffer is not given back, and the next render makes another. */
-    private PageBuffer written() {
-        PageBuffer out = new PageBuffer(null, new Rendering(settings));
+    private PageBuffer written(PageBuffer.@Nullable Sink sink) {
+        PageBuffer out = new PageBuffer(sink, new Rendering(settings));
         Program.of(plan).run(markup, out);
+        out.drain();
         out.rendering.finish();
         return out;
     }

@@ -1,7 +1,6 @@
 package dev.jsx4j.html.internal.render;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +9,18 @@ final class PageBuffer implements AutoCloseable {
     /** Takes UTF-8 that ends on a whole character. */
     interface Sink {
         void accept(byte[] bytes, int length) throws IOException;
+    }
+
+    /** Carries a sink's failure through code that need not know of sinks. */
+    static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final IOException cause;
+
+        SinkFailure(IOException cause) {
+            super(cause);
+            this.cause = cause;
+        }
     }
 
     /** Long text is written in pieces, since a piece goes character by character from its first escape on. */
@@ -76,13 +87,12 @@ final class PageBuffer implements AutoCloseable {
         }
     }
 
-    /** Empties this into its sink. Its failure is unchecked, so that steps need not know of sinks. */
     void drain() {
         if (sink != null && length > 0) {
             try {
                 sink.accept(buffer, length);
             } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                throw new SinkFailure(e);
             }
             length = 0;
         }

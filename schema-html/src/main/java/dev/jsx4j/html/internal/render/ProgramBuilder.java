@@ -46,6 +46,7 @@ final class ProgramBuilder {
         }
     }
 
+    /** A switch on the enum would be one more class for the first render to load. */
     private void tag(Plan.Tag tag, @Nullable Definition parent) {
         ElementPolicy policy = ElementPolicy.of(tag, parent);
         if (policy == ElementPolicy.WHOLE) {
